@@ -1,0 +1,16 @@
+packages:
+  - packages/*
+  - apps/*
+  - tests
+  - bench
+
+# Makes `pnpm <script>` install first, so one command is a whole set-up.
+verifyDepsBeforeRun: install
+
+# esbuild runs from its prebuilt platform package; nothing needs an install script.
+ignoredBuiltDependencies:
+  - esbuild
+
+# Elasticsearch's transport asks for any 1.x, but its own dependency accepts less.
+overrides:
+  "@opentelemetry/api": ~1.9.0

@@ -1,0 +1,86 @@
+// Builds the command into dist/cli, and the agent into packages/agent/dist and dist/agent.
+// Workspace packages are on no registry, so they are bundled; every other package stays a dependency.
+import { cp, readFile, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const tsconfig = join(root, 'tsconfig.base.json');
+const isThirdParty = (name) =>
+  /^(?!@trustedlogin-node\/)(node:|@[\w-]+\/|[\w.-]+(\/|$))/.test(name) && !name.startsWith('.');
+
+const resolution = {
+  name: 'resolution',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\?raw$/ }, ({ path, resolveDir }) => ({
+      path: join(resolveDir, path.slice(0, -4)),
+      suffix: '?raw',
+    }));
+    bundler.onLoad({ filter: /\.(css|js|hcl)$/ }, async ({ path, suffix }) =>
+      suffix === '?raw' ? { contents: await readFile(path), loader: 'text' } : undefined,
+    );
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path }) =>
+      isThirdParty(path) ? { external: true } : undefined,
+    );
+  },
+};
+
+const bundle = (options) =>
+  build({
+    absWorkingDir: root,
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    format: 'esm',
+    tsconfig,
+    plugins: [resolution],
+    logLevel: 'warning',
+    ...options,
+  });
+
+const emptied = async (folder) => {
+  await rm(join(root, folder), { recursive: true, force: true });
+  return join(root, folder);
+};
+
+async function buildCli() {
+  await bundle({ entryPoints: ['apps/cli/src/main.ts'], outdir: await emptied('dist/cli'), splitting: true });
+}
+
+async function buildAgent() {
+  const source = join(root, 'packages/agent/src');
+  const bridges = ['express', 'fastify', 'fetch', 'node'].map((name) => [
+    name,
+    join(source, `bridges/${name}.ts`),
+  ]);
+  const entryPoints = { index: join(source, 'index.ts'), ...Object.fromEntries(bridges) };
+  const outdir = await emptied('packages/agent/dist');
+  await bundle({ entryPoints, outdir });
+  await bundle({
+    entryPoints,
+    outdir,
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+    define: { 'import.meta.url': '__filename' },
+  });
+
+  const [{ rollup }, { dts }] = await Promise.all([import('rollup'), import('rollup-plugin-dts')]);
+  const types = await rollup({
+    input: entryPoints,
+    external: isThirdParty,
+    plugins: [dts({ tsconfig, respectExternal: true })],
+  });
+  for (const extension of ['d.ts', 'd.cts']) {
+    await types.write({
+      dir: outdir,
+      entryFileNames: `[name].${extension}`,
+      chunkFileNames: `shared-[name].${extension}`,
+    });
+  }
+  await cp(outdir, await emptied('dist/agent'), { recursive: true });
+}
+
+const targets = { cli: buildCli, agent: buildAgent };
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(targets))
+  await targets[name]();

@@ -1,0 +1,29 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    // Tests run the source. Those that need the built command or package start it as a process.
+    alias: [
+      { find: /^@trustedlogin-node\/agent\/(\w+)$/, replacement: path('packages/agent/src/bridges/$1.ts') },
+      {
+        find: /^@trustedlogin-node\/(saas|connector|client-site)$/,
+        replacement: path('apps/$1/src/index.ts'),
+      },
+      { find: /^@trustedlogin-node\/(\w+)$/, replacement: path('packages/$1/src/index.ts') },
+    ],
+  },
+  test: {
+    include: ['tests/**/*.test.js'],
+    setupFiles: ['tests/support/setup.js'],
+    globalSetup: ['tests/support/announce.js'],
+    // Or the stylesheet would be imported as an empty text.
+    css: true,
+    testTimeout: 90_000,
+    hookTimeout: 60_000,
+    expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 50 } },
+    maxWorkers: 3,
+  },
+});
