@@ -1,0 +1,59 @@
+import { CamelCasePlugin, type Dialect, Kysely, PostgresAdapter, type SelectQueryBuilder } from 'kysely';
+
+type QueryMethods = 'selectFrom' | 'insertInto' | 'updateTable' | 'deleteFrom' | 'schema' | 'getExecutor';
+
+/** Tables and columns are camelCase in code and snake_case in SQL. */
+// @ts-expect-error A database with more tables serves code that knows fewer, which Kysely's types cannot prove.
+export interface Queries<out Tables> extends Pick<Kysely<Tables>, QueryMethods> {}
+
+export interface Database<Tables> {
+  readonly kind: 'sqlite' | 'postgres';
+  /** The PostgreSQL schema that holds the tables, if not the default one. */
+  readonly schema?: string;
+  /** For reading only. It sees committed data alone. */
+  readonly read: Queries<Tables>;
+  /**
+   * Runs `work` atomically and resolves once the commit is on disk. `work` may await only queries on
+   * `tx`: on SQLite every other write waits for it.
+   */
+  write<Result>(work: (tx: Queries<Tables>) => Promise<Result>): Promise<Result>;
+  close(): Promise<void>;
+}
+
+/** The database failed. The message never holds a query's values. */
+export class DatabaseError extends Error {
+  override name = 'DatabaseError';
+
+  constructor(
+    message: string,
+    readonly code: 'unavailable' | 'too_new' = 'unavailable',
+  ) {
+    super(message);
+  }
+
+  static from(cause: unknown): DatabaseError {
+    if (cause instanceof DatabaseError) return cause;
+    const { message, code } = Object(cause) as { message?: string; code?: string };
+    return new DatabaseError(`The database failed: ${message || code || 'no reason given'}`);
+  }
+}
+
+export const createQueries = <Tables>(dialect: Dialect): Kysely<Tables> =>
+  new Kysely<Tables>({ dialect, plugins: [new CamelCasePlugin()] });
+
+export const isPostgres = <Tables>(db: Queries<Tables>): boolean =>
+  db.getExecutor().adapter instanceof PostgresAdapter;
+
+/** Holds the selected rows until the transaction ends. SQLite has one writer, so it needs no lock. */
+export function locked<Tables, Shape, Table extends keyof Shape, Row>(
+  tx: Queries<Tables>,
+  query: SelectQueryBuilder<Shape, Table, Row>,
+): SelectQueryBuilder<Shape, Table, Row> {
+  return isPostgres(tx) ? query.forUpdate() : query;
+}
+
+/** PostgreSQL refuses a NUL in text and SQLite cuts the text there; both keep a replacement character. */
+export const storable = (parameters: readonly unknown[]): unknown[] =>
+  parameters.map((value) =>
+    typeof value === 'string' && value.includes('\0') ? value.replaceAll('\0', '\uFFFD') : (value ?? null),
+  );

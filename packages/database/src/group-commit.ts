@@ -1,0 +1,92 @@
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { DatabaseError } from './database.ts';
+import type { SqliteConnection } from './sqlite-connection.ts';
+
+const LOCK_WAIT_MS = 3000;
+const MAX_BATCH = 256;
+
+interface Write {
+  work: () => Promise<unknown>;
+  resolve: (result: unknown) => void;
+  reject: (error: unknown) => void;
+}
+
+/** Waits for another process's lock by polling: SQLite's own wait would stop the event loop. */
+export async function execWhenFree(connection: SqliteConnection, sql: string): Promise<void> {
+  const deadline = performance.now() + LOCK_WAIT_MS;
+  for (;;) {
+    try {
+      return connection.exec(sql);
+    } catch (error) {
+      const busy = /locked|busy/i.test(String(error));
+      if (!busy || performance.now() > deadline) throw DatabaseError.from(error);
+      await sleep(2);
+    }
+  }
+}
+
+/**
+ * Lets concurrent writes share one transaction, and so one disk flush. Each runs in its own savepoint,
+ * and none hears its result before the commit.
+ */
+export class GroupCommit {
+  readonly #waiting: Write[] = [];
+  #draining: Promise<void> | undefined;
+
+  constructor(private readonly connection: SqliteConnection) {}
+
+  run<Result>(work: () => Promise<Result>): Promise<Result> {
+    return new Promise<Result>((resolve, reject) => {
+      this.#waiting.push({ work, resolve: resolve as Write['resolve'], reject });
+      this.#draining ??= this.#drain();
+    });
+  }
+
+  async idle(): Promise<void> {
+    await this.#draining;
+  }
+
+  async #drain(): Promise<void> {
+    while (this.#waiting.length > 0) {
+      // Every request that has already arrived gets to join.
+      await nextTurn();
+      await this.#commit(this.#waiting.splice(0, MAX_BATCH));
+    }
+    this.#draining = undefined;
+  }
+
+  async #commit(batch: Write[]): Promise<void> {
+    const { connection } = this;
+    const answers: (() => void)[] = [];
+    try {
+      await execWhenFree(connection, 'begin immediate');
+      for (const { work, resolve, reject } of batch) {
+        connection.exec('savepoint write');
+        try {
+          const result = await work();
+          answers.push(() => resolve(result));
+        } catch (error) {
+          // A full disk ends the whole transaction, and with it the batch.
+          if (!connection.inTransaction) throw error;
+          connection.exec('rollback to write');
+          answers.push(() => reject(error));
+        }
+        connection.exec('release write');
+      }
+      connection.exec('commit');
+    } catch (error) {
+      this.#rollBack();
+      for (const { reject } of batch) reject(DatabaseError.from(error));
+      return;
+    }
+    for (const answer of answers) answer();
+  }
+
+  #rollBack(): void {
+    try {
+      if (this.connection.inTransaction) this.connection.exec('rollback');
+    } catch {
+      // The batch is reported as failed either way, and the next one tries again.
+    }
+  }
+}

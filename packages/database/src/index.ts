@@ -1,0 +1,5 @@
+export * from './database.ts';
+export * from './migrations.ts';
+export * from './postgres.ts';
+export * from './prepared.ts';
+export * from './sqlite.ts';

@@ -1,0 +1,30 @@
+import type { Compilable, CompiledQuery, QueryResult } from 'kysely';
+import type { Queries } from './database.ts';
+
+class Slot {
+  constructor(readonly name: string) {}
+}
+
+const slots = new Proxy({}, { get: (_, name) => new Slot(String(name)) });
+
+/**
+ * For hot paths: builds a query once for each database instead of once for each call. `build` sees
+ * placeholders, so it may pass a value on to the query but never compute with it.
+ */
+export function prepared<Tables, Values extends object, Row>(
+  build: (db: Queries<Tables>, values: Values) => Compilable<Row>,
+): (db: Queries<Tables>, values: Values) => Promise<QueryResult<Row>> {
+  const compiled = new WeakMap<object, CompiledQuery<Row>>();
+  return (db, values) => {
+    const executor = db.getExecutor();
+    let query = compiled.get(executor.adapter);
+    if (!query) {
+      query = build(db, slots as Values).compile();
+      compiled.set(executor.adapter, query);
+    }
+    const parameters = query.parameters.map((value) =>
+      value instanceof Slot ? values[value.name as keyof Values] : value,
+    );
+    return executor.executeQuery({ ...query, parameters });
+  };
+}

@@ -1,0 +1,88 @@
+import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
+import { driverOf } from './connection.ts';
+import { createQueries, type Database, DatabaseError, type Queries } from './database.ts';
+import { execWhenFree, GroupCommit } from './group-commit.ts';
+import { SqliteConnection } from './sqlite-connection.ts';
+
+const WRITER_SETUP = `
+  pragma journal_mode = wal;
+  pragma synchronous = full;
+  pragma foreign_keys = on;
+  pragma secure_delete = fast;
+  pragma temp_store = memory;
+`;
+
+const queriesOn = <Tables>(connection: SqliteConnection) =>
+  createQueries<Tables>({
+    createDriver: () => driverOf(async () => connection),
+    createAdapter: () => new SqliteAdapter(),
+    createQueryCompiler: () => new SqliteQueryCompiler(),
+    createIntrospector: (db) => new SqliteIntrospector(db),
+  });
+
+function createOwnerOnly(file: string): void {
+  mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+  // Closing any descriptor of an open database would drop this process's locks on it.
+  if (!existsSync(file)) closeSync(openSync(file, 'a', 0o600));
+}
+
+/** Opens the file, creating it for its owner alone. Several processes may have it open at once. */
+export async function openSqlite<Tables>(file: string): Promise<Database<Tables>> {
+  const connections: SqliteConnection[] = [];
+  const connect = async (setup: string) => {
+    const connection = new SqliteConnection(file);
+    connections.push(connection);
+    await execWhenFree(connection, `pragma busy_timeout = 0; ${setup}`);
+    return connection;
+  };
+  const closeAll = () => {
+    for (const connection of connections.reverse()) connection.close();
+  };
+
+  try {
+    createOwnerOnly(file);
+    const writer = await connect(WRITER_SETUP);
+    // A connection of its own, so that a read never sees a batch that may yet fail.
+    const reader = await connect('pragma busy_timeout = 250; pragma query_only = on;');
+    const commits = new GroupCommit(writer);
+    const tx = queriesOn<Tables>(writer);
+    return {
+      kind: 'sqlite',
+      read: queriesOn<Tables>(reader),
+      write: (work) => commits.run(() => work(tx)),
+      close: () => commits.idle().then(closeAll),
+    };
+  } catch (error) {
+    closeAll();
+    throw DatabaseError.from(error);
+  }
+}
+
+/** Writes a consistent copy, whether or not the database is in use. `target` must not exist. */
+export function backUpSqlite(file: string, target: string): void {
+  createOwnerOnly(target);
+  const connection = new SqliteConnection(file);
+  try {
+    connection.exec(`pragma busy_timeout = 3000; vacuum into '${target.replaceAll("'", "''")}'`);
+  } catch (error) {
+    throw DatabaseError.from(error);
+  } finally {
+    connection.close();
+  }
+}
+
+/** Lets `work` read the file as it was at one instant, however long it takes and whoever writes meanwhile. */
+export async function readSqliteSnapshot<Tables, Result>(
+  file: string,
+  work: (db: Queries<Tables>) => Promise<Result>,
+): Promise<Result> {
+  const connection = new SqliteConnection(file);
+  try {
+    connection.exec('pragma busy_timeout = 3000; begin');
+    return await work(queriesOn<Tables>(connection));
+  } finally {
+    connection.close();
+  }
+}

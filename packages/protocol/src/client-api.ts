@@ -1,0 +1,69 @@
+import {
+  type AttemptReport,
+  attemptReply,
+  type GrantRequest,
+  grantReply,
+  revokeReply,
+  type VisitReport,
+} from './client-messages.ts';
+import { isRefusal } from './errors.ts';
+import { type Reply, send } from './http.ts';
+import { JSON_HEADERS, readReply, readTextHeader, SAAS } from './replies.ts';
+import { HEADERS, success } from './values.ts';
+
+const REPORT_TIMEOUT_MS = 3000;
+
+export type ClientApi = ReturnType<typeof createClientApi>;
+
+/** The SaaS as a customer's site sees it. Every method fails only with a `RemoteError`. */
+export function createClientApi(options: { saasUrl: string; apiKey: string; timeoutMs: number }) {
+  const call = (method: 'POST' | 'DELETE', path: string, body?: object, timeoutMs = options.timeoutMs) =>
+    send({
+      service: SAAS,
+      url: `${options.saasUrl}/${path}`,
+      method,
+      headers: { ...JSON_HEADERS, authorization: `Bearer ${options.apiKey}` },
+      body: body && JSON.stringify(body),
+      timeoutMs: Math.min(timeoutMs, options.timeoutMs),
+    });
+
+  const requireSuccess = (reply: Reply) => {
+    if (reply.status !== 204) readReply(SAAS, reply, success);
+  };
+
+  return {
+    /** Creates the grant, or extends it if the SaaS knows its secretId. */
+    async saveGrant(grant: Omit<GrantRequest, 'publicKey'>) {
+      return readReply(
+        SAAS,
+        await call('POST', 'sites', { ...grant, publicKey: options.apiKey }),
+        grantReply,
+      );
+    },
+
+    /** Resolves once the SaaS holds no live grant of this id. */
+    async revokeGrant(secretId: string): Promise<void> {
+      try {
+        readReply(SAAS, await call('DELETE', `sites/${secretId}`), revokeReply);
+      } catch (error) {
+        if (!isRefusal(error, 404)) throw error;
+      }
+    },
+
+    /** Resolves only if the login may go ahead. */
+    async verifyLogin(secretId: string, visit: VisitReport): Promise<{ supportUserName?: string }> {
+      const reply = await call('POST', `sites/${secretId}/verify-identifier`, visit);
+      requireSuccess(reply);
+      return { supportUserName: readTextHeader(reply, HEADERS.supportUser) };
+    },
+
+    async reportAttempt(secretId: string, attempt: AttemptReport): Promise<string> {
+      const reply = await call('POST', `sites/${secretId}/login-attempts`, attempt, REPORT_TIMEOUT_MS);
+      return readReply(SAAS, reply, attemptReply).id;
+    },
+
+    async reportBruteForce(visit: VisitReport): Promise<void> {
+      requireSuccess(await call('POST', 'report-brute-force', visit, REPORT_TIMEOUT_MS));
+    },
+  };
+}

@@ -1,0 +1,76 @@
+import { connectorBearerOf, teamTokenOf } from '@trustedlogin-node/crypto';
+import { z } from 'zod';
+import {
+  connectReply,
+  type Ending,
+  type Envelope,
+  type EnvelopeRequest,
+  ending,
+  envelope,
+  lookupReply,
+  publicKeyReply,
+  type StoredAttempt,
+  storedAttempt,
+  type TeamCredentials,
+} from './connector-messages.ts';
+import { send } from './http.ts';
+import { JSON_HEADERS, readReply, readTextHeader, SAAS } from './replies.ts';
+import { HEADERS } from './values.ts';
+
+const TIMEOUT_MS = 5000;
+
+/** A PHP server writes an empty map as `[]`. */
+const lookupReplyOrEmpty = lookupReply.or(z.tuple([]).transform(() => ({})));
+
+/** The SaaS as a Connector sees it. Every method fails only with a `RemoteError`. */
+export function createConnectorApi(saasUrl: string, { accountId, publicKey, privateKey }: TeamCredentials) {
+  const call = (path: string, body?: object) =>
+    send({
+      service: SAAS,
+      url: `${saasUrl}/${path}`,
+      method: body ? 'POST' : 'GET',
+      headers: {
+        ...JSON_HEADERS,
+        authorization: `Bearer ${connectorBearerOf(privateKey)}`,
+        [HEADERS.teamToken]: teamTokenOf(publicKey, privateKey),
+      },
+      body: body && JSON.stringify(body),
+      timeoutMs: TIMEOUT_MS,
+    });
+
+  return {
+    /** `endpoint` is where the SaaS looks for this team's Connector, if it says. */
+    async connect(apiEndpoint: string): Promise<{ name: string; status: string; endpoint?: string }> {
+      const reply = await call(`accounts/${accountId}`, { api_endpoint: apiEndpoint });
+      return { ...readReply(SAAS, reply, connectReply), endpoint: readTextHeader(reply, HEADERS.endpoint) };
+    },
+
+    async lookUp(searchKeys: string[]): Promise<{ matches: Record<string, string[]>; ended?: Ending }> {
+      const reply = await call(`accounts/${accountId}/sites/`, { searchKeys });
+      if (reply.status !== 204) return { matches: readReply(SAAS, reply, lookupReplyOrEmpty) };
+      return { matches: {}, ended: ending.safeParse(reply.headers[HEADERS.ended]).data };
+    },
+
+    async fetchEnvelope(secretId: string, request: EnvelopeRequest): Promise<Envelope> {
+      return readReply(SAAS, await call(`sites/${accountId}/${secretId}/get-envelope`, request), envelope);
+    },
+
+    async fetchAttempt(id: string): Promise<StoredAttempt> {
+      return readReply(SAAS, await call(`accounts/${accountId}/login-attempts/${id}`), storedAttempt);
+    },
+  };
+}
+
+/** The key that the SaaS signs envelopes with; nothing if it has no such route. */
+export async function fetchEnvelopeSigningKey(saasUrl: string): Promise<string | undefined> {
+  const url = `${saasUrl}/envelope-signing-pubkey`;
+  const reply = await send({
+    service: SAAS,
+    url,
+    method: 'GET',
+    headers: JSON_HEADERS,
+    timeoutMs: TIMEOUT_MS,
+  });
+  if (reply.status === 404 || reply.status === 405) return undefined;
+  return readReply(SAAS, reply, publicKeyReply).publicKey.toLowerCase();
+}

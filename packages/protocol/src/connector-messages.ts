@@ -1,0 +1,72 @@
+import { z } from 'zod';
+import { attemptId, attemptReport } from './client-messages.ts';
+import { LIMITS } from './limits.ts';
+import { httpUrl } from './urls.ts';
+import { base64, description, hex, metaData, secretId } from './values.ts';
+
+export const accountId = z.coerce
+  .number('must be a whole number')
+  .int('must be a whole number')
+  .positive('must be a whole number above 0');
+
+/** A team's API key or private key. Both travel in headers. */
+export const teamKey = z.string().regex(/^[\x21-\x7e]{8,256}$/, 'must be 8 to 256 characters with no spaces');
+
+export interface TeamCredentials {
+  accountId: number;
+  publicKey: string;
+  privateKey: string;
+}
+
+export const connectRequest = z.object({
+  api_endpoint: httpUrl.refine(
+    (url) => url.endsWith('/') && !url.includes('#'),
+    'must end in a slash, as in /wp-json/ or /index.php?rest_route=/',
+  ),
+});
+
+export const connectReply = z.object({
+  id: z.union([z.number(), z.string()]),
+  name: z.string(),
+  status: z.string(),
+});
+
+export const lookupRequest = z.object({
+  searchKeys: z
+    .array(z.string().max(256, 'must be at most 256 characters'))
+    .max(LIMITS.searchKeys, `must hold at most ${LIMITS.searchKeys} keys`),
+});
+
+export const lookupReply = z.record(z.string(), z.array(secretId));
+
+/** Why a key that once matched no longer does. */
+export const ending = z.enum(['revoked', 'expired']);
+export type Ending = z.infer<typeof ending>;
+
+export const envelopeRequest = z.object({
+  user: z.object({
+    id: z.union([z.number(), z.string().min(1).max(256)], 'must be a number or a short text'),
+    name: description,
+  }),
+  nonce: base64(16, 256),
+  signedNonce: base64(1, 256),
+});
+export type EnvelopeRequest = z.infer<typeof envelopeRequest>;
+
+/** Loose, because the signature also covers fields that we do not know. */
+export const envelope = z.looseObject({
+  identifier: z.string(),
+  siteUrl: z.string(),
+  publicKey: z.string().describe("The client's one-time public key"),
+  nonce: z.string(),
+  metaData: metaData.nullish(),
+  signature: z.string().nullish(),
+});
+export type Envelope = z.infer<typeof envelope>;
+
+export const storedAttempt = attemptReport.extend({ id: attemptId });
+export type StoredAttempt = z.infer<typeof storedAttempt>;
+
+export const publicKeyReply = z.object({ publicKey: hex(64) });
+
+export const signatureKeyReply = z.object({ signatureKey: hex(64) });

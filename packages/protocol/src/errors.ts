@@ -1,0 +1,51 @@
+/** The `error` field of a SaaS failure. */
+export type ApiErrorCode =
+  | 'invalid_input'
+  | 'bad_request'
+  | 'too_large'
+  | 'unknown_api_key'
+  | 'wrong_credentials'
+  | 'bad_signature'
+  | 'nonce_used'
+  | 'no_ticket'
+  | 'forbidden'
+  | 'not_found'
+  | 'conflict'
+  | 'expired'
+  | 'paused'
+  | 'signature_key_unavailable'
+  | 'rate_limited'
+  | 'unavailable'
+  | 'internal';
+
+export type RemoteErrorCode =
+  /** No connection was made, so the request had no effect. */
+  | 'unreachable'
+  /** The request may have arrived, but no whole reply came in time. */
+  | 'no_answer'
+  | 'private_address'
+  /** Something answered, but not as the protocol says: a firewall's page, for one. */
+  | 'bad_reply'
+  /** The API itself said no; see `status`. */
+  | 'refused';
+
+/** A failed call to another part. It never holds a request or reply body, so it is safe to log and show. */
+export class RemoteError extends Error {
+  override name = 'RemoteError';
+
+  constructor(
+    readonly code: RemoteErrorCode,
+    message: string,
+    readonly status?: number,
+    /** The SaaS's own `error` code, when it sent one. */
+    readonly apiCode?: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Whether the API itself answered with one of these statuses, as opposed to something in front of it. */
+export const isRefusal = (error: unknown, ...statuses: number[]): boolean =>
+  error instanceof RemoteError && error.code === 'refused' && statuses.includes(error.status ?? 0);
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

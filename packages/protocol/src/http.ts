@@ -1,0 +1,114 @@
+import { lookup } from 'node:dns';
+import http from 'node:http';
+import https from 'node:https';
+import { isIP, type LookupFunction } from 'node:net';
+import { hostOf, isPublicAddress } from './addresses.ts';
+import { RemoteError } from './errors.ts';
+import { LIMITS } from './limits.ts';
+
+export interface Call {
+  /** Who is being called, as errors should name them: "The SaaS". */
+  service: string;
+  url: string;
+  method: 'GET' | 'POST' | 'DELETE';
+  headers?: Record<string, string>;
+  body?: string;
+  /** For the whole exchange, however slowly the reply drips in. */
+  timeoutMs: number;
+  /** For an address that a user gave: HTTPS to public addresses only, checked when connecting. */
+  publicOnly?: boolean;
+  maxBytes?: number;
+}
+
+export interface Reply {
+  status: number;
+  headers: http.IncomingHttpHeaders;
+  text: string;
+}
+
+const NOT_CONNECTED = new Set(['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'EHOSTUNREACH', 'ENETUNREACH']);
+
+const privateAddress = (service: string) =>
+  new RemoteError('private_address', `${service} is not at a public HTTPS address, so it was not called.`);
+
+/** Judges the very addresses that the socket will use, so a name cannot change between check and connection. */
+export const publicLookup =
+  (service: string): LookupFunction =>
+  (hostname, options, callback) =>
+    lookup(hostname, { ...options, all: true }, (error, found) => {
+      const first = found?.[0];
+      if (error || !first) return callback(error, '');
+      if (!found.every(({ address }) => isPublicAddress(address)))
+        return callback(privateAddress(service), '');
+      return options.all ? callback(null, found) : callback(null, first.address, first.family);
+    });
+
+/** What can be told of a user-given URL before its name is resolved. */
+export function mayBePublic(url: URL): boolean {
+  const host = hostOf(url);
+  return url.protocol === 'https:' && (isIP(host) === 0 || isPublicAddress(host));
+}
+
+function describe(service: string, error: NodeJS.ErrnoException): RemoteError {
+  if (error instanceof RemoteError) return error;
+  const cause = error.code ?? 'connection failed';
+  return NOT_CONNECTED.has(cause)
+    ? new RemoteError('unreachable', `${service} could not be reached (${cause}).`)
+    : new RemoteError('no_answer', `${service} gave no complete answer (${cause}).`);
+}
+
+/** One HTTP exchange, bounded in time and size, that follows no redirect. Fails only with a `RemoteError`. */
+export function send(call: Call): Promise<Reply> {
+  const { service, publicOnly, body, maxBytes = LIMITS.replyBytes } = call;
+  let request: http.ClientRequest | undefined;
+  let timer: NodeJS.Timeout | undefined;
+
+  return new Promise<Reply>((resolve, reject) => {
+    const url = new URL(call.url);
+    if (publicOnly && !mayBePublic(url)) throw privateAddress(service);
+    const late = `${service} did not answer within ${call.timeoutMs / 1000} seconds.`;
+    timer = setTimeout(() => reject(new RemoteError('no_answer', late)), call.timeoutMs);
+
+    const collect = (response: http.IncomingMessage) => {
+      const status = response.statusCode ?? 0;
+      const chunks: Buffer[] = [];
+      let size = 0;
+      response.on('error', reject);
+      response.on('data', (chunk: Buffer) => {
+        size += chunk.length;
+        if (size <= maxBytes) chunks.push(chunk);
+        else
+          reject(new RemoteError('bad_reply', `${service} answered ${status} with too much data.`, status));
+      });
+      response.on('end', () =>
+        resolve({ status, headers: response.headers, text: Buffer.concat(chunks).toString() }),
+      );
+    };
+
+    const start = (ownSocket: boolean) => {
+      const attempt = (url.protocol === 'https:' ? https : http).request(url, {
+        method: call.method,
+        headers: { 'user-agent': 'trustedlogin-node', ...call.headers },
+        agent: ownSocket ? false : undefined,
+        lookup: publicOnly ? publicLookup(service) : undefined,
+      });
+      request = attempt;
+      attempt.on('response', collect);
+      attempt.on('error', (error: NodeJS.ErrnoException) => {
+        // A kept-alive socket that the server has closed meanwhile fails this way before the request is read.
+        if (request === attempt && attempt.reusedSocket && error.code === 'ECONNRESET') start(true);
+        else reject(error);
+      });
+      attempt.end(body);
+    };
+    // A pooled socket would skip the address check.
+    start(publicOnly ?? false);
+  })
+    .catch((error) => {
+      const abandoned = request;
+      request = undefined;
+      abandoned?.destroy();
+      throw describe(service, error);
+    })
+    .finally(() => clearTimeout(timer));
+}

@@ -1,0 +1,13 @@
+export * from './addresses.ts';
+export * from './client-api.ts';
+export * from './client-messages.ts';
+export * from './connector-api.ts';
+export * from './connector-messages.ts';
+export * from './errors.ts';
+export * from './http.ts';
+export * from './limits.ts';
+export { readReply } from './replies.ts';
+export * from './time.ts';
+export * from './urls.ts';
+export * from './values.ts';
+export * from './vendor-keys.ts';

@@ -1,0 +1,46 @@
+// Conveniences only: every page works without this file.
+(() => {
+  // A host's page may hold several of our fragments, each with this script.
+  if (document.documentElement.hasAttribute('data-tl-ready')) return;
+  document.documentElement.setAttribute('data-tl-ready', '');
+  const each = (selector, visit) => document.querySelectorAll(selector).forEach(visit);
+
+  // The prototype's method, because a field named "action" or "submit" hides the form's own.
+  each('form[data-tl-submit]', (form) => HTMLFormElement.prototype.submit.call(form));
+
+  const local = new Intl.DateTimeFormat(document.documentElement.lang || undefined, {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+  });
+  each('time[data-tl-time]', (time) => {
+    time.title = time.textContent;
+    time.textContent = local.format(new Date(time.dateTime));
+  });
+
+  each('[data-tl-copy]', (button) => {
+    const source = document.getElementById(button.dataset.tlCopy);
+    const label = button.textContent;
+    button.hidden = false;
+    button.addEventListener('click', async () => {
+      getSelection().selectAllChildren(source);
+      try {
+        await navigator.clipboard.writeText(source.textContent);
+      } catch {
+        // No clipboard over plain HTTP: the text stays selected for the keyboard.
+        return;
+      }
+      button.textContent = button.dataset.tlDone;
+      setTimeout(() => {
+        button.textContent = label;
+      }, 2000);
+    });
+  });
+
+  each('[data-tl-opener]', (panel) => {
+    const tell = (message) => window.opener?.postMessage(message, panel.dataset.tlOpener);
+    if (panel.dataset.tlMessage) tell(JSON.parse(panel.dataset.tlMessage));
+    panel.addEventListener('submit', ({ target }) => {
+      if (target.dataset.tlAnnounce) tell({ type: target.dataset.tlAnnounce });
+    });
+  });
+})();
