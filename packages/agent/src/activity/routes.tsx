@@ -1,0 +1,34 @@
+import { csvHeaders } from '@trustedlogin-node/ui';
+import { history } from '../grants/ledger.ts';
+import { type AdminRoute, forAdmins } from '../web/access.ts';
+import { messagePage, page } from '../web/pages.tsx';
+import { activityCsv, listActivity } from './log.ts';
+import { ActivityView } from './page.tsx';
+
+const PAGE_SIZE = 50;
+
+const grantOf = ({ ledger, params }: Parameters<AdminRoute>[0]) =>
+  history(ledger).find(({ id }) => id === params.get('grant'));
+
+export const showActivity = forAdmins(async (exchange) => {
+  const { context, params } = exchange;
+  const { settings } = context;
+  const grant = grantOf(exchange);
+  if (!grant) return messagePage(settings, 404, 'history', 'noSuchGrant');
+  const kind = params.get('kind') === 'requests' ? 'requests' : 'logins';
+  const position = params.get('before') ?? '';
+  const before = /^\d{1,15}$/.test(position) ? Number(position) : undefined;
+  const found = await listActivity(context, grant.id, kind, { limit: PAGE_SIZE, before });
+  return page(settings, {
+    title: settings.t('history'),
+    wide: true,
+    content: <ActivityView {...{ settings, grant, kind, ...found }} paged={before !== undefined} />,
+  });
+});
+
+export const downloadActivity = forAdmins(async (exchange) => {
+  const { context } = exchange;
+  const grant = grantOf(exchange);
+  if (!grant) return messagePage(context.settings, 404, 'history', 'noSuchGrant');
+  return new Response(await activityCsv(context, grant.id), { headers: csvHeaders('support-activity') });
+});

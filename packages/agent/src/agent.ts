@@ -1,0 +1,116 @@
+import { sodiumReady } from '@trustedlogin-node/crypto';
+import { messageOf, SECOND_MS } from '@trustedlogin-node/protocol';
+import { safeLogger } from './background.ts';
+import type { AgentConfig } from './config/config.ts';
+import { readSettings } from './config/settings.ts';
+import { type Context, createContext } from './context.ts';
+import type { AgentEvents, Listener } from './events.ts';
+import { sweep } from './grants/end.ts';
+import type { Admission, RequestHead, SiteUser, Visit } from './host.ts';
+import { renderPanel } from './panel/routes.tsx';
+import { admit } from './sessions/admit.ts';
+import { handle, routeOf } from './web/router.ts';
+
+const SWEEP_MS = 15 * SECOND_MS;
+
+/** No method throws or rejects. Hosts normally use it through a bridge. */
+export interface Agent {
+  /** False if the configuration is invalid or switched off. The agent then does nothing at all. */
+  readonly enabled: boolean;
+  /** The grant page's path, to link to. Empty if the agent is not enabled. */
+  readonly grantPath: string;
+  /** Listens for an event, and gives a function that stops listening. */
+  on<Name extends keyof AgentEvents>(name: Name, listener: Listener<Name>): () => void;
+  /** The grant page as HTML for one of the host's own pages; empty for anyone who may not grant. */
+  renderPanel(request: PanelRequest): Promise<string>;
+  /** Ends expired access and retries what is owed to the SaaS. A timer does this too, where timers run. */
+  sweep(): Promise<void>;
+  /** Waits for work in the background, and closes the store. */
+  close(): Promise<void>;
+
+  /** For bridges: a quick test, with no I/O. If it is false, the request is the host's alone. */
+  concerns(url: string, cookieHeader: string | null | undefined): boolean;
+  /** For bridges: whether `handle` may answer this request. */
+  owns(method: string, url: string): boolean;
+  /** For bridges: answers the agent's own routes. With no response, the request is the host's. */
+  handle(request: Request, visit: Visit): Promise<Response | undefined>;
+  /** For bridges: judges a request that is the host's. */
+  admit(request: RequestHead, visit: Visit): Promise<Admission>;
+}
+
+export interface PanelRequest {
+  user: SiteUser | null | undefined;
+  /** The request's `Cookie` header, by which a support user is recognised and shown nothing. */
+  cookie: string | null | undefined;
+  /** The path of the host's page, to come back to after each action. */
+  returnTo: string;
+  ref?: string;
+}
+
+const INERT: Agent = {
+  enabled: false,
+  grantPath: '',
+  on: () => () => {},
+  renderPanel: async () => '',
+  sweep: async () => {},
+  close: async () => {},
+  concerns: () => false,
+  owns: () => false,
+  handle: async () => undefined,
+  admit: async () => ({}),
+};
+
+function panelFor(context: Context, { user, cookie, returnTo, ref = '' }: PanelRequest): Promise<string> {
+  return renderPanel({
+    context,
+    request: { method: 'GET', url: returnTo, headers: new Headers({ cookie: cookie ?? '' }) },
+    visit: { currentUser: () => user },
+    params: new URLSearchParams({ return_to: returnTo, ref }),
+  });
+}
+
+function start(context: Context): Agent {
+  const { settings, background, events, log } = context;
+  const { path, cookieName, users } = settings;
+  // If libsodium cannot load, each use of it fails and is refused on its own.
+  const ready = background.run('Loading libsodium', sodiumReady);
+  const runSweep = () => background.run('The sweep', () => ready.then(() => sweep(context)));
+  // Expiry is read from the store each time: a timer could not span 30 days, a restart or an extension.
+  const timers = [setTimeout(runSweep, 0).unref(), setInterval(runSweep, SWEEP_MS).unref()];
+
+  return {
+    enabled: true,
+    grantPath: settings.basePath,
+    on: (name, listener) => events.on(name, listener),
+    renderPanel: (request) =>
+      ready
+        .then(() => panelFor(context, request))
+        .catch((error) => {
+          log.error(`The grant panel could not be shown. ${messageOf(error)}`);
+          return '';
+        }),
+    sweep: runSweep,
+    async close() {
+      timers.forEach(clearTimeout);
+      await background.idle();
+      await background.run('Closing the store', () => context.store.close?.());
+    },
+    concerns: (url, cookie) =>
+      users !== undefined || url.includes(path) || (cookie?.includes(cookieName) ?? false),
+    owns: (method, url) => routeOf(settings, method, url) !== undefined,
+    handle: (request, visit) => ready.then(() => handle(context, request, visit)),
+    admit: (request, visit) => ready.then(() => admit(context, request, visit)),
+  };
+}
+
+/** With an invalid or disabled configuration this logs why and gives an inert agent, unless `strict` is set. */
+export function createAgent(config: AgentConfig): Agent {
+  const log = safeLogger(config?.logger);
+  try {
+    return start(createContext(readSettings(config), log));
+  } catch (error) {
+    if (config?.strict) throw error;
+    log.error(messageOf(error));
+    return INERT;
+  }
+}

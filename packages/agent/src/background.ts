@@ -1,0 +1,37 @@
+import { messageOf } from '@trustedlogin-node/protocol';
+import type { Logger } from './config/config.ts';
+
+/** A host's logger may itself throw, and that must not reach a request. */
+export function safeLogger(logger: Logger | undefined): Logger {
+  const write = (level: keyof Logger) => (message: string) => {
+    try {
+      (logger ?? console)[level](`TrustedLogin: ${message}`);
+    } catch {
+      // There is nowhere left to report it.
+    }
+  };
+  return { warn: write('warn'), error: write('error') };
+}
+
+/** Work that no request waits for. A failure is logged and never becomes an unhandled rejection. */
+export class Background {
+  readonly #running = new Set<Promise<void>>();
+
+  constructor(private readonly log: Logger) {}
+
+  run(what: string, work: () => unknown): Promise<void> {
+    const task = Promise.resolve()
+      .then(work)
+      .then(
+        () => {},
+        (error) => this.log.warn(`${what} failed. ${messageOf(error)}`),
+      )
+      .finally(() => this.#running.delete(task));
+    this.#running.add(task);
+    return task;
+  }
+
+  async idle(): Promise<void> {
+    while (this.#running.size > 0) await Promise.all(this.#running);
+  }
+}

@@ -1,0 +1,8 @@
+import type { Request, RequestHandler, Response } from 'express';
+import type { Agent } from '../agent.ts';
+import type { HostHooks } from '../host.ts';
+import { trustedLogin as nodeHandler } from './node.ts';
+
+/** Middleware for Express. Mount it after your session middleware and before your routes. */
+export const trustedLogin = (agent: Agent, hooks: HostHooks<[req: Request, res: Response]>): RequestHandler =>
+  nodeHandler(agent, hooks);

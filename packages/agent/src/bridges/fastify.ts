@@ -1,0 +1,40 @@
+import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastify';
+import type { Agent } from '../agent.ts';
+import type { HostHooks, SupportUser } from '../host.ts';
+import { intercept } from './intercept.ts';
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** Set for a support user's requests. */
+    supportUser: SupportUser | null;
+  }
+}
+
+async function send(reply: FastifyReply, response: Response): Promise<void> {
+  const body = response.body ? await response.text() : undefined;
+  reply.code(response.status).headers(Object.fromEntries(response.headers)).send(body);
+}
+
+/**
+ * A plugin for the root instance. Register it after your session plugin and before any hook that turns
+ * signed-out visitors away. It adds no route and no body parser, so it clashes with none of yours.
+ */
+export function trustedLogin(
+  agent: Agent,
+  hooks: HostHooks<[request: FastifyRequest, reply: FastifyReply]>,
+): FastifyPluginCallback {
+  const plugin: FastifyPluginCallback = (app, _options, registered) => {
+    if (!app.hasRequestDecorator('supportUser')) app.decorateRequest('supportUser', null);
+    app.addHook('onRequest', (request, reply, next) => {
+      const { raw: req, url } = request;
+      if (!agent.concerns(url, req.headers.cookie)) return next();
+      intercept(agent, hooks, { req, res: reply.raw, url }, [request, reply])
+        .then((response) => (response ? send(reply, response) : next()))
+        .catch(next);
+    });
+    app.addHook('onClose', () => agent.close());
+    registered();
+  };
+  // What fastify-plugin does: the hook must apply to the host's routes, not only to this plugin's.
+  return Object.assign(plugin, { [Symbol.for('skip-override')]: true });
+}

@@ -1,0 +1,38 @@
+import type { IncomingMessage } from 'node:http';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { FORM_LIMIT_BYTES, isFormType } from '../web/form.ts';
+
+/** Rebuilds a form that one of the host's parsers has already read. */
+function fromParsed(body: unknown): string {
+  if (typeof body === 'string' || Buffer.isBuffer(body)) return body.toString();
+  const fields = Object.entries(body ?? {}).filter(
+    (field): field is [string, string] => typeof field[1] === 'string',
+  );
+  return String(new URLSearchParams(fields));
+}
+
+/** Reads a small form and puts it back, so that the host gets the same bytes if the request is its own. */
+export async function peekForm(req: IncomingMessage & { body?: unknown }): Promise<string> {
+  if (!isFormType(req.headers['content-type'])) return '';
+  // Lets the parser finish with what has arrived: merely listening to an empty body would end the stream.
+  await nextTurn();
+  if (req.readableEnded || req.readableFlowing) return fromParsed(req.body);
+  if (req.destroyed || (req.complete && req.readableLength === 0)) return '';
+
+  return new Promise((resolve) => {
+    let seen = Buffer.alloc(0);
+    const finish = () => {
+      req.off('readable', take).off('close', finish);
+      // In the same turn as the last read, before the stream can emit its end.
+      if (seen.length > 0 && !req.destroyed) req.unshift(seen);
+      resolve(req.complete ? seen.toString() : '');
+    };
+    const take = () => {
+      if (req.readableLength > 0) seen = Buffer.concat([seen, Buffer.from(req.read())]);
+      if (req.complete || seen.length > FORM_LIMIT_BYTES) finish();
+      // Asks for more without consuming anything.
+      else req.read(0);
+    };
+    req.on('readable', take).on('close', finish);
+  });
+}

@@ -1,0 +1,110 @@
+import type { Awaitable, GrantInfo, UserId } from '../host.ts';
+import type { AgentStore } from '../stores/store.ts';
+import type { Texts } from './texts.ts';
+
+export interface VendorConfig {
+  /** 5 to 96 letters, digits, `-` or `_`. It keeps your paths, cookies and data apart from other vendors'. */
+  namespace: string;
+  title: string;
+  /** Your support team's name. Default: the title followed by "Support". */
+  displayName?: string;
+  /** The support user's address. `{hash}` becomes a value unique to the grant. */
+  email: string;
+  /** Where your Connector answers. */
+  website: string;
+  supportUrl: string;
+  logoUrl?: string;
+}
+
+export interface RoleConfig {
+  /** One of the host's roles. */
+  name: string;
+  /** What that role may do. */
+  capabilities?: string[];
+  /** `false` gives support the role itself, unchanged. Default `true`. */
+  clone?: boolean;
+  /** Capabilities to add, each with the reason that the customer is shown. */
+  add?: Record<string, string>;
+  /** Capabilities to take away, each with its reason. */
+  remove?: Record<string, string>;
+  /** Capabilities that a clone never holds, beyond those for managing users and deleting the site. */
+  forbid?: string[];
+}
+
+export interface WebhookConfig {
+  url: string;
+  /** Default `json`. */
+  format?: 'json' | 'form';
+  headers?: Record<string, string>;
+}
+
+/** For a host that wants the support user in its own tables. Removal is retried, so it may run twice. */
+export interface HostUsers {
+  /** Keep `grantId` with the user, and return it from `currentUser`. */
+  create(account: GrantInfo & { name: string }): Awaitable<UserId>;
+  /** Runs before `delete`. `heirId` is the admin who granted access. */
+  reassignContent?(grant: GrantInfo, heirId: UserId): Awaitable<void>;
+  /** Find the user by `grantId`: after a crash `userId` may be `null`, or the user may not exist. */
+  delete(grant: GrantInfo): Awaitable<void>;
+}
+
+export interface Logger {
+  warn(message: string): void;
+  error(message: string): void;
+}
+
+export interface AgentConfig {
+  /** Your team's public API key. */
+  apiKey: string;
+  saasUrl: string;
+  /** The site's public address, with its base path if it has one. */
+  siteUrl: string;
+  vendor: VendorConfig;
+  /** Default `editor`. */
+  role?: string | RoleConfig;
+  /** The longest grant, from 1 to 30. Default 7. */
+  lifetimeDays?: number | 'never';
+  /** Lets support log in by the customer's licence key instead of a random access key. */
+  licenseKey?: string;
+  /** Refuses to grant unless the vendor's key has this fingerprint. */
+  keyFingerprint?: string;
+  /** Where to fetch the vendor's public key, if not from `vendor.website`. */
+  publicKeyUrl?: string;
+  /** Allows plain HTTP beyond loopback, where anyone on the way can read a login. */
+  allowInsecureHttp?: boolean;
+  /** Where the agent's pages live, below `siteUrl`. Default `/trustedlogin/<namespace>`. */
+  path?: string;
+  /** Where a support user lands, below `siteUrl`. Default `/`. */
+  adminPath?: string;
+  /** Where to send a signed-out visitor, below `siteUrl`. `?next=` names the way back. */
+  signInPath?: string;
+  termsUrl?: string;
+  /** More places that a Go-back link may lead to and that may open the popup. */
+  trustedReferrers?: string[];
+  /** Addresses or CIDR ranges whose `X-Forwarded-For` is believed. */
+  trustedProxies?: string[];
+  footerLinks?: { label: string; url: string }[];
+  /** Added to the query of links to `vendor.supportUrl`. */
+  supportUrlParams?: Record<string, string>;
+  /** Sent beside the envelope, where the SaaS can read it. */
+  metaData?: Record<string, string | number | boolean>;
+  /** More lines for the diagnostics that the customer may choose to send. */
+  diagnostics?: () => Awaitable<Record<string, string>>;
+  webhook?: WebhookConfig;
+  texts?: Partial<Texts>;
+  /** The language of `texts`, also used for durations. Default `en`. */
+  locale?: string;
+  /** Default: SQLite in `trustedlogin-data/agent.db`. */
+  store?: AgentStore;
+  /** A secret of the site's own that encrypts the access key in the store. Default: the API key. */
+  secret?: string;
+  users?: HostUsers;
+  /** How long to wait for the SaaS and the vendor's website. Default 8000. */
+  timeoutMs?: number;
+  enabled?: boolean;
+  /** Throws where an invalid or disabled configuration would otherwise leave an inert agent. */
+  strict?: boolean;
+  logger?: Logger;
+  /** Milliseconds since 1970. Default `Date.now`. */
+  clock?: () => number;
+}

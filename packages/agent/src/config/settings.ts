@@ -1,0 +1,53 @@
+import {
+  basePathOf,
+  describeProblems,
+  PLAIN_MESSAGES,
+  problemsOf,
+  withQuery,
+} from '@trustedlogin-node/protocol';
+import { AgentError } from '../errors.ts';
+import type { AgentConfig } from './config.ts';
+import { configSchema } from './schema.ts';
+import { disablingVariable, isLockdownOff } from './switches.ts';
+import { translator } from './texts.ts';
+
+export type Settings = ReturnType<typeof readSettings>;
+
+/** The checked configuration and what follows from it. Throws if the agent must not run. */
+export function readSettings(config: AgentConfig) {
+  if (config?.enabled === false) throw new AgentError('disabled', 'Support access is off: enabled is false.');
+  const parsed = configSchema(config?.allowInsecureHttp === true).safeParse(config, PLAIN_MESSAGES);
+  if (!parsed.success) {
+    const { body = [], ...fields } = problemsOf(parsed.error);
+    const problems = [...body, describeProblems(fields)].filter(Boolean).join('; ');
+    throw new AgentError(
+      'invalid_config',
+      `Support access is off: the configuration is invalid. ${problems}`,
+    );
+  }
+  const { data } = parsed;
+  const { vendor } = data;
+  const variable = disablingVariable(vendor.namespace);
+  if (variable) throw new AgentError('disabled', `Support access is off: ${variable} is set.`);
+
+  const displayName = vendor.displayName ?? `${vendor.title} Support`;
+  const path = data.path ?? `/trustedlogin/${vendor.namespace}`;
+  const sitePath = basePathOf(data.siteUrl);
+  return {
+    ...data,
+    namespace: vendor.namespace,
+    displayName,
+    path,
+    /** The site's own base path, and the agent's below it. */
+    sitePath,
+    basePath: sitePath + path,
+    origin: new URL(data.siteUrl).origin,
+    /** The protocol's `siteUrl`. A path of our own, so that the host's forms are never read. */
+    loginUrl: `${data.siteUrl}${path}/login`,
+    cookieName: `tl_support_${vendor.namespace}`,
+    supportLink: withQuery(vendor.supportUrl, data.supportUrlParams),
+    vendorUrls: [vendor.website, vendor.supportUrl, ...data.trustedReferrers],
+    lockdownOff: isLockdownOff(vendor.namespace),
+    t: translator(data.texts, { vendor: displayName, title: vendor.title }),
+  };
+}

@@ -1,0 +1,19 @@
+export type AgentErrorCode =
+  | 'invalid_config'
+  | 'disabled'
+  | 'vendor_unreachable'
+  | 'key_mismatch'
+  | 'saas_failed'
+  | 'cannot_extend'
+  | 'site_error';
+
+export class AgentError extends Error {
+  override name = 'AgentError';
+
+  constructor(
+    readonly code: AgentErrorCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}

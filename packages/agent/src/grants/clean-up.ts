@@ -1,0 +1,66 @@
+import { hasPassed } from '@trustedlogin-node/protocol';
+import { dropActivity } from '../activity/log.ts';
+import type { Context } from '../context.ts';
+import { callHook, within } from '../deadline.ts';
+import { type Grant, grantById, history, infoOf } from './ledger.ts';
+
+const KEPT_GRANTS = 20;
+const BRIEF_MS = 2000;
+
+async function tellSaas({ saas, clock }: Context, grant: Grant): Promise<void> {
+  if (!hasPassed(grant.expiresAt, clock())) await saas.revokeGrant(grant.secretId);
+}
+
+async function removeUser({ settings: { users } }: Context, grant: Grant): Promise<void> {
+  await callHook('users.reassignContent', () => users?.reassignContent?.(infoOf(grant), grant.grantedBy.id));
+  await callHook('users.delete', () => users?.delete(infoOf(grant)));
+}
+
+const DEBTS = [
+  { name: 'saas', what: 'Telling the SaaS of ended access', settle: tellSaas },
+  { name: 'user', what: 'Removing the support user', settle: removeUser },
+] as const;
+
+/** A debt that cannot be settled now stays in the ledger for the next sweep, or the next process. */
+async function settleDebt(context: Context, grant: Grant, { name, what, settle }: (typeof DEBTS)[number]) {
+  const task = `${name} ${grant.id}`;
+  if (!grant.owed[name] || context.cleaning.has(task)) return;
+  context.cleaning.add(task);
+  await context.background.run(what, async () => {
+    await settle(context, grant);
+    await context.ledger.update((ledger) => {
+      const stored = grantById(ledger, grant.id);
+      if (stored) stored.owed[name] = false;
+    });
+  });
+  context.cleaning.delete(task);
+}
+
+async function forgetOldGrants(context: Context): Promise<void> {
+  const ledger = await context.ledger.read();
+  const abandoned = ledger.grants.filter(({ state }) => state === 'abandoned');
+  const settled = [...abandoned, ...history(ledger).slice(KEPT_GRANTS)].filter(
+    ({ state, owed }) => state !== 'active' && !owed.saas && !owed.user,
+  );
+  // An abandoned grant opens nothing here, so a backlog of them is not worth keeping.
+  const backlog = abandoned.slice(KEPT_GRANTS).filter(({ owed }) => !owed.user);
+  for (const { id } of new Set([...settled, ...backlog])) {
+    await dropActivity(context, id);
+    await context.ledger.update((latest) => {
+      latest.grants = latest.grants.filter((grant) => grant.id !== id);
+    });
+  }
+}
+
+/** Undoes on the SaaS and in the host what ended grants left there. */
+export async function cleanUp(context: Context): Promise<void> {
+  const { grants } = await context.ledger.read();
+  await Promise.all(grants.flatMap((grant) => DEBTS.map((debt) => settleDebt(context, grant, debt))));
+  await forgetOldGrants(context);
+}
+
+/** Gives the clean-up a moment, so that it is normally done by the next page, then lets it run on. */
+export const cleanUpBriefly = (context: Context): Promise<void> =>
+  within(BRIEF_MS, 'Cleaning up', () => context.background.run('Cleaning up', () => cleanUp(context))).catch(
+    () => {},
+  );

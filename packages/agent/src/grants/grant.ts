@@ -1,0 +1,128 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf, RemoteError, toUnixSeconds } from '@trustedlogin-node/protocol';
+import type { Context } from '../context.ts';
+import { callHook } from '../deadline.ts';
+import { AgentError } from '../errors.ts';
+import { asUserId, type SiteUser } from '../host.ts';
+import { notifyVendor } from '../webhooks.ts';
+import { cleanUpBriefly } from './clean-up.ts';
+import { type Choices, draftGrant } from './draft.ts';
+import { type Duration, expiryAfter } from './durations.ts';
+import { end, endExpired } from './end.ts';
+import { type Grant, grantById, infoOf, liveGrant, readSalted } from './ledger.ts';
+import { type Posted, postedOf, siteKeyOf } from './site-key.ts';
+
+const POLL_MS = 50;
+
+const post = ({ saas }: Context, posted: Posted, expiresAt: number | null) =>
+  saas.saveGrant({ ...posted, expiresAt: expiresAt === null ? false : toUnixSeconds(expiresAt) });
+
+const asAgentError = (error: unknown) =>
+  error instanceof RemoteError ? new AgentError('saas_failed', messageOf(error)) : error;
+
+/** Whether the SaaS is sure not to have stored the grant. */
+const hadNoEffect = (error: unknown): boolean =>
+  error instanceof RemoteError &&
+  (error.code === 'unreachable' || (error.code === 'refused' && Number(error.status) < 500));
+
+/**
+ * Records the grant as pending before anything else hears of it, so that a crash leaves a trace to clean
+ * up. False if another click got there first. One that never finishes is given up on.
+ */
+async function reserve(context: Context, grant: Grant): Promise<boolean> {
+  const { settings, ledger, clock } = context;
+  const patienceMs = settings.timeoutMs + 2000;
+  for (let waitedMs = 0; ; waitedMs += POLL_MS) {
+    const outcome = await ledger.update(({ grants }) => {
+      const other = grants.find(({ state }) => state === 'active' || state === 'pending');
+      if (other?.state === 'active') return 'taken';
+      if (other && Math.max(waitedMs, clock() - other.createdAt) < patienceMs) return 'wait';
+      if (other) end(context, other, 'abandoned');
+      grants.unshift(grant);
+      return 'reserved';
+    });
+    if (outcome !== 'wait') return outcome === 'reserved';
+    await sleep(POLL_MS);
+  }
+}
+
+async function abandon(context: Context, grant: Grant, owed: Grant['owed']): Promise<void> {
+  await context.ledger.update((ledger) => {
+    const others = ledger.grants.filter(({ id }) => id !== grant.id);
+    const abandoned: Grant = { ...grant, state: 'abandoned', posted: undefined, owed };
+    ledger.grants = owed.saas || owed.user ? [abandoned, ...others] : others;
+  });
+  await cleanUpBriefly(context);
+}
+
+/** Grants access, unless it is granted already. A failure leaves no access behind. */
+export async function grantAccess(context: Context, admin: SiteUser, choices: Choices): Promise<void> {
+  const { settings, ledger } = context;
+  await endExpired(context);
+  const current = await readSalted(ledger);
+  if (liveGrant(current, context.clock())) return;
+
+  const siteKey = siteKeyOf(settings, current);
+  const { grant, posted } = await draftGrant(context, siteKey, admin, choices);
+  if (!(await reserve(context, grant))) return;
+
+  let userMayExist = false;
+  try {
+    const { webhookUrl } = await post(context, posted, grant.expiresAt);
+    if (webhookUrl) grant.webhookUrl = siteKey.encrypt(grant.id, webhookUrl);
+    const { users } = settings;
+    if (users) {
+      userMayExist = true;
+      const account = { ...infoOf(grant), name: settings.displayName };
+      grant.userId = asUserId(await callHook('users.create', () => users.create(account)));
+    }
+    await ledger.update((latest) => {
+      const reserved = grantById(latest, grant.id);
+      if (reserved?.state !== 'pending') throw new Error('The grant took too long and was given up.');
+      Object.assign(reserved, grant, { state: 'active' });
+    });
+  } catch (error) {
+    await abandon(context, grant, { saas: !hadNoEffect(error), user: userMayExist });
+    throw asAgentError(error);
+  }
+
+  const { message, diagnostics } = choices;
+  context.events.emit('access_created', { grant: infoOf(grant), by: admin.name, message, diagnostics });
+  notifyVendor(context, current, grant, {
+    action: 'created',
+    ref: grant.reference,
+    access_key: posted.accessKey,
+    debug_data: diagnostics,
+    ticket: message ? { message } : undefined,
+  });
+}
+
+/** Moves the end of the live grant to `duration` from now, but never closer. */
+export async function extendAccess(context: Context, admin: SiteUser, duration: Duration): Promise<void> {
+  const { settings, ledger, clock } = context;
+  const current = await ledger.read();
+  const grant = liveGrant(current, clock());
+  const posted = grant && postedOf(siteKeyOf(settings, current), grant);
+  if (!grant || !posted)
+    throw new AgentError('cannot_extend', 'There is no live grant that can be posted again.');
+
+  const wanted = expiryAfter(duration, clock());
+  const expiresAt = wanted === null || grant.expiresAt === null ? null : Math.max(wanted, grant.expiresAt);
+  await post(context, posted, expiresAt).catch((error) => Promise.reject(asAgentError(error)));
+
+  const extended = await ledger.update((latest) => {
+    const stored = grantById(latest, grant.id);
+    if (stored?.state === 'active') return Object.assign(stored, { expiresAt });
+    // It ended meanwhile, and the post above may have brought it back on the SaaS.
+    if (stored) stored.owed.saas = true;
+    return undefined;
+  });
+  if (!extended) throw new AgentError('cannot_extend', 'The grant ended while it was being extended.');
+
+  context.events.emit('access_extended', { grant: infoOf(extended), by: admin.name });
+  notifyVendor(context, current, extended, {
+    action: 'extended',
+    ref: grant.reference,
+    access_key: posted.accessKey,
+  });
+}

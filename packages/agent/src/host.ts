@@ -1,0 +1,68 @@
+export type Awaitable<T> = T | Promise<T>;
+
+export type UserId = string | number;
+
+/** Someone signed in by the host's own means. */
+export interface SiteUser {
+  id: UserId;
+  name: string;
+  canGrant: boolean;
+  /** For a user that `users.create` made: the `grantId` that it was given. */
+  grantId?: string | null;
+}
+
+/** What the customer agreed to. It holds no secret. */
+export interface GrantInfo {
+  grantId: string;
+  email: string;
+  /** `<namespace>-support` for a cloned role, otherwise the host's own role. */
+  role: string;
+  /** The host's role that `role` was made from. */
+  baseRole: string;
+  capabilities: string[];
+  readOnly: boolean;
+  /** `null` if access lasts until it is revoked. */
+  expiresAt: Date | null;
+  reference: string | null;
+  /** What `users.create` returned, if the host has that hook. */
+  userId: UserId | null;
+}
+
+export interface SupportUser extends GrantInfo {
+  /** The person as the vendor's Connector names them, or else the vendor's display name. */
+  name: string;
+  /** Safe HTML for the top of every page: when access ends, and how to end it. */
+  banner: string;
+}
+
+/** What a bridge asks of the host. `Args` are the framework's own request objects. */
+export interface HostHooks<Args extends unknown[]> {
+  currentUser(...args: Args): Awaitable<SiteUser | null | undefined>;
+  /** Starts the host's own session for the user that `users.create` made. Resolve once it is saved. */
+  signIn?(user: SupportUser, ...args: Args): Awaitable<void>;
+  signOut?(...args: Args): Awaitable<void>;
+}
+
+/** The hooks bound to one request, and the address that it came from. */
+export interface Visit extends HostHooks<[]> {
+  address?: string;
+}
+
+/** A `Request` fits, and so does anything cheaper with these parts. */
+export interface RequestHead {
+  method: string;
+  url: string;
+  headers: { get(name: string): string | null };
+}
+
+/** The agent's word on one of the host's requests. Empty for anyone but a support user. */
+export interface Admission {
+  /** Send this instead of running the host's route. */
+  response?: Response;
+  supportUser?: SupportUser;
+  /** Call with the status that the host answered, for the customer's trail. */
+  record?(status: number): void;
+}
+
+/** Hosts also use big integers and id objects, which could not be stored as they are. */
+export const asUserId = (id: unknown): UserId => (typeof id === 'number' ? id : String(id));

@@ -1,0 +1,25 @@
+export { type Agent, createAgent, type PanelRequest } from './agent.ts';
+export type {
+  AgentConfig,
+  HostUsers,
+  Logger,
+  RoleConfig,
+  VendorConfig,
+  WebhookConfig,
+} from './config/config.ts';
+export type { Texts } from './config/texts.ts';
+export { AgentError, type AgentErrorCode } from './errors.ts';
+export type { AgentEvents } from './events.ts';
+export type {
+  Admission,
+  Awaitable,
+  GrantInfo,
+  HostHooks,
+  RequestHead,
+  SiteUser,
+  SupportUser,
+  UserId,
+  Visit,
+} from './host.ts';
+export { postgresStore, sqliteStore } from './stores/sql-store.ts';
+export type { AgentStore, LogEntry } from './stores/store.ts';

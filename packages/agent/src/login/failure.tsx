@@ -1,0 +1,70 @@
+import { type FailureReason, withQuery } from '@trustedlogin-node/protocol';
+import { Card, isoTime, Notice, Row } from '@trustedlogin-node/ui';
+import type { Context } from '../context.ts';
+import { page } from '../web/pages.tsx';
+import type { Attempt } from './checks.ts';
+
+const SECURITY_REASONS: FailureReason[] = ['wrong_identifier', 'lockdown', 'paused', 'cross_site'];
+const OUTAGE_REASONS: FailureReason[] = ['saas_unreachable', 'site_error'];
+
+/** Gives the attempt's id, unless the SaaS is not worth waiting for. */
+async function report(
+  context: Context,
+  attempt: Attempt,
+  reason: FailureReason,
+): Promise<string | undefined> {
+  let id: string | undefined;
+  const reported = context.background.run('Reporting a failed login', async () => {
+    id = await context.saas.reportAttempt(attempt.grant.secretId, {
+      code: SECURITY_REASONS.includes(reason) ? 'security_check_failed' : 'login_failed',
+      detailed_reason: reason,
+      client_site_url: context.settings.loginUrl,
+      attempted_at: isoTime(context.clock()).replace(/\.\d+Z$/, '+00:00'),
+      client_user_agent: attempt.userAgent,
+      client_ip: attempt.address,
+      identifier_hash: attempt.identifierHash,
+    });
+  });
+  if (reason !== 'saas_unreachable') await reported;
+  return id;
+}
+
+/**
+ * Reports the failure and shows one of two screens, neither of which says which check failed. It is the
+ * answer to the POST itself, so no URL can bring it up. `cameFrom` is a configured URL.
+ */
+export async function refuseLogin(
+  context: Context,
+  attempt: Attempt,
+  reason: FailureReason,
+  cameFrom?: string,
+): Promise<Response> {
+  const { settings, events } = context;
+  const { t, vendor } = settings;
+  const { address } = attempt;
+  const blocked = SECURITY_REASONS.includes(reason);
+  events.emit(blocked ? 'login_refused' : 'login_error', { address, reason });
+  events.emit('login_after', { address, outcome: 'failed' });
+  const attemptId = await report(context, attempt, reason);
+
+  const title = t(blocked ? 'blockedHeading' : 'failedHeading');
+  const content = (
+    <Card>
+      <h1>{title}</h1>
+      <Notice tone="bad">{t(blocked ? 'blocked' : 'failed')}</Notice>
+      {cameFrom && (
+        <Row>
+          <a class="tl-button tl-primary" href={cameFrom}>
+            {t('goBack')}
+          </a>
+          {attemptId && cameFrom === vendor.website && (
+            <a class="tl-button tl-plain" href={withQuery(vendor.website, { tl_attempt: attemptId })}>
+              {t('seeWhy')}
+            </a>
+          )}
+        </Row>
+      )}
+    </Card>
+  );
+  return page(settings, { title, status: OUTAGE_REASONS.includes(reason) ? 503 : 403, content });
+}

@@ -1,0 +1,119 @@
+import { sha256Hex } from '@trustedlogin-node/crypto';
+import {
+  cut,
+  type FailureReason,
+  LIMITS,
+  type LoginForm,
+  loginForm,
+  messageOf,
+} from '@trustedlogin-node/protocol';
+import { AutoForm, Button, Card, Notice } from '@trustedlogin-node/ui';
+import type { Settings } from '../config/settings.ts';
+import { readSalted } from '../grants/ledger.ts';
+import { grantPage } from '../panel/routes.tsx';
+import { startSession } from '../sessions/sessions.ts';
+import { isOwnSupportUser, siteUserOf } from '../web/access.ts';
+import { addressOf, type Exchange, isCrossSite } from '../web/exchange.ts';
+import { page, redirect } from '../web/pages.tsx';
+import { type Attempt, checkLocally, checkWithSaas, findByEndpoint } from './checks.ts';
+import { refuseLogin } from './failure.tsx';
+
+/** The configured URL on the claimed host. What the browser sent never reaches a page. */
+function trustedReferrer({ vendorUrls, siteUrl }: Settings, claimed: string | null): string | undefined {
+  if (!claimed || !URL.canParse(claimed)) return undefined;
+  const { host } = new URL(claimed);
+  return [...vendorUrls, siteUrl].find((url) => new URL(url).host === host);
+}
+
+/** A cross-site POST carries none of the host's cookies. Posting it again from here brings them along. */
+function relayPage(settings: Settings, form: LoginForm, cameFrom = ''): Response {
+  const title = settings.t('loggingIn');
+  const content = (
+    <Card>
+      <h1>{title}</h1>
+      <AutoForm url={`${settings.basePath}/login`} values={{ ...form, came_from: cameFrom }}>
+        <Button>{settings.t('continue')}</Button>
+      </AutoForm>
+    </Card>
+  );
+  // The landing page may redirect on to another host, such as a separate admin domain.
+  return page(settings, { title, content, postsElsewhere: true });
+}
+
+/** The page for someone who is signed in already; their session and the login ticket stay as they are. */
+async function alreadySignedIn(exchange: Exchange): Promise<Response | undefined> {
+  const { context, visit } = exchange;
+  const { settings } = context;
+  const user = await siteUserOf(visit);
+  if (!user || isOwnSupportUser(settings, user)) return undefined;
+  const text = settings.t('alreadySignedIn', { name: user.name });
+  if (user.canGrant) {
+    const ledger = await readSalted(context.ledger);
+    return grantPage({ ...exchange, admin: user, ledger }, { notice: { tone: 'info', text } });
+  }
+  const title = settings.t('title');
+  const content = (
+    <Card>
+      <h1>{title}</h1>
+      <Notice tone="info">{text}</Notice>
+    </Card>
+  );
+  return page(settings, { title, content });
+}
+
+async function judge(
+  exchange: Exchange,
+  attempt: Attempt,
+  failure?: FailureReason,
+): Promise<Response | FailureReason> {
+  const { context, visit } = exchange;
+  const { settings, events } = context;
+  const { address } = attempt;
+  if (failure) return failure;
+
+  const notice = await alreadySignedIn(exchange);
+  if (notice) {
+    events.emit('login_after', { address, outcome: 'already_signed_in' });
+    return notice;
+  }
+  const verified = await checkWithSaas(context, attempt);
+  if (typeof verified === 'string') return verified;
+  const cookie = await startSession(context, visit, attempt, verified.name);
+  if (!cookie) return 'access_revoked';
+  events.emit('login_after', { address, outcome: 'logged_in' });
+  return redirect(settings.sitePath + settings.adminPath, { 'set-cookie': cookie });
+}
+
+/** Without a known endpoint there is no answer, and the host replies as if no agent were installed. */
+export async function logIn(exchange: Exchange): Promise<Response | undefined> {
+  const { context, request, params } = exchange;
+  const { settings, log } = context;
+  const form = loginForm.safeParse(Object.fromEntries(params)).data;
+  const grant = form && (await findByEndpoint(context, form.endpoint));
+  if (!form || !grant) return undefined;
+
+  const attempt: Attempt = {
+    grant,
+    identifierHash: sha256Hex(form.identifier),
+    address: addressOf(settings, request, exchange.visit),
+    userAgent: cut(request.headers.get('user-agent') ?? '', LIMITS.textLength),
+  };
+  const relayed = params.has('came_from');
+  const cameFrom = trustedReferrer(
+    settings,
+    relayed ? params.get('came_from') : request.headers.get('referer'),
+  );
+  const broken = (error: unknown): FailureReason => {
+    log.error(`A support login failed on this site. ${messageOf(error)}`);
+    return 'site_error';
+  };
+
+  let failure = await checkLocally(context, attempt).catch(broken);
+  if (!failure && isCrossSite(settings, request)) {
+    if (!relayed) return relayPage(settings, form, cameFrom);
+    failure = 'cross_site';
+  }
+  context.events.emit('login_before', { address: attempt.address });
+  const outcome = await judge(exchange, attempt, failure).catch(broken);
+  return typeof outcome === 'string' ? refuseLogin(context, attempt, outcome, cameFrom) : outcome;
+}

@@ -1,0 +1,92 @@
+import { cut, fetchEnvelopeSigningKey, messageOf, RemoteError } from '@trustedlogin-node/protocol';
+import type { Settings } from '../config/settings.ts';
+import type { Context } from '../context.ts';
+import { callHook, within } from '../deadline.ts';
+import { type Grant, history, liveGrant } from '../grants/ledger.ts';
+import { postedOf, siteKeyOf } from '../grants/site-key.ts';
+import { lockedUntil } from '../login/lockdown.ts';
+import type { AdminExchange } from '../web/access.ts';
+
+export const MAX_LENGTHS = { ref: 200, message: 2000, diagnostics: 4000 };
+
+const PROBE_MS = 3000;
+
+/** What the panel's forms carry from one page to the next. */
+export type Carried = {
+  ref?: string;
+  /** The opener of the popup; only ever one of the vendor's origins. */
+  origin?: string;
+  /** The host's page that embeds the panel; only ever a path on this site. */
+  return_to?: string;
+};
+
+export interface PanelModel {
+  settings: Settings;
+  now: number;
+  carried: Carried;
+  history: Grant[];
+  live?: Grant;
+  accessKey?: string;
+  lockedUntil?: number;
+  offer?: { reachable: boolean; diagnostics: string };
+}
+
+export function carriedOf(settings: Settings, params: URLSearchParams): Carried {
+  const claimed = params.get('origin') ?? '';
+  const origin = URL.canParse(claimed) ? new URL(claimed).origin : undefined;
+  const returnTo = params.get('return_to') ?? '';
+  return {
+    ref: cut(params.get('ref')?.trim() ?? '', MAX_LENGTHS.ref) || undefined,
+    origin: settings.vendorUrls.some((url) => new URL(url).origin === origin) ? origin : undefined,
+    return_to: /^\/(?![/\\])[\x21-\x7e]*$/.test(returnTo) ? returnTo : undefined,
+  };
+}
+
+async function isVendorReachable(context: Context): Promise<boolean> {
+  // Any answer short of a server error will do: another SaaS need not have this route.
+  const saasAnswers = () =>
+    fetchEnvelopeSigningKey(context.settings.saasUrl).catch((error) => {
+      if (!(error instanceof RemoteError && Number(error.status) < 500)) throw error;
+    });
+  try {
+    await within(PROBE_MS, 'Reaching the vendor', () => Promise.all([context.vendorKey(), saasAnswers()]));
+    return true;
+  } catch (error) {
+    context.log.warn(messageOf(error));
+    return false;
+  }
+}
+
+async function collectDiagnostics({ settings, log }: Context): Promise<string> {
+  const own = await callHook('diagnostics', () => settings.diagnostics?.()).catch((error) => {
+    log.warn(`The diagnostics hook failed. ${messageOf(error)}`);
+  });
+  const facts = {
+    Site: settings.siteUrl,
+    Node: process.version,
+    Platform: `${process.platform} ${process.arch}`,
+    ...own,
+  };
+  const lines = Object.entries(facts).map(([name, value]) => `${name}: ${value}`);
+  return cut(lines.join('\n'), MAX_LENGTHS.diagnostics);
+}
+
+export async function loadPanel({ context, ledger, params }: AdminExchange): Promise<PanelModel> {
+  const { settings } = context;
+  const now = context.clock();
+  const live = liveGrant(ledger, now);
+  const model = {
+    settings,
+    now,
+    live,
+    carried: carriedOf(settings, params),
+    history: history(ledger),
+    lockedUntil: await lockedUntil(context),
+  };
+  if (live) return { ...model, accessKey: postedOf(siteKeyOf(settings, ledger), live)?.accessKey };
+  const [reachable, diagnostics] = await Promise.all([
+    isVendorReachable(context),
+    collectDiagnostics(context),
+  ]);
+  return { ...model, offer: { reachable, diagnostics } };
+}

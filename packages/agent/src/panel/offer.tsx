@@ -1,0 +1,71 @@
+import { Button, Checkbox, Code, Facts, Form, Hint, Notice, Select, TextArea } from '@trustedlogin-node/ui';
+import type { Settings } from '../config/settings.ts';
+import { durationOptions } from '../grants/durations.ts';
+import { type Carried, MAX_LENGTHS } from './model.ts';
+
+function Rights({ settings: { t, role } }: { settings: Settings }) {
+  const changes = [
+    ...role.added.map((change) => [t('roleAdded'), ...change]),
+    ...role.removed.map((change) => [t('roleRemoved'), ...change]),
+  ];
+  return (
+    <>
+      <p>{t(role.clone ? 'roleCloned' : 'roleKept', { role: role.name })}</p>
+      {role.capabilities.length > 0 && <Hint>{`${t('roleCan')}: ${role.capabilities.join(', ')}`}</Hint>}
+      {changes.length > 0 && (
+        <ul>
+          {changes.map(([how, capability, reason]) => (
+            <li key={capability}>
+              {how} <code>{capability}</code>: {reason}
+            </li>
+          ))}
+        </ul>
+      )}
+    </>
+  );
+}
+
+/** Who asks, for what and why, with the form that grants it. */
+export function Offer(props: {
+  settings: Settings;
+  carried: Carried;
+  reachable: boolean;
+  diagnostics: string;
+}) {
+  const { settings, carried, diagnostics } = props;
+  const { t, vendor, termsUrl } = settings;
+  return (
+    <>
+      {!props.reachable && (
+        <Notice tone="warn">
+          {t('unreachable')} <a href={settings.supportLink}>{t('contactSupport')}</a>
+        </Notice>
+      )}
+      <Facts
+        items={[
+          [t('who'), <a href={vendor.website}>{settings.displayName}</a>],
+          [t('why'), t('whyText')],
+          [t('reference'), carried.ref],
+          [t('rights'), <Rights settings={settings} />],
+        ]}
+      />
+      {/* The diagnostics travel with the form, so what is sent is exactly what was shown. */}
+      <Form action="/grant" hidden={{ ...carried, diagnostics }} announce="granting">
+        <Select name="hours" label={t('duration')} options={durationOptions(settings)} />
+        <Checkbox name="read_only" label={t('readOnly')} hint={t('readOnlyHint')} />
+        <TextArea name="message" label={t('message')} maxLength={MAX_LENGTHS.message} />
+        <Checkbox name="send_diagnostics" label={t('sendDiagnostics')} />
+        <details>
+          <summary>{t('showDiagnostics')}</summary>
+          <Code>{diagnostics}</Code>
+        </details>
+        {termsUrl && (
+          <Hint>
+            <a href={termsUrl}>{t('terms')}</a>
+          </Hint>
+        )}
+        <Button>{t('grant')}</Button>
+      </Form>
+    </>
+  );
+}

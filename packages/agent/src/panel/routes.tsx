@@ -1,0 +1,121 @@
+import { messageOf, type PopupMessage, toUnixSeconds, withQuery } from '@trustedlogin-node/protocol';
+import { renderFragment, Script, Stylesheet } from '@trustedlogin-node/ui';
+import { AgentError } from '../errors.ts';
+import { parseDuration } from '../grants/durations.ts';
+import { revokeAccess } from '../grants/end.ts';
+import { extendAccess, grantAccess } from '../grants/grant.ts';
+import { type AdminExchange, forAdmins, identifyAdmin } from '../web/access.ts';
+import { csrfTokenFor } from '../web/csrf.ts';
+import type { Exchange } from '../web/exchange.ts';
+import { page, redirect } from '../web/pages.tsx';
+import { carriedOf, loadPanel, MAX_LENGTHS, type PanelModel } from './model.ts';
+import { Panel, type PanelExtras } from './panel.tsx';
+
+const csrfOf = ({ context, ledger, admin }: AdminExchange) =>
+  csrfTokenFor(context, ledger, { admin: admin.id });
+
+/** What to tell the admin and the opener. `done` is only a hint from the URL, so the state must bear it out. */
+function newsOf({ settings: { t }, live, accessKey, history }: PanelModel, done: string | null): PanelExtras {
+  if (live) {
+    const expiration = live.expiresAt === null ? null : toUnixSeconds(live.expiresAt);
+    const popupMessage: PopupMessage | undefined = accessKey
+      ? { type: 'granted', key: accessKey, expiration }
+      : undefined;
+    return { popupMessage, notice: done === 'extend' ? { tone: 'good', text: t('extended') } : undefined };
+  }
+  const revoked = done === 'revoke' && history[0]?.state === 'revoked';
+  return revoked ? { popupMessage: { type: 'revoked' }, notice: { tone: 'good', text: t('revoked') } } : {};
+}
+
+export async function grantPage(
+  exchange: AdminExchange,
+  extras: PanelExtras & { status?: number; action?: string } = {},
+): Promise<Response> {
+  const { context, params } = exchange;
+  const { status, action } = extras;
+  const model = await loadPanel(exchange);
+  return page(context.settings, {
+    title: context.settings.t('title'),
+    status,
+    csrfToken: csrfOf(exchange),
+    refused: action ? { action, values: Object.fromEntries(params), problems: {} } : undefined,
+    keepsOpener: model.carried.origin !== undefined,
+    content: <Panel model={model} {...newsOf(model, params.get('done'))} {...extras} />,
+  });
+}
+
+export const showPanel = forAdmins((exchange) => grantPage(exchange));
+
+/** The panel for a host's own page; empty for anyone who may not grant. */
+export async function renderPanel(exchange: Exchange): Promise<string> {
+  const identified = await identifyAdmin(exchange);
+  if (typeof identified === 'string') return '';
+  return renderFragment(
+    { basePath: exchange.context.settings.basePath, csrfToken: csrfOf(identified) },
+    <div class="tl">
+      <Stylesheet />
+      <Script />
+      <Panel model={await loadPanel(identified)} embedded />
+    </div>,
+  );
+}
+
+class BadInput extends Error {}
+
+/** Runs a form's action and redirects, or shows the panel again with the reason and what was typed. */
+const action = (name: string, act: (exchange: AdminExchange) => Promise<void>) =>
+  forAdmins(async (exchange) => {
+    const { settings, log } = exchange.context;
+    const refuse = (status: number, code: string, text: string) =>
+      grantPage(exchange, {
+        status,
+        action: `/${name}`,
+        notice: { tone: 'bad', text },
+        popupMessage: { type: 'grant_error', code, message: text },
+      });
+    try {
+      await act(exchange);
+    } catch (error) {
+      if (error instanceof BadInput) return refuse(422, 'invalid_input', error.message);
+      log.error(`Could not ${name} access. ${messageOf(error)}`);
+      const known =
+        error instanceof AgentError && error.code !== 'invalid_config' && error.code !== 'disabled';
+      const code = known ? error.code : 'site_error';
+      return refuse(code === 'cannot_extend' ? 409 : 503, code, settings.t(code));
+    }
+    const { return_to, ...query } = carriedOf(settings, exchange.params);
+    return redirect(return_to ?? withQuery(settings.basePath, { ...query, done: name }));
+  });
+
+function durationOf({ context: { settings }, params }: Exchange) {
+  const duration = parseDuration(settings, params.get('hours'));
+  if (duration === undefined) throw new BadInput(settings.t('badDuration'));
+  return duration;
+}
+
+function textOf(
+  { context: { settings }, params }: Exchange,
+  field: keyof typeof MAX_LENGTHS,
+): string | undefined {
+  // Browsers count a line break as one character but send it as two.
+  const text = params.get(field)?.replaceAll('\r\n', '\n').trim();
+  const limit = MAX_LENGTHS[field];
+  if (text && text.length > limit) throw new BadInput(settings.t('tooLong', { field, limit }));
+  return text || undefined;
+}
+
+export const grant = action('grant', (exchange) =>
+  grantAccess(exchange.context, exchange.admin, {
+    duration: durationOf(exchange),
+    readOnly: exchange.params.has('read_only'),
+    reference: textOf(exchange, 'ref'),
+    message: textOf(exchange, 'message'),
+    diagnostics: exchange.params.has('send_diagnostics') ? textOf(exchange, 'diagnostics') : undefined,
+  }),
+);
+
+export const extend = action('extend', (exchange) =>
+  extendAccess(exchange.context, exchange.admin, durationOf(exchange)),
+);
+
+export const revoke = action('revoke', ({ context, admin }) => revokeAccess(context, admin.name));

@@ -1,0 +1,29 @@
+import { Button, Form, isoTime, renderFragment, Stylesheet } from '@trustedlogin-node/ui';
+import type { Context } from '../context.ts';
+import { timeLeft } from '../grants/durations.ts';
+import { csrfTokenFor } from '../web/csrf.ts';
+import type { Session } from './sessions.ts';
+
+export function renderBanner(context: Context, { ledger, grant, tokenHash }: Session): string {
+  const { t, basePath, locale } = context.settings;
+  const { expiresAt } = grant;
+  const when = (at: number) =>
+    `${timeLeft(at, context.clock(), locale)} (${isoTime(at).slice(0, 16).replace('T', ' ')} UTC)`;
+
+  return renderFragment(
+    { basePath, csrfToken: csrfTokenFor(context, ledger, { session: tokenHash }) },
+    <aside class="tl tl-banner" aria-label={t('title')}>
+      <Stylesheet />
+      <p role="status">
+        {expiresAt === null ? t('bannerNoEnd') : t('banner', { when: when(expiresAt) })}
+        {grant.readOnly && ` ${t('bannerReadOnly')}`}
+      </p>
+      <Form action="/sign-out">
+        <Button look="plain">{t('signOut')}</Button>
+      </Form>
+      <Form action="/end">
+        <Button look="plain">{t('endAccess')}</Button>
+      </Form>
+    </aside>,
+  );
+}

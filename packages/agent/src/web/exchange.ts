@@ -1,0 +1,31 @@
+import { isIP } from 'node:net';
+import { isForeignRequest, isInRanges } from '@trustedlogin-node/protocol';
+import type { Settings } from '../config/settings.ts';
+import type { Context } from '../context.ts';
+import type { RequestHead, Visit } from '../host.ts';
+
+/** One request to one of the agent's own routes. */
+export interface Exchange {
+  context: Context;
+  request: RequestHead;
+  visit: Visit;
+  /** The query of a GET, or the form of a POST. */
+  params: URLSearchParams;
+}
+
+/** No response means that the host answers. */
+export type Route = (exchange: Exchange) => Promise<Response | undefined>;
+
+/** The path of a whole URL or of a request target, without its query. */
+export const pathOf = (url: string): string => /^(?:https?:\/\/[^/]*)?([^?#]*)/.exec(url)?.[1] ?? '';
+
+export const isCrossSite = ({ origin }: Settings, { headers }: RequestHead): boolean =>
+  isForeignRequest({ origin: headers.get('origin'), fetchSite: headers.get('sec-fetch-site') }, origin);
+
+/** Follows `X-Forwarded-For` back only for as long as each hop is a trusted proxy. */
+export function addressOf({ trustedProxies }: Settings, request: RequestHead, visit: Visit): string {
+  const hops = request.headers.get('x-forwarded-for')?.split(',') ?? [];
+  let address = visit.address ?? '';
+  while (hops.length > 0 && isInRanges(address, trustedProxies)) address = hops.pop()?.trim() ?? '';
+  return isIP(address) ? address.replace(/^::ffff:(?=\d+\.)/, '') : '';
+}

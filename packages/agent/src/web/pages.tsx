@@ -1,0 +1,77 @@
+import {
+  Card,
+  Document,
+  type PagePolicy,
+  type PageState,
+  pageHeaders,
+  renderDocument,
+} from '@trustedlogin-node/ui';
+import type { ComponentChildren } from 'preact';
+import type { Settings } from '../config/settings.ts';
+import type { Texts } from '../config/texts.ts';
+
+interface Page extends PagePolicy, Omit<PageState, 'basePath'> {
+  title: string;
+  content: ComponentChildren;
+  status?: number;
+  wide?: boolean;
+  headers?: Record<string, string>;
+}
+
+export function page(settings: Settings, options: Page): Response {
+  const { t, basePath, vendor } = settings;
+  const links = [
+    { label: t('backToSite'), url: settings.sitePath + settings.adminPath },
+    { label: t('contactSupport'), url: settings.supportLink },
+    ...settings.footerLinks,
+  ];
+  const html = renderDocument(
+    { basePath, csrfToken: options.csrfToken, refused: options.refused },
+    <Document title={options.title} lang={settings.locale}>
+      <main class={options.wide ? 'tl-main' : 'tl-main tl-narrow'}>
+        {options.content}
+        <p class="tl-footer">
+          {links.map(({ label, url }) => (
+            <a key={url} href={url}>
+              {label}
+            </a>
+          ))}
+        </p>
+      </main>
+    </Document>,
+  );
+  const imageOrigin = vendor.logoUrl && new URL(vendor.logoUrl).origin;
+  return new Response(html, {
+    status: options.status ?? 200,
+    headers: { ...pageHeaders({ ...options, imageOrigin }), ...options.headers },
+  });
+}
+
+export function messagePage(
+  settings: Settings,
+  status: number,
+  heading: keyof Texts,
+  text: keyof Texts,
+  headers?: Record<string, string>,
+): Response {
+  const title = settings.t(heading);
+  const content = (
+    <Card>
+      <h1>{title}</h1>
+      <p>{settings.t(text)}</p>
+    </Card>
+  );
+  return page(settings, { title, content, status, headers });
+}
+
+/** A host's opener policy would cut a popup loose on a redirect just as on a page, so ours replaces it. */
+export const redirect = (location: string, headers?: Record<string, string>): Response =>
+  new Response(null, {
+    status: 303,
+    headers: {
+      location,
+      'cache-control': 'no-store',
+      'cross-origin-opener-policy': 'unsafe-none',
+      ...headers,
+    },
+  });

@@ -1,0 +1,55 @@
+import { messageOf } from '@trustedlogin-node/protocol';
+import { ASSETS } from '@trustedlogin-node/ui';
+import { downloadActivity, showActivity } from '../activity/routes.tsx';
+import type { Settings } from '../config/settings.ts';
+import type { Context } from '../context.ts';
+import type { Visit } from '../host.ts';
+import { logIn } from '../login/routes.tsx';
+import { extend, grant, revoke, showPanel } from '../panel/routes.tsx';
+import { endOwnAccess, signOut } from '../sessions/routes.ts';
+import { pathOf, type Route } from './exchange.ts';
+import { readForm } from './form.ts';
+import { messagePage } from './pages.tsx';
+
+const ROUTES = new Map<string, Route>([
+  ['GET ', showPanel],
+  ['GET /', showPanel],
+  ['POST /grant', grant],
+  ['POST /extend', extend],
+  ['POST /revoke', revoke],
+  ['GET /activity', showActivity],
+  ['GET /activity.csv', downloadActivity],
+  ['POST /login', logIn],
+  ['POST /sign-out', signOut],
+  ['POST /end', endOwnAccess],
+  ...ASSETS.map(({ path, body, headers }): [string, Route] => [
+    `GET ${path}`,
+    async () => new Response(body, { headers }),
+  ]),
+]);
+
+/** A proxy or a mount point may or may not have taken the site's base path off. */
+export function routeOf(settings: Settings, method: string, url: string): Route | undefined {
+  const path = pathOf(url);
+  const prefix = [settings.basePath, settings.path].find((each) => path.startsWith(each));
+  return prefix
+    ? ROUTES.get(`${method === 'HEAD' ? 'GET' : method} ${path.slice(prefix.length)}`)
+    : undefined;
+}
+
+export async function handle(
+  context: Context,
+  request: Request,
+  visit: Visit,
+): Promise<Response | undefined> {
+  const { settings } = context;
+  const route = routeOf(settings, request.method, request.url);
+  if (!route) return undefined;
+  try {
+    const params = request.method === 'POST' ? await readForm(request) : new URL(request.url).searchParams;
+    return await route({ context, request, visit, params });
+  } catch (error) {
+    context.log.error(`A request to the agent failed. ${messageOf(error)}`);
+    return messagePage(settings, 503, 'errorHeading', 'site_error');
+  }
+}
