@@ -1,0 +1,67 @@
+import swagger from '@fastify/swagger';
+import { PLAIN_MESSAGES, publicKeyReply } from '@trustedlogin-node/protocol';
+import { answerFor, failureOf, notFound, Refusal, refusalOfProblems } from '@trustedlogin-node/service';
+import type { FastifyInstance } from 'fastify';
+import { jsonSchemaTransform } from 'fastify-type-provider-zod';
+import type { z } from 'zod';
+import type { Saas } from '../saas.ts';
+import { clientRoutes } from './client-routes.ts';
+import { connectorRoutes } from './connector-routes.ts';
+import { openApiHead } from './openapi.ts';
+
+const PREFIX = '/api/v1';
+
+function readBodiesAsJson(api: FastifyInstance): void {
+  api.removeAllContentTypeParsers();
+  api.addContentTypeParser('application/json', { parseAs: 'buffer' }, (_request, body: Buffer, done) => {
+    try {
+      // WordPress sends its DELETE with this type and no body.
+      done(null, body.length === 0 ? undefined : JSON.parse(body.toString()));
+    } catch {
+      done(new Refusal(400, 'bad_request', 'The body is not valid JSON.', { body: ['must be valid JSON'] }));
+    }
+  });
+  api.setValidatorCompiler<z.ZodType>(({ schema }) => (input) => {
+    const parsed = schema.safeParse(input, PLAIN_MESSAGES);
+    return parsed.success ? { value: parsed.data } : { error: refusalOfProblems(parsed.error) };
+  });
+  // Reply schemas type the handlers and feed the OpenAPI document; checking our own replies again would only cost time.
+  api.setSerializerCompiler(() => (data) => JSON.stringify(data));
+}
+
+export function registerApi(app: FastifyInstance, saas: Saas): void {
+  app.register(
+    async (api) => {
+      await api.register(swagger, {
+        openapi: openApiHead(saas.settings.publicUrl),
+        transform: jsonSchemaTransform,
+      });
+      readBodiesAsJson(api);
+      api.setErrorHandler((error, request, reply) => {
+        const refusal = answerFor(error, request, reply);
+        const status = request.routeOptions.config.statusFor?.(refusal.status) ?? refusal.status;
+        return reply.code(status).send(failureOf(refusal));
+      });
+      api.setNotFoundHandler((_request, reply) =>
+        reply.code(404).send(failureOf(notFound('There is no such route.'))),
+      );
+
+      api.get('/openapi.json', { schema: { hide: true } }, async () => api.swagger());
+      api.get(
+        '/envelope-signing-pubkey',
+        { schema: { summary: 'The key that envelopes are signed with', response: { 200: publicKeyReply } } },
+        async () => ({ publicKey: saas.signingKeys.publicKey }),
+      );
+      api.register(async (scope) => clientRoutes(scope, saas));
+      api.register(async (scope) => connectorRoutes(scope, saas));
+    },
+    { prefix: PREFIX },
+  );
+}
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** For a route whose caller understands only some failure statuses. */
+    statusFor?(status: number): number;
+  }
+}

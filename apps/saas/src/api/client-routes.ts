@@ -1,0 +1,149 @@
+import {
+  attemptReply,
+  attemptReport,
+  grantReply,
+  grantRequest,
+  HEADERS,
+  MINUTE_MS,
+  revokeReply,
+  visitorOf,
+  visitReport,
+} from '@trustedlogin-node/protocol';
+import { spend } from '@trustedlogin-node/service';
+import type { FastifyInstance } from 'fastify';
+import type { ZodTypeProvider } from 'fastify-type-provider-zod';
+import { z } from 'zod';
+import { revokeGrant } from '../grants/end.ts';
+import { saveGrant } from '../grants/save.ts';
+import { reportAttempt } from '../logins/attempts.ts';
+import { verifyLogin } from '../logins/verify.ts';
+import type { Saas } from '../saas.ts';
+import { authenticateClient } from '../teams/credentials.ts';
+import { reportBruteForce } from '../teams/pause.ts';
+import { bearerOf, callerOf, declareCaller, setCaller } from './caller.ts';
+import { AS_CLIENT, failures, noContent } from './openapi.ts';
+
+/** By address and never by team, or anyone with the API key could use up a team's allowance. */
+const PER_ADDRESS = { name: 'client route', max: 120, windowMs: MINUTE_MS };
+
+/** Any text, so that an id of the wrong shape is 404 like any other unknown one. */
+const params = z.object({ secretId: z.string() });
+const ANY = {
+  401: 'Unknown API key',
+  422: 'Invalid input',
+  429: 'Too many requests',
+  503: 'Storage is not available',
+};
+
+/** The routes that a customer's site calls with the public API key. */
+export function clientRoutes(scope: FastifyInstance, saas: Saas): void {
+  const api = scope.withTypeProvider<ZodTypeProvider>();
+  declareCaller(api);
+  if (saas.settings.rateLimit) {
+    // Counted for each route, so that a flood of one kind cannot block a revocation.
+    api.addHook('onRequest', (request) =>
+      spend(saas, PER_ADDRESS, `${request.routeOptions.url} ${visitorOf(request.ip)}`),
+    );
+  }
+  api.addHook('preValidation', async (request) => {
+    // Older clients send the key only in the body.
+    const inBody: unknown = Object(request.body).publicKey;
+    setCaller(
+      request,
+      await authenticateClient(saas, bearerOf(request) ?? (typeof inBody === 'string' ? inBody : '')),
+    );
+  });
+
+  api.post(
+    '/sites',
+    {
+      schema: {
+        ...AS_CLIENT,
+        summary: 'Grant or extend access',
+        body: grantRequest,
+        response: { 201: grantReply, ...failures({ ...ANY, 409: 'The secretId is taken or revoked' }) },
+      },
+    },
+    async (request, reply) => {
+      const team = callerOf(request);
+      await saveGrant(saas, team, request.body, request.ip);
+      return reply.code(201).send({ success: true, webhookUrl: team.clientWebhookUrl ?? undefined });
+    },
+  );
+
+  api.post(
+    '/sites/:secretId/verify-identifier',
+    {
+      schema: {
+        ...AS_CLIENT,
+        summary: 'Ask whether a login may go ahead, spending its ticket',
+        params,
+        body: visitReport,
+        response: {
+          204: noContent,
+          ...failures({ ...ANY, 403: 'No login ticket', 404: 'Unknown or ended', 423: 'Pause Mode' }),
+        },
+      },
+    },
+    async (request, reply) => {
+      const name = await verifyLogin(saas, callerOf(request), request.params.secretId, request.body);
+      if (name) reply.header(HEADERS.supportUser, encodeURIComponent(name));
+      return reply.code(204).send();
+    },
+  );
+
+  api.delete(
+    '/sites/:secretId',
+    {
+      schema: {
+        ...AS_CLIENT,
+        summary: 'Revoke access',
+        params,
+        response: {
+          200: revokeReply.describe('Revoked; destroying the envelope is queued'),
+          201: revokeReply.describe('Revoked'),
+          ...failures({ ...ANY, 404: 'Unknown or revoked already' }),
+        },
+      },
+    },
+    async (request, reply) => {
+      const success = await revokeGrant(saas, callerOf(request), request.params.secretId, {
+        address: request.ip,
+      });
+      return reply.code(success ? 201 : 200).send({ success });
+    },
+  );
+
+  api.post(
+    '/sites/:secretId/login-attempts',
+    {
+      schema: {
+        ...AS_CLIENT,
+        summary: 'Report a failed login',
+        params,
+        body: attemptReport,
+        response: { 201: attemptReply, ...failures({ ...ANY, 404: 'Unknown grant' }) },
+      },
+    },
+    async (request, reply) =>
+      reply
+        .code(201)
+        .send({ id: await reportAttempt(saas, callerOf(request), request.params.secretId, request.body) }),
+  );
+
+  api.post(
+    '/report-brute-force',
+    {
+      schema: {
+        ...AS_CLIENT,
+        summary: 'Report a lockdown',
+        body: visitReport,
+        response: { 204: noContent, ...failures(ANY) },
+      },
+    },
+    async (request, reply) => {
+      await reportBruteForce(saas, callerOf(request), request.body.site_url, request.body.user_ip);
+      return reply.code(204).send();
+    },
+  );
+}

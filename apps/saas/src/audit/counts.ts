@@ -1,0 +1,56 @@
+import { prepared } from '@trustedlogin-node/database';
+import { DAY_MS } from '@trustedlogin-node/protocol';
+import type { Saas } from '../saas.ts';
+import type { SaasTables, Tx } from '../tables.ts';
+import type { Team } from '../teams/store.ts';
+import type { EventRow } from './record.ts';
+
+export const CHART_DAYS = 30;
+
+/** On PostgreSQL one row for a team's day would make its transactions queue behind each other. */
+const SHARDS = { sqlite: 1, postgres: 16 };
+
+const addOne = prepared((tx: Tx, { teamId, day, type, shard }: Omit<SaasTables['dailyCounts'], 'count'>) =>
+  tx
+    .insertInto('dailyCounts')
+    .values({ teamId, day, type, shard, count: 1 })
+    .onConflict((row) =>
+      row
+        .columns(['teamId', 'day', 'type', 'shard'])
+        .doUpdateSet((eb) => ({ count: eb('dailyCounts.count', '+', 1) })),
+    ),
+);
+
+/** Kept as events happen, so that the chart costs the same however many there are. */
+export async function countEvent({ db }: Saas, tx: Tx, { teamId, type, at }: EventRow): Promise<void> {
+  if (type !== 'grant.created' && type !== 'login.allowed') return;
+  await addOne(tx, {
+    teamId,
+    type,
+    day: Math.floor(at / DAY_MS),
+    shard: Math.floor(Math.random() * SHARDS[db.kind]),
+  });
+}
+
+export interface DayCount {
+  at: number;
+  grants: number;
+  logins: number;
+}
+
+/** One entry for each UTC day, oldest first. */
+export async function dailyCounts({ db, clock }: Saas, team: Team): Promise<DayCount[]> {
+  const first = Math.floor(clock() / DAY_MS) - CHART_DAYS + 1;
+  const rows = await db.read
+    .selectFrom('dailyCounts')
+    .select(['day', 'type', (eb) => eb.fn.sum<number>('count').as('total')])
+    .where('teamId', '=', team.id)
+    .where('day', '>=', first)
+    .groupBy(['day', 'type'])
+    .execute();
+  return Array.from({ length: CHART_DAYS }, (_, offset) => {
+    const total = (type: string) =>
+      rows.find((row) => row.day === first + offset && row.type === type)?.total ?? 0;
+    return { at: (first + offset) * DAY_MS, grants: total('grant.created'), logins: total('login.allowed') };
+  });
+}

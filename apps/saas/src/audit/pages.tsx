@@ -1,0 +1,74 @@
+import { listQuery, PAGE_SIZE, SearchedList, sendCsv } from '@trustedlogin-node/service';
+import { isoTime, Select, Table, Time } from '@trustedlogin-node/ui';
+import type { FastifyInstance } from 'fastify';
+import { z } from 'zod';
+import { showTeamPage, teamOf, teamPath } from '../dashboard/team-scope.tsx';
+import type { Saas } from '../saas.ts';
+import { type AuditEvent, listEvents, searchEvents } from './search.ts';
+import { EVENT_LABELS, type EventType } from './types.ts';
+
+const auditQuery = listQuery.extend({
+  type: z
+    .enum(Object.keys(EVENT_LABELS) as EventType[])
+    .optional()
+    .catch(undefined),
+});
+
+export function auditPages(scope: FastifyInstance, saas: Saas): void {
+  scope.get('/audit', async (request, reply) => {
+    const team = teamOf(request);
+    const query = auditQuery.parse(request.query);
+    const { q: text, type, before } = query;
+    const page = await searchEvents(saas, team, { text, type }, { limit: PAGE_SIZE, before });
+    const types = (
+      <Select
+        name="type"
+        label="Event"
+        value={type}
+        options={[['', 'All'], ...Object.entries(EVENT_LABELS)]}
+      />
+    );
+    return showTeamPage(
+      reply,
+      'Audit',
+      <SearchedList
+        path={teamPath(team, '/audit')}
+        query={query}
+        older={page.older}
+        filters={types}
+        exportable
+      >
+        <Table
+          columns={['When', 'Event', 'Site', 'Who', 'Detail']}
+          rows={page.rows.map((event) => [
+            <Time at={event.at} />,
+            EVENT_LABELS[event.type],
+            event.siteUrl,
+            event.actor || event.address,
+            event.detail,
+          ])}
+          empty="No events match."
+        />
+      </SearchedList>,
+    );
+  });
+
+  scope.get('/audit.csv', (request, reply) => {
+    const { q: text, type } = auditQuery.parse(request.query);
+    return sendCsv<AuditEvent>(
+      reply,
+      'audit',
+      {
+        Time: (event) => isoTime(event.at),
+        Event: (event) => event.type,
+        Site: (event) => event.siteUrl,
+        Who: (event) => event.actor,
+        Address: (event) => event.address,
+        Detail: (event) => event.detail,
+        'Secret id': (event) => event.secretId,
+        'Event id': (event) => event.uid,
+      },
+      (page) => listEvents(saas, teamOf(request), { text, type }, page),
+    );
+  });
+}

@@ -1,0 +1,24 @@
+import { copyToPostgres, type Environment, invalid, openForCopy } from '@trustedlogin-node/service';
+import { moveEnvelopesToVault } from './envelopes/move.ts';
+import { openSaas } from './saas.ts';
+import { readSaasSettings } from './settings.ts';
+import { SAAS_TABLES } from './tables.ts';
+
+/**
+ * Copies the embedded installation in `TL_DATA_DIR` to `DATABASE_URL`, and its envelopes on to Vault if
+ * that is set. The source stays as it is.
+ */
+export async function copySaasToPostgres(
+  environment: Environment,
+): Promise<{ rows: number; envelopes: number }> {
+  const { file, target } = await openForCopy('saas', environment, (env) => openSaas(readSaasSettings(env)));
+  try {
+    await target.vault
+      ?.check()
+      .catch((error: Error) => Promise.reject(invalid(`VAULT_ADDR is not usable. ${error.message}`)));
+    const rows = await copyToPostgres(file, target, SAAS_TABLES);
+    return { rows, envelopes: await moveEnvelopesToVault(target) };
+  } finally {
+    await target.close();
+  }
+}

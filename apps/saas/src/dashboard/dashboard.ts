@@ -1,0 +1,39 @@
+import { forSignedIn, registerAccounts, registerPages, type Site } from '@trustedlogin-node/service';
+import type { FastifyInstance } from 'fastify';
+import { auditPages } from '../audit/pages.tsx';
+import { grantPages } from '../grants/pages.tsx';
+import { failedLoginPages } from '../logins/pages.tsx';
+import type { Saas } from '../saas.ts';
+import type { Tx } from '../tables.ts';
+import { teamListPages } from '../teams/list-pages.tsx';
+import { memberPages } from '../teams/member-pages.tsx';
+import { addMember } from '../teams/members.ts';
+import { overviewPages } from '../teams/overview-pages.tsx';
+import { settingsPages } from '../teams/settings-pages.tsx';
+import { webhookPages } from '../webhooks/pages.tsx';
+import { forMembers, forOwners } from './team-scope.tsx';
+
+export function registerDashboard(app: FastifyInstance, saas: Saas): void {
+  const site: Site = {
+    service: saas,
+    title: 'TrustedLogin Dashboard',
+    nav: () => [{ to: '/', label: 'Teams' }],
+    totpRequired: async () => true,
+    openRegistration: saas.settings.openRegistration,
+    onInvited: (tx, user, terms) => addMember(saas, tx as Tx, user, terms),
+  };
+
+  registerPages(app, site, (pages) => {
+    registerAccounts(pages);
+    forSignedIn(pages, (signedIn) => {
+      teamListPages(signedIn, saas);
+      forMembers(signedIn, saas, (team) => {
+        for (const register of [overviewPages, grantPages, auditPages, failedLoginPages])
+          register(team, saas);
+        forOwners(team, (owned) => {
+          for (const register of [memberPages, webhookPages, settingsPages]) register(owned, saas);
+        });
+      });
+    });
+  });
+}

@@ -1,0 +1,135 @@
+import { randomHex } from '@trustedlogin-node/crypto';
+import { type Envelope, MINUTE_MS, messageOf } from '@trustedlogin-node/protocol';
+import { Refusal } from '@trustedlogin-node/service';
+import { claimTasks, enqueue, finishTask, runTasks } from '../outbox/outbox.ts';
+import type { Saas } from '../saas.ts';
+import type { Tx } from '../tables.ts';
+import type { Team } from '../teams/store.ts';
+
+/** Somewhere other than the database to keep encrypted envelopes. A failure is a 503 `Refusal`. */
+export interface EnvelopeVault {
+  write(path: string, ciphertext: string): Promise<void>;
+  /** `undefined` only if the vault is sure that there is none. */
+  read(path: string): Promise<string | undefined>;
+  /** Destroys every version. */
+  destroy(path: string): Promise<void>;
+  check(): Promise<void>;
+  /** Renews the credentials if that is due. */
+  keepAlive(): Promise<void>;
+}
+
+/** A grant's `envelope` column holds the ciphertext itself, or this and a path. Base64 has no colon. */
+export const IN_VAULT = 'vault:';
+
+/** Far longer than a write to the vault and the commit after it can take. */
+const ORPHAN_MS = MINUTE_MS;
+
+const contextOf = (team: Team, secretId: string) => `envelope ${team.id} ${secretId}`;
+const unavailable = (message: string) => new Refusal(503, 'unavailable', message);
+
+function vaultOf({ vault }: Saas): EnvelopeVault {
+  if (!vault) throw unavailable('This envelope is kept in Vault, but VAULT_ADDR is not set.');
+  return vault;
+}
+
+export interface StagedEnvelope {
+  stored: string;
+  /** Call in the transaction that puts `stored` in a grant. */
+  keep(tx: Tx): Promise<void>;
+}
+
+/**
+ * Makes ciphertext durable before any grant points at it. Its destruction is queued first and called off
+ * by `keep`, so a crash in between leaves an orphan that is swept, never a grant without an envelope.
+ */
+export async function stageCiphertext(
+  saas: Saas,
+  team: Team,
+  secretId: string,
+  ciphertext: string,
+): Promise<StagedEnvelope> {
+  if (!saas.vault) return { stored: ciphertext, keep: async () => {} };
+  // A path for each write: a refused or repeated request can then never touch the envelope in use.
+  const path = `${team.accountId}/${secretId}-${randomHex(6)}`;
+  const dueAt = saas.clock() + ORPHAN_MS;
+  const task = await saas.db.write((tx) =>
+    enqueue(tx, { kind: 'destroy_envelope', teamId: team.id, payload: path, dueAt }),
+  );
+  await saas.vault.write(path, ciphertext);
+  return {
+    stored: IN_VAULT + path,
+    async keep(tx) {
+      const { numDeletedRows } = await tx
+        .deleteFrom('outbox')
+        .where('id', '=', task)
+        .where('tries', '=', 0)
+        .executeTakeFirstOrThrow();
+      if (numDeletedRows !== 1n) throw unavailable('Storing the envelope took too long. Try again.');
+    },
+  };
+}
+
+export const stageEnvelope = (
+  saas: Saas,
+  team: Team,
+  secretId: string,
+  envelope: Envelope,
+): Promise<StagedEnvelope> =>
+  stageCiphertext(
+    saas,
+    team,
+    secretId,
+    saas.masterKey.encrypt(contextOf(team, secretId), JSON.stringify(envelope)),
+  );
+
+export async function loadEnvelope(
+  saas: Saas,
+  team: Team,
+  secretId: string,
+  stored: string,
+): Promise<Envelope | undefined> {
+  const ciphertext = stored.startsWith(IN_VAULT)
+    ? await vaultOf(saas).read(stored.slice(IN_VAULT.length))
+    : stored;
+  if (ciphertext === undefined) return undefined;
+  const json = saas.masterKey.tryDecrypt(contextOf(team, secretId), ciphertext);
+  if (json === undefined) throw unavailable('The stored envelope is damaged.');
+  return JSON.parse(json) as Envelope;
+}
+
+/** What the vault still holds of an envelope that no grant points at. */
+export type Leftover = { task: number; path: string } | undefined;
+
+/** Call in the transaction that takes `stored` out of a grant. */
+export async function discardEnvelope(
+  saas: Saas,
+  tx: Tx,
+  teamId: number,
+  stored: string | null,
+): Promise<Leftover> {
+  if (!stored?.startsWith(IN_VAULT)) return undefined;
+  const path = stored.slice(IN_VAULT.length);
+  return {
+    path,
+    task: await enqueue(tx, { kind: 'destroy_envelope', teamId, payload: path, dueAt: saas.clock() }),
+  };
+}
+
+/** Tries at once what the outbox would do later. False if it is left to the outbox. */
+export async function destroyLeftover(saas: Saas, leftover: Leftover): Promise<boolean> {
+  if (!leftover) return true;
+  try {
+    await vaultOf(saas).destroy(leftover.path);
+    await saas.db.write((tx) => finishTask(tx, leftover.task));
+    return true;
+  } catch (error) {
+    saas.log.warn({ reason: messageOf(error) }, 'destroying an envelope is queued');
+    return false;
+  }
+}
+
+export const destroyDueEnvelopes = async (saas: Saas): Promise<boolean> =>
+  runTasks(saas, await claimTasks(saas, 'destroy_envelope', 20), async ({ payload }) => {
+    await vaultOf(saas).destroy(payload);
+    return 'done';
+  });

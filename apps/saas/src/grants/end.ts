@@ -1,0 +1,75 @@
+import { DAY_MS, type Ending } from '@trustedlogin-node/protocol';
+import { recordEvent } from '../audit/record.ts';
+import type { Actor } from '../audit/types.ts';
+import { destroyLeftover, discardEnvelope, type Leftover } from '../envelopes/envelopes.ts';
+import type { Saas } from '../saas.ts';
+import type { Tx } from '../tables.ts';
+import { type Team, teamById } from '../teams/store.ts';
+import { endingOf, type Grant, lockGrant, unknownGrant } from './store.ts';
+
+/** An ended grant is remembered without its envelope, so that a late caller can be told why. */
+const REMEMBER_MS = 30 * DAY_MS;
+const BATCH = 100;
+
+async function endGrant(
+  saas: Saas,
+  tx: Tx,
+  team: Team,
+  grant: Grant,
+  state: Ending,
+  by: Actor,
+): Promise<Leftover> {
+  await tx
+    .updateTable('grants')
+    .set({ state, envelope: null, sweepAt: saas.clock() + REMEMBER_MS })
+    .where('id', '=', grant.id)
+    .execute();
+  await tx.deleteFrom('tickets').where('grantId', '=', grant.id).execute();
+  await recordEvent(saas, tx, team, { type: `grant.${state}`, grant, ...by });
+  return discardEnvelope(saas, tx, team.id, grant.envelope);
+}
+
+/** The grant is dead once this resolves. False means that destroying its envelope is still queued. */
+export async function revokeGrant(saas: Saas, team: Team, secretId: string, by: Actor): Promise<boolean> {
+  const leftover = await saas.db.write(async (tx) => {
+    const grant = await lockGrant(tx, team, secretId);
+    if (!grant || grant.state === 'revoked') throw unknownGrant();
+    return endGrant(saas, tx, team, grant, 'revoked', by);
+  });
+  return destroyLeftover(saas, leftover);
+}
+
+/** Ends the grants that have expired, and forgets those that ended long ago. */
+export async function sweepGrants(saas: Saas): Promise<boolean> {
+  const now = saas.clock();
+  const due = await saas.db.read
+    .selectFrom('grants')
+    .select(['id', 'teamId', 'secretId', 'state'])
+    .where('sweepAt', '<=', now)
+    .orderBy('sweepAt')
+    .limit(BATCH)
+    .execute();
+  // One transaction each, so that instances which sweep together cannot deadlock.
+  await Promise.all(
+    due.map(({ id, teamId, secretId, state }) =>
+      saas.db.write(async (tx) => {
+        const team = await teamById(tx, teamId);
+        if (!team || state !== 'live') {
+          const forgotten = await tx
+            .deleteFrom('grants')
+            .where('id', '=', id)
+            .where('sweepAt', '<=', now)
+            .where('state', '=', state)
+            .returning('envelope')
+            .executeTakeFirst();
+          await discardEnvelope(saas, tx, teamId, forgotten?.envelope ?? null);
+          return;
+        }
+        const grant = await lockGrant(tx, team, secretId);
+        if (grant?.state === 'live' && endingOf(grant, now))
+          await endGrant(saas, tx, team, grant, 'expired', {});
+      }),
+    ),
+  );
+  return due.length === BATCH;
+}

@@ -1,0 +1,57 @@
+import {
+  goTo,
+  listQuery,
+  PAGE_SIZE,
+  type PageHandler,
+  SearchedList,
+  submit,
+} from '@trustedlogin-node/service';
+import { Button, Form, Table, Time } from '@trustedlogin-node/ui';
+import type { FastifyInstance } from 'fastify';
+import { z } from 'zod';
+import { actorOf, showTeamPage, teamOf, teamPath } from '../dashboard/team-scope.tsx';
+import type { Saas } from '../saas.ts';
+import { revokeGrant } from './end.ts';
+import { listLiveGrants } from './store.ts';
+
+export function grantPages(scope: FastifyInstance, saas: Saas): void {
+  const grantsPage: PageHandler = async (request, reply) => {
+    const team = teamOf(request);
+    const query = listQuery.parse(request.query);
+    const { rows, older } = await listLiveGrants(saas, team, query.q, {
+      limit: PAGE_SIZE,
+      before: query.before,
+    });
+    return showTeamPage(
+      reply,
+      'Grants',
+      <SearchedList path={teamPath(team, '/grants')} query={query} older={older}>
+        <Table
+          columns={['Site', 'Reference', 'Granted', 'Ends', 'Action']}
+          rows={rows.map((grant) => [
+            grant.siteUrl,
+            grant.reference,
+            <Time at={grant.createdAt} />,
+            grant.expiresAt === null ? 'When revoked' : <Time at={grant.expiresAt} />,
+            <Form action={teamPath(team, '/grants/revoke')} hidden={{ secretId: grant.secretId }}>
+              <Button look="danger" label={`Revoke ${grant.siteUrl}`}>
+                Revoke
+              </Button>
+            </Form>,
+          ])}
+          empty={query.q ? 'No live grants match.' : 'No customer has granted access at the moment.'}
+        />
+      </SearchedList>,
+    );
+  };
+
+  scope.get('/grants', grantsPage);
+  scope.post(
+    '/grants/revoke',
+    submit(z.object({ secretId: z.string() }), grantsPage, async ({ secretId }, request, reply) => {
+      const team = teamOf(request);
+      await revokeGrant(saas, team, secretId, actorOf(request));
+      return goTo(reply, teamPath(team, '/grants'), 'The grant is revoked. Nobody can log in with it again.');
+    }),
+  );
+}

@@ -1,0 +1,11 @@
+export { buildSaas } from './app.ts';
+export { type AuditEvent, listEvents } from './audit/search.ts';
+export { copySaasToPostgres } from './copy.ts';
+export { moveEnvelopesToVault } from './envelopes/move.ts';
+export { openSaas, type Saas } from './saas.ts';
+export { readSaasSettings } from './settings.ts';
+export { deleteTeam, purgeTeamNow } from './teams/delete.ts';
+export { inviteMember, memberRole } from './teams/members.ts';
+export { isPaused, pauseTeam, resumeTeam } from './teams/pause.ts';
+export { listTeams, requireTeam, TEAM_CACHE_MS, type Team } from './teams/store.ts';
+export { createTeam, rotateKeys, setEndpoint, setTickets } from './teams/teams.ts';

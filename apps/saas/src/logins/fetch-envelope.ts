@@ -1,0 +1,101 @@
+import { nonceIdOf, signEnvelope } from '@trustedlogin-node/crypto';
+import { prepared } from '@trustedlogin-node/database';
+import { DAY_MS, type Envelope, type EnvelopeRequest } from '@trustedlogin-node/protocol';
+import { Refusal } from '@trustedlogin-node/service';
+import { recordEvent } from '../audit/record.ts';
+import { loadEnvelope } from '../envelopes/envelopes.ts';
+import { endingOf, findGrant, type Grant, lockGrant, unknownGrant } from '../grants/store.ts';
+import type { Saas } from '../saas.ts';
+import type { SaasTables, Tx } from '../tables.ts';
+import { isPaused, paused } from '../teams/pause.ts';
+import type { Team } from '../teams/store.ts';
+import { openTicket } from './tickets.ts';
+
+const NONCE_MEMORY_MS = 30 * DAY_MS;
+
+const insertNonce = prepared((tx: Tx, { nonceId, expiresAt }: SaasTables['nonces']) =>
+  tx
+    .insertInto('nonces')
+    .values({ nonceId, expiresAt })
+    .onConflict((row) => row.doNothing()),
+);
+
+const markFetched = prepared((tx: Tx, { id }: { id: number }) =>
+  tx.updateTable('grants').set({ fetched: 1 }).where('id', '=', id),
+);
+
+async function refusalOfCaller(
+  saas: Saas,
+  team: Team,
+  request: EnvelopeRequest,
+): Promise<Refusal | undefined> {
+  if (isPaused(saas, team)) return paused();
+  try {
+    if (await saas.signatureKeys.verify(team, request)) return undefined;
+    return new Refusal(
+      403,
+      'bad_signature',
+      "The nonce was not signed by the Connector at this team's endpoint.",
+    );
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
+function refusalOfGrant(grant: Grant | undefined, now: number): Refusal | undefined {
+  const ending = grant && endingOf(grant, now);
+  if (!grant || ending === 'revoked') return unknownGrant();
+  return ending && new Refusal(410, 'expired', 'This grant has expired.');
+}
+
+/** Outside the transaction, since it may call Vault. Twice, since an extension may move the envelope meanwhile. */
+async function readEnvelope(saas: Saas, team: Team, secretId: string): Promise<Envelope | undefined> {
+  for (let tries = 0; tries < 2; tries++) {
+    const grant = await findGrant(saas.db.read, team, secretId);
+    if (!grant?.envelope || endingOf(grant, saas.clock())) return undefined;
+    const envelope = await loadEnvelope(saas, team, secretId, grant.envelope);
+    if (envelope) return envelope;
+  }
+  throw new Refusal(503, 'unavailable', "Vault does not have this grant's envelope.");
+}
+
+/** Hands out the signed envelope and opens a login ticket. Refusals are audited too. */
+export async function fetchEnvelope(
+  saas: Saas,
+  team: Team,
+  secretId: string,
+  request: EnvelopeRequest,
+  address: string,
+): Promise<Envelope> {
+  const unproven = await refusalOfCaller(saas, team, request);
+  const envelope = unproven ? undefined : await readEnvelope(saas, team, secretId);
+
+  const outcome = await saas.db.write(async (tx): Promise<Envelope | Refusal> => {
+    const now = saas.clock();
+    const grant = await lockGrant(tx, team, secretId);
+    const event = { grant, actor: request.user.name, address };
+    const spendNonce = async () => {
+      const { numAffectedRows } = await insertNonce(tx, {
+        nonceId: nonceIdOf(request.nonce),
+        expiresAt: now + NONCE_MEMORY_MS,
+      });
+      return numAffectedRows === 1n
+        ? undefined
+        : new Refusal(403, 'nonce_used', 'This nonce has been used before.');
+    };
+    const refusal = unproven ?? (await spendNonce()) ?? refusalOfGrant(grant, now);
+    if (refusal || !grant || !envelope) {
+      const answer = refusal ?? unknownGrant();
+      await recordEvent(saas, tx, team, { type: 'envelope.refused', detail: answer.code, ...event });
+      return answer;
+    }
+    if (!grant.fetched) await markFetched(tx, grant);
+    await openTicket(tx, grant, request.user, now);
+    await recordEvent(saas, tx, team, { type: 'envelope.fetched', ...event });
+    return envelope;
+  });
+  // Thrown only now, so that the spent nonce and the event are committed.
+  if (outcome instanceof Refusal) throw outcome;
+  return { ...outcome, signature: signEnvelope(outcome, saas.signingKeys.secretKey) };
+}

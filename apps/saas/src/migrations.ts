@@ -1,0 +1,131 @@
+import { createNumberedTable, type Migration, primary, required } from '@trustedlogin-node/database';
+import { ownedByUser } from '@trustedlogin-node/service';
+import { type ColumnDefinitionBuilder, sql } from 'kysely';
+
+const unique = (column: ColumnDefinitionBuilder) => column.notNull().unique();
+const zero = (column: ColumnDefinitionBuilder) => column.notNull().defaultTo(0);
+
+export const SAAS_MIGRATIONS: Migration[] = [
+  async (tx) => {
+    const { schema } = tx;
+    const index = (table: string, ...columns: string[]) =>
+      schema
+        .createIndex(`${table}_by_${columns.join('_')}`)
+        .on(table)
+        .columns(columns);
+    // A team's rows have no foreign key: there can be millions, so they go in batches after the team itself.
+    const ofTeam = (table: string) => createNumberedTable(tx, table).addColumn('teamId', 'bigint', required);
+
+    const statements = [
+      createNumberedTable(tx, 'teams')
+        .addColumn('accountId', 'bigint', unique)
+        .addColumn('name', 'text', required)
+        .addColumn('apiKeyHash', 'text', unique)
+        .addColumn('bearerHash', 'text', required)
+        .addColumn('tokenHash', 'text', required)
+        .addColumn('endpoint', 'text')
+        .addColumn('ticketsRequired', 'integer', required)
+        .addColumn('pausedUntil', 'bigint', required)
+        .addColumn('webhook', 'text')
+        .addColumn('clientWebhookUrl', 'text')
+        .addColumn('createdAt', 'bigint', required),
+      schema
+        .createTable('members')
+        .addColumn('teamId', 'bigint', (column) =>
+          column.notNull().references('teams.id').onDelete('cascade'),
+        )
+        .addColumn('userId', 'bigint', ownedByUser)
+        .addColumn('role', 'text', required)
+        .addPrimaryKeyConstraint('membersKey', ['userId', 'teamId']),
+      index('members', 'teamId'),
+
+      ofTeam('grants')
+        .addColumn('secretId', 'text', unique)
+        .addColumn('keyHash', 'text', required)
+        .addColumn('state', 'text', required)
+        .addColumn('siteUrl', 'text', required)
+        .addColumn('reference', 'text', required)
+        .addColumn('createdAt', 'bigint', required)
+        .addColumn('expiresAt', 'bigint')
+        .addColumn('sweepAt', 'bigint')
+        .addColumn('fetched', 'integer', zero)
+        .addColumn('envelope', 'text'),
+      index('grants', 'keyHash'),
+      index('grants', 'teamId', 'state', 'id'),
+      index('grants', 'sweepAt'),
+      index('grants', 'teamId', 'siteUrl').where(sql.ref('fetched'), '=', 1),
+
+      schema
+        .createTable('nonces')
+        .addColumn('nonceId', 'text', primary)
+        .addColumn('expiresAt', 'bigint', required),
+      index('nonces', 'expiresAt'),
+      schema
+        .createTable('tickets')
+        .addColumn('grantId', 'bigint', required)
+        .addColumn('userId', 'text', required)
+        .addColumn('userName', 'text', required)
+        .addColumn('expiresAt', 'bigint', required)
+        .addPrimaryKeyConstraint('ticketsKey', ['grantId', 'userId']),
+      schema
+        .createTable('bruteForceReports')
+        .addColumn('teamId', 'bigint', required)
+        .addColumn('siteUrl', 'text', required)
+        .addColumn('at', 'bigint', required)
+        .addPrimaryKeyConstraint('bruteForceReportsKey', ['teamId', 'siteUrl']),
+
+      ofTeam('attempts')
+        .addColumn('attemptId', 'text', unique)
+        .addColumn('grantId', 'bigint', required)
+        .addColumn('at', 'bigint', required)
+        .addColumn('code', 'text', required)
+        .addColumn('reason', 'text', required)
+        .addColumn('siteUrl', 'text', required)
+        .addColumn('attemptedAt', 'text', required)
+        .addColumn('userAgent', 'text', required)
+        .addColumn('address', 'text', required)
+        .addColumn('identifierHash', 'text', required),
+      index('attempts', 'teamId', 'id'),
+      index('attempts', 'grantId', 'id'),
+      index('attempts', 'at'),
+
+      ofTeam('events')
+        .addColumn('uid', 'text', required)
+        .addColumn('type', 'text', required)
+        .addColumn('at', 'bigint', required)
+        .addColumn('secretId', 'text', required)
+        .addColumn('siteUrl', 'text', required)
+        .addColumn('actor', 'text', required)
+        .addColumn('address', 'text', required)
+        .addColumn('detail', 'text', required)
+        .addColumn('shipAt', 'bigint'),
+      index('events', 'teamId', 'id'),
+      index('events', 'shipAt').where('shipAt', 'is not', null),
+      schema
+        .createTable('dailyCounts')
+        .addColumn('teamId', 'bigint', required)
+        .addColumn('day', 'integer', required)
+        .addColumn('type', 'text', required)
+        .addColumn('shard', 'integer', required)
+        .addColumn('count', 'integer', required)
+        .addPrimaryKeyConstraint('dailyCountsKey', ['teamId', 'day', 'type', 'shard']),
+
+      ofTeam('outbox')
+        .addColumn('kind', 'text', required)
+        .addColumn('payload', 'text', required)
+        .addColumn('dueAt', 'bigint', required)
+        .addColumn('tries', 'integer', zero),
+      index('outbox', 'kind', 'dueAt'),
+      ofTeam('deliveries')
+        .addColumn('at', 'bigint', required)
+        .addColumn('eventUid', 'text', required)
+        .addColumn('type', 'text', required)
+        .addColumn('tries', 'integer', required)
+        .addColumn('outcome', 'text', required)
+        .addColumn('detail', 'text', required),
+      index('deliveries', 'teamId', 'id'),
+      index('deliveries', 'at'),
+    ];
+    for (const statement of statements) await statement.execute();
+  },
+];

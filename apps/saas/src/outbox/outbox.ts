@@ -1,0 +1,76 @@
+import { isPostgres } from '@trustedlogin-node/database';
+import { SECOND_MS } from '@trustedlogin-node/protocol';
+import type { Selectable } from 'kysely';
+import type { Saas } from '../saas.ts';
+import type { SaasTables, Tx } from '../tables.ts';
+
+/** Work for the outside world, stored in the transaction of the change that calls for it. */
+export type Task = Selectable<SaasTables['outbox']>;
+
+/** How long a claimed task belongs to one instance. After a crash it is due again then. */
+export const CLAIM_MS = 30 * SECOND_MS;
+
+export async function enqueue(tx: Tx, task: Omit<Task, 'id' | 'tries'>): Promise<number> {
+  return (await tx.insertInto('outbox').values(task).returning('id').executeTakeFirstOrThrow()).id;
+}
+
+/** Takes due tasks, oldest first, so that no other instance takes them too. */
+export async function claimTasks({ db, clock }: Saas, kind: Task['kind'], limit: number): Promise<Task[]> {
+  const now = clock();
+  const due = (queries: Tx) =>
+    queries
+      .selectFrom('outbox')
+      .select('id')
+      .where('kind', '=', kind)
+      .where('dueAt', '<=', now)
+      .orderBy('dueAt')
+      .limit(limit);
+  if (!(await due(db.read).limit(1).executeTakeFirst())) return [];
+  return db.write((tx) =>
+    tx
+      .updateTable('outbox')
+      .set((eb) => ({ dueAt: now + CLAIM_MS, tries: eb('tries', '+', 1) }))
+      .where('id', 'in', isPostgres(tx) ? due(tx).forUpdate().skipLocked() : due(tx))
+      .returningAll()
+      .execute(),
+  );
+}
+
+export async function finishTask(tx: Tx, id: number): Promise<void> {
+  await tx.deleteFrom('outbox').where('id', '=', id).execute();
+}
+
+export async function postponeTask(tx: Tx, id: number, dueAt: number): Promise<void> {
+  await tx.updateTable('outbox').set({ dueAt }).where('id', '=', id).execute();
+}
+
+/** For tasks that are never given up: it finishes those that `work` says are done, and retries the rest soon. */
+export async function runTasks(
+  saas: Saas,
+  tasks: Task[],
+  work: (task: Task) => Promise<'done' | 'more'>,
+): Promise<boolean> {
+  const results = await Promise.allSettled(
+    tasks.map(async (task) => {
+      const postpone = (ms: number) => saas.db.write((tx) => postponeTask(tx, task.id, saas.clock() + ms));
+      try {
+        await ((await work(task)) === 'done' ? saas.db.write((tx) => finishTask(tx, task.id)) : postpone(0));
+      } catch (error) {
+        await postpone(Math.min(task.tries * SECOND_MS, CLAIM_MS));
+        throw error;
+      }
+    }),
+  );
+  const failure = results.find((result) => result.status === 'rejected');
+  if (failure) throw failure.reason;
+  return tasks.length > 0;
+}
+
+export async function outboxSize({ db }: Saas): Promise<number> {
+  return (
+    await db.read
+      .selectFrom('outbox')
+      .select((eb) => eb.fn.countAll<number>().as('size'))
+      .executeTakeFirstOrThrow()
+  ).size;
+}

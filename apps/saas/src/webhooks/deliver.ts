@@ -1,0 +1,80 @@
+import { HOUR_MS, MINUTE_MS, messageOf, SECOND_MS } from '@trustedlogin-node/protocol';
+import { postSigned } from '@trustedlogin-node/service';
+import { isoTime } from '@trustedlogin-node/ui';
+import type { EventRow } from '../audit/record.ts';
+import type { EventType } from '../audit/types.ts';
+import { claimTasks, enqueue, finishTask, postponeTask, type Task } from '../outbox/outbox.ts';
+import type { Saas } from '../saas.ts';
+import type { Tx } from '../tables.ts';
+import { type Team, teamById } from '../teams/store.ts';
+import { webhookOf } from './settings.ts';
+
+export const WEBHOOK_EVENTS: EventType[] = [
+  'grant.created',
+  'grant.extended',
+  'grant.revoked',
+  'grant.expired',
+  'login.allowed',
+  'login.refused',
+  'team.paused',
+  'team.resumed',
+];
+
+/** The waits after the first, second and later failures. After the last the event is given up. */
+const RETRY_MS = [
+  5 * SECOND_MS,
+  30 * SECOND_MS,
+  5 * MINUTE_MS,
+  30 * MINUTE_MS,
+  2 * HOUR_MS,
+  8 * HOUR_MS,
+  24 * HOUR_MS,
+];
+const BATCH = 50;
+
+export async function enqueueWebhook(
+  tx: Tx,
+  team: Team,
+  { uid, type, at, secretId, siteUrl, actor, address, detail }: EventRow,
+): Promise<void> {
+  if (!WEBHOOK_EVENTS.includes(type)) return;
+  const data = { id: uid, accountId: team.accountId, secretId, siteUrl, actor, address, detail };
+  await enqueue(tx, {
+    kind: 'webhook',
+    teamId: team.id,
+    payload: JSON.stringify({ type, timestamp: isoTime(at), data }),
+    dueAt: at,
+  });
+}
+
+async function deliver(saas: Saas, { id, teamId, payload, tries }: Task): Promise<void> {
+  const team = await teamById(saas.db.read, teamId);
+  const webhook = team && webhookOf(saas, team);
+  if (!webhook) return saas.db.write((tx) => finishTask(tx, id));
+
+  const { type, data } = JSON.parse(payload) as { type: string; data: { id: string } };
+  const { ok, detail } = await postSigned(saas, webhook, {
+    service: 'The receiver',
+    id: data.id,
+    body: payload,
+  }).then(
+    ({ status }) => ({ ok: status >= 200 && status < 300, detail: `HTTP ${status}` }),
+    (error) => ({ ok: false, detail: messageOf(error) }),
+  );
+  const waitMs = ok ? undefined : RETRY_MS[tries - 1];
+  const outcome = ok ? 'delivered' : waitMs ? 'retrying' : 'failed';
+  await saas.db.write(async (tx) => {
+    const at = saas.clock();
+    await (waitMs ? postponeTask(tx, id, at + waitMs) : finishTask(tx, id));
+    await tx
+      .insertInto('deliveries')
+      .values({ teamId, at, eventUid: data.id, type, tries, outcome, detail })
+      .execute();
+  });
+}
+
+export async function deliverWebhooks(saas: Saas): Promise<boolean> {
+  const tasks = await claimTasks(saas, 'webhook', BATCH);
+  await Promise.all(tasks.map((task) => deliver(saas, task)));
+  return tasks.length === BATCH;
+}

@@ -1,0 +1,118 @@
+import { httpUrl, withQuery } from '@trustedlogin-node/protocol';
+import {
+  checkbox,
+  goTo,
+  listQuery,
+  orEmpty,
+  PAGE_SIZE,
+  type PageHandler,
+  searchWindow,
+  submit,
+} from '@trustedlogin-node/service';
+import {
+  Badge,
+  Button,
+  Card,
+  Checkbox,
+  Copyable,
+  Field,
+  Form,
+  Hint,
+  Pager,
+  Table,
+  Time,
+} from '@trustedlogin-node/ui';
+import type { FastifyInstance } from 'fastify';
+import { z } from 'zod';
+import { actorOf, showTeamPage, teamOf, teamPath } from '../dashboard/team-scope.tsx';
+import type { Saas } from '../saas.ts';
+import { WEBHOOK_EVENTS } from './deliver.ts';
+import { setClientWebhook, setWebhook, webhookOf } from './settings.ts';
+
+const TONES = { delivered: 'good', retrying: 'warn', failed: 'bad' } as const;
+
+export function webhookPages(scope: FastifyInstance, saas: Saas): void {
+  const webhooksPage: PageHandler = async (request, reply) => {
+    const team = teamOf(request);
+    const path = teamPath(team, '/webhooks');
+    const webhook = webhookOf(saas, team);
+    const { before } = listQuery.parse(request.query);
+    const deliveries = saas.db.read.selectFrom('deliveries').where('teamId', '=', team.id);
+    const { rows, older } = await searchWindow(deliveries, { limit: PAGE_SIZE, before }, false, (window) =>
+      window.selectAll().execute(),
+    );
+    return showTeamPage(
+      reply,
+      'Webhooks',
+      <>
+        <div class="tl-columns">
+          <Card title="From this service">
+            <Hint>
+              Signed in the Standard Webhooks format and retried for over a day: {WEBHOOK_EVENTS.join(', ')}.
+            </Hint>
+            <Form action={path}>
+              <Field
+                name="url"
+                label="Webhook URL"
+                type="url"
+                value={webhook?.url}
+                hint="Leave it empty to send none."
+              />
+              {webhook && <Copyable id="webhook-secret" label="Signing secret" value={webhook.secret} />}
+              {webhook && <Checkbox name="newSecret" label="Replace the signing secret" />}
+              <Button look="plain">Save webhook</Button>
+            </Form>
+          </Card>
+          <Card title="From customers’ sites">
+            <Hint>
+              Sites post here themselves, unsigned, with the access key and the customer’s message. Anyone
+              with your API key can read this URL.
+            </Hint>
+            <Form action={`${path}/client`}>
+              <Field name="url" label="URL for sites" type="url" value={team.clientWebhookUrl ?? undefined} />
+              <Button look="plain">Save URL for sites</Button>
+            </Form>
+          </Card>
+        </div>
+        <Card title="Deliveries">
+          <Table
+            columns={['When', 'Event', 'Try', 'Outcome', 'Detail']}
+            rows={rows.map((row) => [
+              <Time at={row.at} />,
+              row.type,
+              row.tries,
+              <Badge tone={TONES[row.outcome]}>{row.outcome}</Badge>,
+              row.detail,
+            ])}
+            empty="Nothing has been sent in the last 30 days."
+          />
+          <Pager
+            newest={before ? path : undefined}
+            older={older ? withQuery(path, { before: older }) : undefined}
+          />
+        </Card>
+      </>,
+    );
+  };
+
+  const form = z.object({ url: orEmpty(httpUrl), newSecret: checkbox });
+  scope.get('/webhooks', webhooksPage);
+  scope.post(
+    '/webhooks',
+    submit(form, webhooksPage, async (input, request, reply) => {
+      await setWebhook(saas, teamOf(request), input, actorOf(request));
+      return goTo(reply, teamPath(teamOf(request), '/webhooks'), 'The webhook is saved.');
+    }),
+  );
+  scope.post(
+    '/webhooks/client',
+    submit(form, webhooksPage, async ({ url }, request, reply) => {
+      await setClientWebhook(saas, teamOf(request), url, actorOf(request));
+      return goTo(
+        reply,
+        teamPath(teamOf(request), '/webhooks'),
+        'The URL for sites is saved. It applies to new grants.',
+      );
+    }),
+  );
+}

@@ -1,0 +1,11 @@
+# All that the SaaS needs, with the default TL_VAULT_MOUNT and TL_VAULT_PATH.
+# Looking its token up and renewing it come from Vault's "default" policy.
+
+path "secret/data/trustedlogin/*" {
+  capabilities = ["create", "update", "read"]
+}
+
+# Deleting the metadata is what destroys every version.
+path "secret/metadata/trustedlogin/*" {
+  capabilities = ["delete"]
+}

@@ -1,0 +1,35 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { forbidden } from '../refusal.ts';
+import { leaveNote } from '../web/cookies.ts';
+import { goTo } from '../web/pages.tsx';
+import type { User } from './users.ts';
+
+const STEPS = { code: '/sign-in/code', enrolment: '/account/two-step' };
+
+/** Sends the visitor to the step of signing in that is due. The way back goes in a cookie: it may hold an access key. */
+export function askToSignIn(request: FastifyRequest, reply: FastifyReply): FastifyReply {
+  if (request.method === 'GET' && /^\/(?![/\\]).{0,1500}$/.test(request.url))
+    leaveNote(reply, 'next', request.url);
+  const owes = request.session?.owes;
+  return goTo(reply, owes ? STEPS[owes] : '/sign-in');
+}
+
+export function currentUser(request: FastifyRequest): User {
+  if (!request.user) throw forbidden('Sign in first.');
+  return request.user;
+}
+
+/** Routes that exist only behind `guard`, which throws or answers to turn a request away. */
+export function guarded(
+  parent: FastifyInstance,
+  guard: (request: FastifyRequest, reply: FastifyReply) => Promise<unknown>,
+  routes: (scope: FastifyInstance) => void,
+): void {
+  parent.register(async (scope) => {
+    scope.addHook('onRequest', guard);
+    routes(scope);
+  });
+}
+
+export const forSignedIn = (pages: FastifyInstance, routes: (scope: FastifyInstance) => void): void =>
+  guarded(pages, async (request, reply) => (request.user ? undefined : askToSignIn(request, reply)), routes);

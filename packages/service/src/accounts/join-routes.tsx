@@ -1,0 +1,109 @@
+import { Button, Field, Form, Notice } from '@trustedlogin-node/ui';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import { parseInput } from '../refusal.ts';
+import { shortText, submit } from '../web/forms.ts';
+import { goTo, type PageHandler, showCard } from '../web/pages.tsx';
+import { addUser } from './admin.ts';
+import { EmailField, NewPasswordField } from './fields.tsx';
+import { askToSignIn, currentUser } from './guard.ts';
+import { finishReset, joinAsNewUser, joinAsUser } from './join.ts';
+import { readLink } from './links.ts';
+import { startSession } from './sessions.ts';
+import { limitAddress } from './sign-in.ts';
+import { email, findUserRow } from './users.ts';
+
+const withToken = z.object({ token: z.string().catch('') });
+const newAccount = z.object({ email, name: shortText, password: z.string() });
+
+/** The link in hand, and which of its three uses applies. */
+async function linkOf(request: FastifyRequest) {
+  const { service } = request.server.site;
+  const { token } = parseInput(withToken, request.method === 'POST' ? request.body : request.query);
+  const link = await readLink(service, service.db.read, token);
+  const known = link.email !== null && (await findUserRow(service.db.read, link.email)) !== undefined;
+  const use = link.purpose === 'reset' ? 'reset' : known ? 'accept' : 'create';
+  return { token, use, email: link.email };
+}
+
+function NewAccountForm(props: { action: string; token?: string; email?: string | null }) {
+  return (
+    <Form action={props.action} hidden={{ token: props.token }}>
+      {props.email ? (
+        <Field name="email" label="Email" value={props.email} autocomplete="username" readOnly />
+      ) : (
+        <EmailField />
+      )}
+      <Field name="name" label="Your name" autocomplete="name" required />
+      <NewPasswordField />
+      <Button>Create account</Button>
+    </Form>
+  );
+}
+
+const joinPage: PageHandler = async (request, reply) => {
+  const { token, use, email } = await linkOf(request);
+  if (use === 'create') {
+    const title = email ? 'Create your account' : 'Create the admin account';
+    return showCard(reply, title, <NewAccountForm action="/join" token={token} email={email} />);
+  }
+  if (use === 'reset') {
+    return showCard(
+      reply,
+      'Choose a password',
+      <Form action="/join" hidden={{ token }}>
+        <p>For {email}.</p>
+        <NewPasswordField />
+        <Button>Save password</Button>
+      </Form>,
+    );
+  }
+  if (!request.user) return askToSignIn(request, reply);
+  return showCard(
+    reply,
+    'You are invited',
+    request.user.email === email ? (
+      <Form action="/join" hidden={{ token }}>
+        <Button>Accept the invitation</Button>
+      </Form>
+    ) : (
+      <Notice tone="warn">This invitation is for {email}. Sign out, then open the link again.</Notice>
+    ),
+  );
+};
+
+const registerPage: PageHandler = async (_request, reply) =>
+  showCard(reply, 'Create an account', <NewAccountForm action="/register" />);
+
+export function joinRoutes(pages: FastifyInstance): void {
+  const { site } = pages;
+
+  pages.get('/join', joinPage);
+  pages.post(
+    '/join',
+    submit(z.looseObject({ password: z.string().default('') }), joinPage, async (input, request, reply) => {
+      const { token, use, email } = await linkOf(request);
+      await limitAddress(site.service, request.ip);
+      if (use === 'accept') await joinAsUser(site, token, currentUser(request));
+      else if (use === 'reset')
+        await startSession(reply, await finishReset(site, token, email ?? '', input.password));
+      else
+        await startSession(
+          reply,
+          await joinAsNewUser(site, token, parseInput(newAccount, { ...input, email: email ?? input.email })),
+        );
+      return goTo(reply, '/');
+    }),
+  );
+
+  if (!site.openRegistration) return;
+  pages.get('/register', registerPage);
+  pages.post(
+    '/register',
+    submit(newAccount, registerPage, async (input, request, reply) => {
+      await limitAddress(site.service, request.ip);
+      await startSession(reply, await addUser(site.service, input));
+      return goTo(reply, '/');
+    }),
+  );
+}

@@ -1,0 +1,81 @@
+import { Button, Code, Copyable, Form, Link } from '@trustedlogin-node/ui';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { renderSVG } from 'uqr';
+import { z } from 'zod';
+import { submit } from '../web/forms.ts';
+import { goTo, type PageHandler, showCard } from '../web/pages.tsx';
+import { CodeField } from './fields.tsx';
+import { resume, startSession } from './sessions.ts';
+import { enrol, offeredTotp, spendCode } from './totp.ts';
+
+export const codeForm = z.object({ code: z.string().max(100) });
+
+const codePage: PageHandler = async (request, reply) => {
+  if (request.session?.owes !== 'code') return goTo(reply, '/sign-in');
+  return showCard(
+    reply,
+    'Enter your code',
+    <Form action="/sign-in/code">
+      <CodeField hint="Six digits from your authenticator app, or one of your recovery codes." />
+      <Button>Continue</Button>
+    </Form>,
+  );
+};
+
+const enrolmentPage: PageHandler = async ({ session, server }, reply) => {
+  if (!session || session.user.hasTotp) return goTo(reply, '/account');
+  const totp = offeredTotp(server.site.service, server.site.title, session);
+  const qrCode = `data:image/svg+xml,${encodeURIComponent(renderSVG(totp.toString(), { border: 3, pixelSize: 1 }))}`;
+  return showCard(
+    reply,
+    'Set up two-step sign-in',
+    <>
+      <p>Scan this with an authenticator app, then enter the code that it shows.</p>
+      <img class="tl-qr" src={qrCode} alt="QR code of the set-up key below" />
+      <Copyable id="totp-secret" label="Set-up key, if you cannot scan" value={totp.secret.base32} />
+      <Form action="/account/two-step">
+        <CodeField hint="Six digits." />
+        <Button>Turn on</Button>
+      </Form>
+    </>,
+  );
+};
+
+export const showRecoveryCodes = (reply: FastifyReply, codes: string[]): FastifyReply =>
+  showCard(
+    reply,
+    'Save your recovery codes',
+    <>
+      <p>Each signs you in once if you lose your device. They are not shown again.</p>
+      <Code>{codes.join('\n')}</Code>
+      <Link to="/sign-in" button="primary">
+        I have saved them
+      </Link>
+    </>,
+  );
+
+export function twoStepRoutes(pages: FastifyInstance): void {
+  const { service, title } = pages.site;
+
+  pages.get('/sign-in/code', codePage);
+  pages.post(
+    '/sign-in/code',
+    submit(codeForm, codePage, async ({ code }, { session }, reply) => {
+      if (session?.owes !== 'code') return goTo(reply, '/sign-in');
+      await spendCode(service, session.user, code);
+      await startSession(reply, session.user, true);
+      return resume(reply);
+    }),
+  );
+
+  pages.get('/account/two-step', enrolmentPage);
+  pages.post(
+    '/account/two-step',
+    submit(codeForm, enrolmentPage, async ({ code }, { session }, reply) => {
+      if (!session) return goTo(reply, '/sign-in');
+      const codes = await enrol(service, session.user, offeredTotp(service, title, session), code);
+      await startSession(reply, session.user, true);
+      return showRecoveryCodes(reply, codes);
+    }),
+  );
+}

@@ -1,0 +1,63 @@
+import { type MasterKey, sodiumReady } from '@trustedlogin-node/crypto';
+import { type Database, type Migration, migrate } from '@trustedlogin-node/database';
+import type { Clock } from '@trustedlogin-node/protocol';
+import { createLog, type DestinationStream, type Logger } from './log.ts';
+import { getProperty, setProperty } from './properties.ts';
+import type { ServiceSettings } from './settings.ts';
+import { loadMasterKey } from './storage/master-key.ts';
+import { openDatabase, type ServiceName } from './storage/open.ts';
+import { SERVICE_MIGRATIONS, type ServiceTables } from './storage/tables.ts';
+
+/** What the rules of the SaaS and of the Connector are given to work with. */
+export interface Service<Tables = ServiceTables, Settings = ServiceSettings> {
+  name: ServiceName;
+  settings: Settings;
+  db: Database<Tables>;
+  masterKey: MasterKey;
+  clock: Clock;
+  log: Logger;
+}
+
+export interface ServiceOptions {
+  clock?: Clock;
+  logTo?: DestinationStream;
+  /** For a command: unless the settings name an address, use the one that the service last listened at. */
+  recallAddress?: boolean;
+}
+
+const ADDRESS = 'address';
+
+export function rememberAddress({ db, settings: { publicUrl, internalUrl } }: Service): Promise<void> {
+  return db.write((tx) =>
+    setProperty(tx, ADDRESS, JSON.stringify({ publicUrl, internalUrl, addressKnown: true })),
+  );
+}
+
+/** Opens the database, brings it up to date and proves the master key against it. */
+export async function openService<Tables extends ServiceTables, Settings extends ServiceSettings>(
+  name: ServiceName,
+  settings: Settings,
+  migrations: readonly Migration[],
+  { clock = () => Date.now(), logTo, recallAddress }: ServiceOptions,
+): Promise<Service<Tables, Settings>> {
+  await sodiumReady();
+  const log = createLog(name, settings.logLevel, logTo);
+  const db = await openDatabase<ServiceTables>(name, settings, log);
+  try {
+    await migrate(db, 'service', SERVICE_MIGRATIONS);
+    const masterKey = await loadMasterKey(db, settings);
+    await migrate(db, name, migrations);
+    const address = recallAddress && !settings.addressKnown ? await getProperty(db.read, ADDRESS) : undefined;
+    return {
+      name,
+      settings: { ...settings, ...JSON.parse(address ?? '{}') },
+      db: db as unknown as Database<Tables>,
+      masterKey,
+      clock,
+      log,
+    };
+  } catch (error) {
+    await db.close();
+    throw error;
+  }
+}

@@ -1,0 +1,87 @@
+import { resolve } from 'node:path';
+import { basePathOf, baseUrl, hex, isAddressRange } from '@trustedlogin-node/protocol';
+import { z } from 'zod';
+import { parseInput } from './refusal.ts';
+
+export type Environment = Record<string, string | undefined>;
+
+const ON = ['true', 'on', 'yes', '1'];
+const OFF = ['false', 'off', 'no', '0'];
+
+export const flag = (fallback: boolean) =>
+  z.stringbool({ truthy: ON, falsy: OFF, error: 'must be true or false' }).default(fallback);
+
+export function wholeNumber(min: number, max: number) {
+  const error = `must be a whole number from ${min} to ${max}`;
+  return z.string().regex(/^\d+$/, error).transform(Number).pipe(z.number().min(min, error).max(max, error));
+}
+
+export const commaList = z.string().transform((text) => text.split(/[\s,;]+/).filter(Boolean));
+
+const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'silent'] as const;
+
+/** Checks the named settings, and reports every wrong one in one line. An empty one counts as unset. */
+export function readEnvironment<Shape extends z.ZodRawShape>(environment: Environment, shape: Shape) {
+  const given = Object.keys(shape).map((name) => [name, environment[name]?.trim() || undefined]);
+  return parseInput(z.object(shape), Object.fromEntries(given));
+}
+
+/** Where something listens, and the address that browsers use for it. */
+export function readAddress(environment: Environment, defaultPort: number) {
+  const env = readEnvironment(environment, {
+    HOST: z
+      .string()
+      .regex(/^[\w.:-]+$/, 'must be a host name or an address')
+      .default('127.0.0.1'),
+    PORT: wholeNumber(1, 65_535).default(defaultPort),
+    TL_PUBLIC_URL: baseUrl.optional(),
+  });
+  const reachable = ['0.0.0.0', '::'].includes(env.HOST) ? '127.0.0.1' : env.HOST;
+  const publicUrl =
+    env.TL_PUBLIC_URL ?? `http://${reachable.includes(':') ? `[${reachable}]` : reachable}:${env.PORT}`;
+  return { host: env.HOST, port: env.PORT, publicUrl, basePath: basePathOf(publicUrl) };
+}
+
+export const dataDirOf = (environment: Environment): string =>
+  resolve(environment.TL_DATA_DIR?.trim() || 'trustedlogin-data');
+
+export type ServiceSettings = ReturnType<typeof readServiceSettings>;
+
+export function readServiceSettings(environment: Environment, defaultPort: number) {
+  const env = readEnvironment(environment, {
+    TL_MASTER_KEY: hex(64).toLowerCase().optional(),
+    DATABASE_URL: z
+      .string()
+      .regex(/^postgres(ql)?:\/\//, 'must start with postgres://')
+      .optional(),
+    TL_INTERNAL_URL: baseUrl.optional(),
+    TL_ALLOW_PRIVATE_NETWORK: flag(false),
+    TL_RATE_LIMIT: z.stringbool({ truthy: ON, falsy: OFF, error: 'must be on or off' }).default(true),
+    TL_TRUSTED_PROXIES: commaList
+      .refine((ranges) => ranges.every(isAddressRange), 'must list addresses or CIDR ranges')
+      .default([]),
+    TL_LOG_LEVEL: z
+      .string()
+      .toLowerCase()
+      .pipe(z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`))
+      .default('info'),
+    TL_METRICS_TOKEN: z.string().min(16, 'must be at least 16 characters').optional(),
+    TL_AUDIT_RETENTION_DAYS: wholeNumber(1, 36_500).default(365),
+  });
+  return {
+    ...readAddress(environment, defaultPort),
+    /** False while `publicUrl` is only the default. */
+    addressKnown: ['HOST', 'PORT', 'TL_PUBLIC_URL'].some((name) => environment[name]?.trim()),
+    /** The address that other services use, where it differs from the one for browsers. */
+    internalUrl: env.TL_INTERNAL_URL,
+    dataDir: dataDirOf(environment),
+    masterKey: env.TL_MASTER_KEY,
+    databaseUrl: env.DATABASE_URL,
+    allowPrivateNetwork: env.TL_ALLOW_PRIVATE_NETWORK,
+    rateLimit: env.TL_RATE_LIMIT,
+    trustedProxies: env.TL_TRUSTED_PROXIES,
+    logLevel: env.TL_LOG_LEVEL,
+    metricsToken: env.TL_METRICS_TOKEN,
+    retentionDays: env.TL_AUDIT_RETENTION_DAYS,
+  };
+}

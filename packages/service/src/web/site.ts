@@ -1,0 +1,34 @@
+import type { Queries } from '@trustedlogin-node/database';
+import type { NavItem, PageState } from '@trustedlogin-node/ui';
+import type { LinkTerms } from '../accounts/links.ts';
+import type { Session } from '../accounts/sessions.ts';
+import type { User } from '../accounts/users.ts';
+import type { Service } from '../service.ts';
+import type { ServiceTables } from '../storage/tables.ts';
+
+/** How the shared pages and sign-in differ between the dashboard and the Connector. */
+export interface Site {
+  service: Service;
+  title: string;
+  nav(user: User): NavItem[];
+  totpRequired(): Promise<boolean>;
+  openRegistration?: boolean;
+  /** The label of a link to `/sso` on the sign-in page. */
+  ssoLabel?: string;
+  /** Runs in the transaction that spends an invitation. */
+  onInvited?(tx: Queries<ServiceTables>, user: User, terms: LinkTerms): Promise<void>;
+}
+
+declare module 'fastify' {
+  interface FastifyInstance {
+    site: Site;
+  }
+  interface FastifyRequest {
+    /** Present from the first step of signing in. */
+    session: Session | null;
+    /** Present only once every step is done. */
+    user: User | null;
+    /** Set while a page is shown again because its form was refused. */
+    refused: (NonNullable<PageState['refused']> & { message: string }) | null;
+  }
+}
