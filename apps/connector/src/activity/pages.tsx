@@ -1,0 +1,63 @@
+import {
+  currentUser,
+  listQuery,
+  PAGE_SIZE,
+  SearchedList,
+  sendCsv,
+  showPage,
+} from '@trustedlogin-node/service';
+import { isoTime, Table, Time } from '@trustedlogin-node/ui';
+import type { FastifyInstance } from 'fastify';
+import type { Connector } from '../connector.ts';
+import { CustomerNotes } from '../logins/views.tsx';
+import { type Activity, listActivity, notesOf } from './store.ts';
+
+export function activityPages(signedIn: FastifyInstance, connector: Connector): void {
+  signedIn.get('/activity', async (request, reply) => {
+    const query = listQuery.parse(request.query);
+    const { rows, older } = await listActivity(connector, currentUser(request), query.q, {
+      limit: PAGE_SIZE,
+      before: query.before,
+    });
+    return showPage(
+      reply,
+      'Activity',
+      <>
+        <h1>Activity</h1>
+        <SearchedList path="/activity" query={query} older={older} exportable>
+          <Table
+            columns={['When', 'Who', 'Site', 'Team', 'Reference', 'Message']}
+            rows={rows.map((row) => {
+              const notes = notesOf(connector, row);
+              return [
+                <Time at={row.at} />,
+                row.userName,
+                row.siteUrl,
+                row.teamName,
+                row.reference,
+                (notes.message || notes.diagnostics) && <CustomerNotes {...notes} />,
+              ];
+            })}
+            empty={query.q ? 'No logins match.' : 'Nobody has opened a site yet.'}
+          />
+        </SearchedList>
+      </>,
+    );
+  });
+
+  signedIn.get('/activity.csv', (request, reply) =>
+    sendCsv<Activity>(
+      reply,
+      'activity',
+      {
+        Time: (row) => isoTime(row.at),
+        Name: (row) => row.userName,
+        Email: (row) => row.userEmail,
+        Site: (row) => row.siteUrl,
+        Team: (row) => row.teamName,
+        Reference: (row) => row.reference,
+      },
+      (page) => listActivity(connector, currentUser(request), listQuery.parse(request.query).q, page),
+    ),
+  );
+}

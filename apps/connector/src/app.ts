@@ -1,0 +1,84 @@
+import { DAY_MS, HOUR_MS, SECOND_MS } from '@trustedlogin-node/protocol';
+import {
+  createServer,
+  deleteBatch,
+  forSignedIn,
+  registerAccounts,
+  registerPages,
+  runJobs,
+  type Site,
+  serviceSweep,
+} from '@trustedlogin-node/service';
+import type { FastifyInstance } from 'fastify';
+import { activityPages } from './activity/pages.tsx';
+import type { Connector } from './connector.ts';
+import { contactPages } from './contact/pages.tsx';
+import { helpDeskPages } from './help-desks/pages.tsx';
+import { helpDeskRoutes } from './help-desks/routes.ts';
+import { currentKeys } from './keys/keyring.ts';
+import { keyPages } from './keys/pages.tsx';
+import { publicKeyRoutes } from './keys/routes.ts';
+import { loginPages } from './logins/pages.tsx';
+import { peoplePages } from './people/pages.tsx';
+import { isTotpRequired } from './people/people.ts';
+import { forAdmins, isAdmin } from './people/roles.ts';
+import { ssoPages } from './people/sso-pages.ts';
+import { saasUrlOf } from './settings.ts';
+import { connectWaitingTeams } from './teams/connect.ts';
+import { teamPages } from './teams/pages.tsx';
+
+const NAV = [
+  { to: '/', label: 'Log in' },
+  { to: '/activity', label: 'Activity' },
+];
+const ADMIN_NAV = [
+  { to: '/teams', label: 'Teams' },
+  { to: '/people', label: 'People' },
+  { to: '/keys', label: 'Keys' },
+];
+
+/** Closing the server closes `connector`. */
+export function buildConnector(connector: Connector): FastifyInstance {
+  const { settings, db, clock } = connector;
+  saasUrlOf(settings);
+  const app = createServer(connector);
+  app.addHook('onClose', () => connector.close());
+  app.addHook('onReady', async () => {
+    await currentKeys(connector);
+  });
+
+  const site: Site = {
+    service: connector,
+    title: 'TrustedLogin Connector',
+    nav: (user) => (isAdmin(user) ? [...NAV, ...ADMIN_NAV] : NAV),
+    totpRequired: () => isTotpRequired(connector),
+    ssoLabel: settings.sso?.label,
+  };
+  publicKeyRoutes(app, connector);
+  helpDeskRoutes(app, connector);
+  registerPages(app, site, (pages) => {
+    registerAccounts(pages);
+    for (const register of [ssoPages, contactPages, loginPages]) register(pages, connector);
+    forSignedIn(pages, (signedIn) => {
+      activityPages(signedIn, connector);
+      forAdmins(signedIn, (admin) => {
+        for (const register of [teamPages, helpDeskPages, peoplePages, keyPages]) register(admin, connector);
+      });
+    });
+  });
+
+  runJobs(app, connector.log, [
+    serviceSweep(connector),
+    {
+      name: 'team connection',
+      everyMs: 30 * SECOND_MS,
+      run: () => connectWaitingTeams(connector).then(() => false),
+    },
+    {
+      name: 'retention',
+      everyMs: HOUR_MS,
+      run: () => deleteBatch(db, 'activity', 'id', ['at', '<=', clock() - settings.retentionDays * DAY_MS]),
+    },
+  ]);
+  return app;
+}

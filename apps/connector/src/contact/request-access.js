@@ -1,0 +1,93 @@
+// For a vendor's contact form: opens the customer's grant page in a popup and fills in the access key.
+(() => {
+  const TEXTS = {
+    address: 'Enter your site’s address, such as shop.example.com.',
+    blocked: 'Your browser blocked the window. Allow pop-ups for this page and try again.',
+    waiting: 'Grant access in the window that opened.',
+    paste: 'If the other window shows an access key, copy it and paste it here.',
+    granting: 'Granting access…',
+    granted: 'Access is granted, and the key is filled in.',
+    revoking: 'Revoking access…',
+    revoked: 'Access is revoked.',
+    failed: 'Access was not granted.',
+  };
+
+  /** The grant page of the site at a typed address, or nothing if that is no web address. */
+  function grantUrlOf(typed, platform, { tlRequest: namespace, tlPath, tlRef }) {
+    const local = /^(localhost|127\.0\.0\.1)([:/]|$)/.test(typed);
+    let site;
+    try {
+      site = new URL(typed.includes('://') ? typed : `${local ? 'http' : 'https'}://${typed}`);
+    } catch {
+      return undefined;
+    }
+    if (!/^https?:$/.test(site.protocol) || site.username || /\s/.test(typed)) return undefined;
+
+    // People paste the page that they happen to be on.
+    const base =
+      site.origin + site.pathname.replace(/\/(wp-admin|wp-login\.php|admin|trustedlogin)(\/.*)?$|\/+$/, '');
+    const wordpress = platform === 'wordpress';
+    const url = new URL(wordpress ? `${base}/wp-login.php` : base + (tlPath || `/trustedlogin/${namespace}`));
+    url.search = new URLSearchParams({
+      ...(wordpress && { action: 'trustedlogin', ns: namespace }),
+      origin: location.origin,
+      ...(tlRef && { ref: tlRef }),
+    });
+    return url;
+  }
+
+  function attach(root) {
+    const part = (name) => root.querySelector(`[data-tl-${name}]`);
+    const say = (name, more = '') => {
+      const status = part('status');
+      if (status)
+        status.textContent = `${root.getAttribute(`data-tl-text-${name}`) ?? TEXTS[name]} ${more}`.trim();
+    };
+    const setKey = (key) => {
+      part('key').value = key;
+      for (const type of ['input', 'change']) part('key').dispatchEvent(new Event(type, { bubbles: true }));
+    };
+    let popup;
+    let siteOrigin;
+    let watch;
+
+    part('open').addEventListener('click', (event) => {
+      event.preventDefault();
+      const url = grantUrlOf(
+        part('site').value.trim(),
+        part('platform')?.value ?? root.dataset.tlPlatform,
+        root.dataset,
+      );
+      if (!url) return say('address');
+      siteOrigin = url.origin;
+      popup = window.open(url, '_blank', 'popup,width=680,height=860');
+      if (!popup) return say('blocked');
+      say('waiting');
+
+      // A site's opener policy cuts the popup loose. From here that looks the same as closing it.
+      clearInterval(watch);
+      watch = setInterval(() => {
+        if (!popup.closed) return;
+        clearInterval(watch);
+        if (part('key').value) return;
+        say('paste');
+        part('key').focus();
+      }, 300);
+    });
+
+    addEventListener('message', ({ origin, source, data }) => {
+      if (!popup || source !== popup || origin !== siteOrigin) return;
+      const type = data?.type;
+      if (type === 'granting' || type === 'revoking') say(type);
+      if (type === 'grant_error') say('failed', typeof data.message === 'string' ? data.message : '');
+      if (type === 'revoked' || (type === 'granted' && /^[0-9a-f]{64}$/i.test(data.key))) {
+        setKey(type === 'granted' ? data.key : '');
+        say(type);
+      }
+    });
+  }
+
+  const start = () => document.querySelectorAll('[data-tl-request]').forEach(attach);
+  if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', start);
+  else start();
+})();

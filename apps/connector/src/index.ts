@@ -1,0 +1,21 @@
+export { buildConnector } from './app.ts';
+export { type Connector, copyConnectorToPostgres, openConnector } from './connector.ts';
+export { parseLicenseFile } from './help-desks/license-file.ts';
+export { replaceLicenses } from './help-desks/licenses.ts';
+export { exportKeys, parseKeyFile } from './keys/key-file.ts';
+export {
+  importKeys,
+  listKeys,
+  RETIRE_WARNING,
+  ROTATE_WARNING,
+  retireKey,
+  rotateKeys,
+} from './keys/keyring.ts';
+export { acceptSaasKey, saasKeyStatus } from './keys/saas-key.ts';
+export { checkKey } from './logins/check.ts';
+export { createSetupLink } from './people/people.ts';
+export { ADMIN, roleList } from './people/roles.ts';
+export { readConnectorSettings, saasUrlOf } from './settings.ts';
+export { addTeam, endpointOf } from './teams/connect.ts';
+export { importTeams, listTeams, removeTeam, requireTeam } from './teams/store.ts';
+export { parseTeamFile } from './teams/team-file.ts';

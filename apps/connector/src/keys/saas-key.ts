@@ -1,0 +1,36 @@
+import { fetchEnvelopeSigningKey } from '@trustedlogin-node/protocol';
+import { claimProperty, conflict, getProperty, setProperty } from '@trustedlogin-node/service';
+import type { Connector } from '../connector.ts';
+import { saasUrlOf } from '../settings.ts';
+
+const PINNED = 'saas_signing_key';
+
+/**
+ * The key that envelopes must be signed with. The first one seen is kept, whatever the SaaS's address
+ * becomes. Nothing means that no SaaS has ever offered one.
+ */
+export async function trustedSaasKey({ db, settings }: Connector): Promise<string | undefined> {
+  const pinned = await getProperty(db.read, PINNED);
+  if (pinned) return pinned;
+  const offered = await fetchEnvelopeSigningKey(saasUrlOf(settings));
+  return offered && db.write((tx) => claimProperty(tx, PINNED, offered));
+}
+
+export async function saasKeyStatus({
+  db,
+  settings,
+}: Connector): Promise<{ pinned?: string; offered?: string }> {
+  const offered = await fetchEnvelopeSigningKey(saasUrlOf(settings));
+  return { pinned: await getProperty(db.read, PINNED), offered };
+}
+
+/** Trusts what the SaaS offers now, provided that it is what the admin saw: a key, or `none`. */
+export async function acceptSaasKey(connector: Connector, seen: string): Promise<void> {
+  const { offered } = await saasKeyStatus(connector);
+  if (seen.trim().toLowerCase() !== (offered ?? 'none'))
+    throw conflict('The SaaS does not offer that key now. Look again.');
+  await connector.db.write(async (tx) => {
+    if (offered) await setProperty(tx, PINNED, offered);
+    else await tx.deleteFrom('properties').where('name', '=', PINNED).execute();
+  });
+}

@@ -1,0 +1,140 @@
+import {
+  createIdentityNonce,
+  endpointOf,
+  isBound,
+  openIdentifier,
+  verifyEnvelope,
+} from '@trustedlogin-node/crypto';
+import {
+  cut,
+  type Envelope,
+  isHttpUrl,
+  isRefusal,
+  LIMITS,
+  type LoginForm,
+  metaText,
+} from '@trustedlogin-node/protocol';
+import type { Connector } from '../connector.ts';
+import { listKeys, type StoredKeys } from '../keys/keyring.ts';
+import { trustedSaasKey } from '../keys/saas-key.ts';
+import { checkTeam } from '../teams/connect.ts';
+import { apiOf } from '../teams/store.ts';
+import { LoginFailure, loginFailureOf } from './failures.ts';
+import type { Match } from './find.ts';
+
+/** Who the SaaS and the customer are told is logging in. */
+export interface Visitor {
+  id: number;
+  name: string;
+}
+
+export interface Destination {
+  siteUrl: string;
+  reference: string;
+  message: string;
+  diagnostics: string;
+}
+
+export interface Opened extends Destination {
+  /** The login secret. It goes into the hand-off form and nowhere else. */
+  form: LoginForm;
+}
+
+const MOST_SITES = 100;
+const AT_ONCE = 10;
+
+async function fetchEnvelope(
+  connector: Connector,
+  { team, secretId }: Match,
+  { id, name }: Visitor,
+  keys: StoredKeys,
+): Promise<Envelope> {
+  const fetchOnce = () =>
+    apiOf(connector, team).fetchEnvelope(secretId, {
+      user: { id, name },
+      ...createIdentityNonce(keys.sign.secretKey),
+    });
+  try {
+    return await fetchOnce();
+  } catch (error) {
+    if (isRefusal(error, 404)) throw new LoginFailure('revoked');
+    if (!isRefusal(error, 424)) throw error;
+    // The team may have no endpoint yet, or its owner may have cleared it for us to set.
+    await checkTeam(connector, team);
+    return fetchOnce();
+  }
+}
+
+function decrypt(envelope: Envelope, keys: StoredKeys[]): string {
+  try {
+    return openIdentifier(
+      envelope,
+      keys.map(({ box }) => box.secretKey),
+    );
+  } catch {
+    throw new LoginFailure('undecryptable');
+  }
+}
+
+/** Fetches, checks and opens one envelope, which opens a login ticket. */
+export async function openGrant(
+  connector: Connector,
+  match: Match,
+  visitor: Visitor,
+): Promise<Opened | LoginFailure> {
+  try {
+    const keys = await listKeys(connector);
+    const saasKey = await trustedSaasKey(connector);
+    const envelope = await fetchEnvelope(connector, match, visitor, keys[0]);
+    if (saasKey && !verifyEnvelope(envelope, saasKey)) throw new LoginFailure('bad_signature');
+
+    const { siteUrl, metaData } = envelope;
+    const identifier = decrypt(envelope, keys);
+    if (!isBound(match.secretId, siteUrl, identifier)) throw new LoginFailure('tampered');
+    if (!isHttpUrl(siteUrl)) throw new LoginFailure('bad_address');
+    return {
+      siteUrl,
+      reference: cut(metaText(metaData, 'reference_id'), LIMITS.textLength),
+      message: metaText(metaData, 'ticket_message'),
+      diagnostics: metaText(metaData, 'debug_data'),
+      form: { action: 'trustedlogin', endpoint: endpointOf(siteUrl, identifier), identifier },
+    };
+  } catch (error) {
+    const failure = loginFailureOf(error);
+    connector.log.warn(
+      { accountId: match.team.accountId, failure: failure.kind },
+      'an envelope could not be used',
+    );
+    return failure;
+  }
+}
+
+export interface Choice {
+  match: Match;
+  outcome: Destination | LoginFailure;
+}
+
+/** Where the newest of these grants lead, without their secrets. Throws if none can be used. */
+export async function previewGrants(
+  connector: Connector,
+  matches: Match[],
+  visitor: Visitor,
+): Promise<Choice[]> {
+  const newest = matches.slice(-MOST_SITES);
+  const choices: Choice[] = [];
+  const preview = async (match: Match): Promise<Choice> => {
+    const opened = await openGrant(connector, match, visitor);
+    if (opened instanceof LoginFailure) return { match, outcome: opened };
+    const { form: _secret, ...destination } = opened;
+    return { match, outcome: destination };
+  };
+  while (choices.length < newest.length) {
+    const batch = await Promise.all(newest.slice(choices.length, choices.length + AT_ONCE).map(preview));
+    choices.push(...batch);
+    if (batch.every(({ outcome }) => outcome instanceof LoginFailure && outcome.kind === 'unreachable'))
+      break;
+  }
+  if (choices.every(({ outcome }) => outcome instanceof LoginFailure))
+    throw choices.at(-1)?.outcome ?? new LoginFailure('unknown');
+  return choices;
+}

@@ -1,0 +1,101 @@
+import {
+  askToSignIn,
+  currentUser,
+  forSignedIn,
+  goTo,
+  type PageHandler,
+  showCard,
+  showPage,
+  submit,
+  type User,
+} from '@trustedlogin-node/service';
+import { Notice } from '@trustedlogin-node/ui';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { z } from 'zod';
+import { recordActivity } from '../activity/store.ts';
+import type { Connector } from '../connector.ts';
+import { answerRestRoute } from '../keys/routes.ts';
+import { isAdmin } from '../people/roles.ts';
+import { listTeams, teamsOf } from '../teams/store.ts';
+import { AttemptView, findAttempt } from './attempt.tsx';
+import { LoginFailure } from './failures.ts';
+import { findGrants, handleOf, type Match } from './find.ts';
+import { openGrant, previewGrants } from './open.ts';
+import { MAX_PASTE_LENGTH } from './pasted-key.ts';
+import { Choices, HandOff, KeyForm } from './views.tsx';
+
+const keyForm = z.object({
+  key: z.string().trim().min(1, 'must not be empty').max(MAX_PASTE_LENGTH, 'is too long to be a key'),
+  account: z.string().optional(),
+  site: z.string().optional(),
+});
+
+type StartQuery = Partial<Record<'rest_route' | 'tl_attempt' | 'ak' | 'ak_account_id' | 'ak_site', unknown>>;
+
+export function loginPages(pages: FastifyInstance, connector: Connector): void {
+  async function matchesOf(user: User, { key, account, site }: z.infer<typeof keyForm>): Promise<Match[]> {
+    const teams = (await teamsOf(connector, user)).filter(
+      ({ accountId }) => !account || String(accountId) === account,
+    );
+    const matches = (await findGrants(connector, teams, key)).filter(
+      (match) => !site || handleOf(match) === site,
+    );
+    if (matches.length === 0) throw new LoginFailure('unknown');
+    return matches;
+  }
+
+  const showChoices = async (reply: FastifyReply, user: User, matches: Match[]) =>
+    showPage(
+      reply,
+      'Choose a site',
+      <Choices choices={await previewGrants(connector, matches, user)} total={matches.length} />,
+      { narrow: true },
+    );
+
+  const keyPage: PageHandler = async (request, reply) => {
+    const user = currentUser(request);
+    if (isAdmin(user) && (await listTeams(connector)).length === 0) return goTo(reply, '/teams');
+    const approved = (await teamsOf(connector, user)).length > 0;
+    const content =
+      approved || request.refused ? (
+        <KeyForm />
+      ) : (
+        <Notice tone="warn">{new LoginFailure('no_team').message}</Notice>
+      );
+    return showCard(reply, 'Log in to a customer’s site', content);
+  };
+
+  // WordPress puts everything at `/`, so its links and its clients' key requests arrive here.
+  pages.get<{ Querystring: StartQuery }>('/', async (request, reply) => {
+    const { user, query } = request;
+    if (query.rest_route !== undefined) return answerRestRoute(connector, query.rest_route, reply);
+    if (!user) return askToSignIn(request, reply);
+    if (query.tl_attempt !== undefined) {
+      const attempt = await findAttempt(connector, await teamsOf(connector, user), query.tl_attempt);
+      return showCard(reply, 'The login failed', <AttemptView attempt={attempt} />);
+    }
+    // Anyone can send a link, so one never logs in by itself.
+    const link = keyForm.safeParse({ key: query.ak, account: query.ak_account_id, site: query.ak_site }).data;
+    return link && request.method === 'GET'
+      ? showChoices(reply, user, await matchesOf(user, link))
+      : keyPage(request, reply);
+  });
+
+  forSignedIn(pages, (signedIn) => {
+    signedIn.get('/open', (_request, reply) => goTo(reply, '/'));
+    signedIn.post(
+      '/open',
+      submit(keyForm, keyPage, async (input, request, reply) => {
+        const user = currentUser(request);
+        const matches = await matchesOf(user, input);
+        const [match] = matches;
+        if (!match || matches.length > 1) return showChoices(reply, user, matches);
+
+        const opened = await openGrant(connector, match, user);
+        if (opened instanceof LoginFailure) throw opened;
+        await recordActivity(connector, user, match.team, opened);
+        return showCard(reply, 'Logging you in', <HandOff {...opened} />, { postsElsewhere: true });
+      }),
+    );
+  });
+}

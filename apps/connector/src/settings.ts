@@ -1,0 +1,52 @@
+import { httpUrl, isLoopbackUrl, saasUrl } from '@trustedlogin-node/protocol';
+import { type Environment, invalid, readEnvironment, readServiceSettings } from '@trustedlogin-node/service';
+import { z } from 'zod';
+
+function readSsoSettings(environment: Environment) {
+  const env = readEnvironment(environment, {
+    TL_OIDC_ISSUER: httpUrl
+      .refine((url) => url.startsWith('https:') || isLoopbackUrl(url), 'must use HTTPS')
+      .optional(),
+    TL_OIDC_CLIENT_ID: z.string().optional(),
+    TL_OIDC_CLIENT_SECRET: z.string().optional(),
+    TL_OIDC_SCOPE: z.string().default('openid email profile'),
+    TL_OIDC_ROLES_CLAIM: z.string().default('roles'),
+    TL_OIDC_LABEL: z.string().default('Use single sign-on'),
+  });
+  if (!env.TL_OIDC_ISSUER) return undefined;
+  if (!env.TL_OIDC_CLIENT_ID) throw invalid('TL_OIDC_CLIENT_ID is required with TL_OIDC_ISSUER.');
+  return {
+    issuer: env.TL_OIDC_ISSUER,
+    clientId: env.TL_OIDC_CLIENT_ID,
+    clientSecret: env.TL_OIDC_CLIENT_SECRET,
+    scope: env.TL_OIDC_SCOPE,
+    rolesClaim: env.TL_OIDC_ROLES_CLAIM,
+    label: env.TL_OIDC_LABEL,
+  };
+}
+
+export function readConnectorSettings(environment: Environment) {
+  const env = readEnvironment(environment, {
+    // Optional here, because the commands for keys and people need no SaaS.
+    TL_SAAS_URL: saasUrl.optional(),
+    TL_CONTACT_NAMESPACE: z
+      .string()
+      .regex(/^[\w-]{5,96}$/, "must be your agent's namespace")
+      .optional(),
+  });
+  return {
+    ...readServiceSettings(environment, 4001),
+    saasUrl: env.TL_SAAS_URL,
+    contactNamespace: env.TL_CONTACT_NAMESPACE,
+    sso: readSsoSettings(environment),
+  };
+}
+
+export type ConnectorSettings = ReturnType<typeof readConnectorSettings>;
+export type SsoSettings = NonNullable<ConnectorSettings['sso']>;
+
+export function saasUrlOf({ saasUrl }: ConnectorSettings): string {
+  if (!saasUrl)
+    throw invalid("TL_SAAS_URL is required: the SaaS's API, such as http://127.0.0.1:4000/api/v1/.");
+  return saasUrl;
+}

@@ -1,0 +1,209 @@
+import { accountId, teamKey } from '@trustedlogin-node/protocol';
+import { goTo, type PageHandler, showPage, submit } from '@trustedlogin-node/service';
+import {
+  Badge,
+  Button,
+  Card,
+  Checkbox,
+  Facts,
+  Field,
+  Form,
+  Hint,
+  Link,
+  Nav,
+  Notice,
+  Table,
+} from '@trustedlogin-node/ui';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { ComponentChildren } from 'preact';
+import { z } from 'zod';
+import type { Connector } from '../connector.ts';
+import { DEFAULT_ROLES, roleList } from '../people/roles.ts';
+import { addTeam, checkTeam, endpointOf } from './connect.ts';
+import { listTeams, removeTeam, requireTeam, saveTeams, type Team } from './store.ts';
+
+const STATUSES = {
+  connected: ['good', 'Connected'],
+  unchecked: ['info', 'Not checked yet'],
+  failed: ['bad', 'Not connected'],
+} as const;
+
+const pasted = z.string().trim().pipe(teamKey);
+const keysForm = z.object({ apiKey: pasted, privateKey: pasted });
+
+const Status = ({ team: { status } }: { team: Team }) => (
+  <Badge tone={STATUSES[status][0]}>{STATUSES[status][1]}</Badge>
+);
+
+const KeyFields = () => (
+  <div class="tl-inline">
+    <Field name="apiKey" label="API key" autocomplete="off" required />
+    <Field name="privateKey" label="Private key" type="password" autocomplete="off" required />
+  </div>
+);
+
+const RolesField = ({ roles }: { roles: string[] }) => (
+  <Field
+    name="roles"
+    label="Approved roles"
+    value={roles.join(', ')}
+    hint="People with any of these may log in to this team’s customers."
+  />
+);
+
+export const teamInPath = (connector: Connector, request: FastifyRequest): Promise<Team> =>
+  requireTeam(connector, Number((request.params as { accountId: string }).accountId));
+
+export function showTeamPage(
+  reply: FastifyReply,
+  team: Team,
+  tab: 'Connection' | 'Help desks',
+  content: ComponentChildren,
+): FastifyReply {
+  const tabs = Object.entries({ Connection: '', 'Help desks': '/help-desks' });
+  return showPage(
+    reply,
+    `${tab} · ${team.name}`,
+    <>
+      <h1>{team.name}</h1>
+      <Nav
+        tabs
+        label="Team"
+        items={tabs.map(([label, page]) => ({
+          label,
+          to: `/teams/${team.accountId}${page}`,
+          current: label === tab,
+        }))}
+      />
+      {content}
+    </>,
+  );
+}
+
+export function teamPages(admin: FastifyInstance, connector: Connector): void {
+  const teamsPage: PageHandler = async (_request, reply) => {
+    const teams = await listTeams(connector);
+    return showPage(
+      reply,
+      'Teams',
+      <>
+        <h1>Teams</h1>
+        {teams.length > 0 && (
+          <Card>
+            <Table
+              columns={['Team', 'Account id', 'Approved roles', 'Status']}
+              rows={teams.map((team) => [
+                <Link to={`/teams/${team.accountId}`}>{team.name}</Link>,
+                team.accountId,
+                team.approvedRoles.join(', '),
+                <Status team={team} />,
+              ])}
+              empty=""
+            />
+          </Card>
+        )}
+        <Card title={teams.length > 0 ? 'Connect another team' : 'Connect your team'}>
+          <Hint>
+            The SaaS showed these values when the team was created. They are checked against{' '}
+            <code>{connector.settings.saasUrl}</code>.
+          </Hint>
+          <Form action="/teams">
+            <Field name="accountId" label="Account id" inputMode="numeric" required />
+            <KeyFields />
+            <RolesField roles={DEFAULT_ROLES} />
+            <Button>Connect team</Button>
+          </Form>
+        </Card>
+      </>,
+    );
+  };
+
+  const teamPage: PageHandler = async (request, reply) => {
+    const team = await teamInPath(connector, request);
+    const path = `/teams/${team.accountId}`;
+    return showTeamPage(
+      reply,
+      team,
+      'Connection',
+      <>
+        <Card>
+          {team.statusDetail && (
+            <Notice tone={team.status === 'failed' ? 'bad' : 'warn'}>{team.statusDetail}</Notice>
+          )}
+          <Facts
+            items={[
+              ['Status', <Status team={team} />],
+              ['Account id', team.accountId],
+              ['API key', <code>{team.publicKey}</code>],
+              ['Endpoint', <code>{endpointOf(connector)}</code>],
+            ]}
+          />
+          <Form action={`${path}/check`}>
+            <Button look="plain">Check the connection</Button>
+          </Form>
+        </Card>
+        <Card title="Who may log in">
+          <Form action={`${path}/roles`}>
+            <RolesField roles={team.approvedRoles} />
+            <Button look="plain">Save roles</Button>
+          </Form>
+        </Card>
+        <Card title="New keys">
+          <Form action={`${path}/keys`}>
+            <KeyFields />
+            <Button look="plain">Save keys</Button>
+          </Form>
+        </Card>
+        <Card title="Remove team">
+          <Form action={`${path}/remove`}>
+            <Checkbox
+              name="confirm"
+              label="Remove its keys, help-desk secrets and licences from this Connector"
+              required
+            />
+            <Button look="danger">Remove team</Button>
+          </Form>
+        </Card>
+      </>,
+    );
+  };
+
+  const change = <Input,>(
+    name: string,
+    schema: z.ZodType<Input>,
+    news: string | undefined,
+    act: (team: Team, input: Input) => Promise<void>,
+  ) =>
+    admin.post(
+      `/teams/:accountId/${name}`,
+      submit(schema, teamPage, async (input, request, reply) => {
+        const team = await teamInPath(connector, request);
+        await act(team, input);
+        return goTo(reply, name === 'remove' ? '/teams' : `/teams/${team.accountId}`, news);
+      }),
+    );
+
+  admin.get('/teams', teamsPage);
+  admin.post(
+    '/teams',
+    submit(
+      keysForm.extend({ accountId, roles: roleList }),
+      teamsPage,
+      async ({ apiKey, roles, ...input }, _request, reply) => {
+        await addTeam(connector, { ...input, publicKey: apiKey, approvedRoles: roles });
+        return goTo(reply, `/teams/${input.accountId}`, 'The team is connected.');
+      },
+    ),
+  );
+  admin.get('/teams/:accountId', teamPage);
+  change('check', z.unknown(), undefined, (team) => checkTeam(connector, team));
+  change('roles', z.object({ roles: roleList }), 'The roles are saved.', ({ accountId }, { roles }) =>
+    saveTeams(connector, { accountId, approvedRoles: roles }),
+  );
+  change('keys', keysForm, 'The keys are saved.', ({ accountId }, { apiKey, privateKey }) =>
+    addTeam(connector, { accountId, publicKey: apiKey, privateKey }),
+  );
+  change('remove', z.object({ confirm: z.string('must be ticked') }), 'The team is removed.', (team) =>
+    removeTeam(connector, team),
+  );
+}

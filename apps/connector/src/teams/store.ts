@@ -1,0 +1,115 @@
+import { randomHex } from '@trustedlogin-node/crypto';
+import { locked } from '@trustedlogin-node/database';
+import { createConnectorApi, type TeamCredentials } from '@trustedlogin-node/protocol';
+import { notFound, type SignedTarget, type User } from '@trustedlogin-node/service';
+import type { Selectable } from 'kysely';
+import type { Connector } from '../connector.ts';
+import { DEFAULT_ROLES } from '../people/roles.ts';
+import { saasUrlOf } from '../settings.ts';
+import type { ConnectorTables, Tx } from '../tables.ts';
+
+type Row = Selectable<ConnectorTables['teams']>;
+
+interface Secrets extends Omit<TeamCredentials, 'accountId'> {
+  /** By provider. */
+  helpDeskSecrets: Record<string, string>;
+  shop?: SignedTarget;
+}
+
+export interface Team extends Secrets, Omit<Row, 'secrets' | 'approvedRoles'> {
+  approvedRoles: string[];
+}
+
+/** What is left out keeps its present value, or gets its default. */
+export type TeamChanges = Pick<Team, 'accountId'> & Partial<Team>;
+
+const contextOf = (accountId: number) => `team ${accountId}`;
+
+const teamOf = ({ masterKey }: Connector, { secrets, approvedRoles, ...row }: Row): Team => ({
+  ...row,
+  ...(JSON.parse(masterKey.decrypt(contextOf(row.accountId), secrets)) as Secrets),
+  approvedRoles: JSON.parse(approvedRoles) as string[],
+});
+
+function rowOf(
+  { masterKey }: Connector,
+  { accountId, name, status, statusDetail, approvedRoles, ...secrets }: Team,
+): Row {
+  const encrypted = masterKey.encrypt(contextOf(accountId), JSON.stringify(secrets));
+  return {
+    accountId,
+    name,
+    status,
+    statusDetail,
+    approvedRoles: JSON.stringify(approvedRoles),
+    secrets: encrypted,
+  };
+}
+
+export const listTeams = async (connector: Connector): Promise<Team[]> =>
+  (await connector.db.read.selectFrom('teams').selectAll().orderBy('accountId').execute()).map((row) =>
+    teamOf(connector, row),
+  );
+
+/** The teams for which the user holds an approved role. Being an admin is not enough by itself. */
+export const teamsOf = async (connector: Connector, user: User): Promise<Team[]> =>
+  (await listTeams(connector)).filter(({ approvedRoles }) =>
+    approvedRoles.some((role) => user.roles.includes(role)),
+  );
+
+export async function requireTeam(connector: Connector, accountId: number): Promise<Team> {
+  const team = (await listTeams(connector)).find((each) => each.accountId === accountId);
+  if (!team) throw notFound('This Connector has no team with that account id.');
+  return team;
+}
+
+export const apiOf = ({ settings }: Connector, credentials: TeamCredentials) =>
+  createConnectorApi(saasUrlOf(settings), credentials);
+
+export const generateHelpDeskSecret = (): string => randomHex(20);
+
+async function merge(connector: Connector, tx: Tx, changes: TeamChanges): Promise<void> {
+  const { accountId, publicKey, privateKey } = changes;
+  const stored = await locked(
+    tx,
+    tx.selectFrom('teams').selectAll().where('accountId', '=', accountId),
+  ).executeTakeFirst();
+  const blank = publicKey &&
+    privateKey && {
+      accountId,
+      publicKey,
+      privateKey,
+      name: `Team ${accountId}`,
+      status: 'unchecked' as const,
+      statusDetail: '',
+      approvedRoles: DEFAULT_ROLES,
+      helpDeskSecrets: {},
+    };
+  const before: Team | undefined = stored ? teamOf(connector, stored) : blank || undefined;
+  if (!before) throw notFound('This team has been removed.');
+
+  const row = rowOf(connector, {
+    ...before,
+    ...changes,
+    helpDeskSecrets: { ...before.helpDeskSecrets, ...changes.helpDeskSecrets },
+  });
+  await tx
+    .insertInto('teams')
+    .values(row)
+    .onConflict((existing) => existing.column('accountId').doUpdateSet(row))
+    .execute();
+}
+
+/** Adds or changes teams, all or none. A new one needs its keys. */
+export const saveTeams = (connector: Connector, ...teams: TeamChanges[]): Promise<void> =>
+  connector.db.write(async (tx) => {
+    for (const changes of teams) await merge(connector, tx, changes);
+  });
+
+/** The running Connector then connects each of them to the SaaS. */
+export const importTeams = (connector: Connector, teams: TeamChanges[]): Promise<void> =>
+  saveTeams(connector, ...teams.map((team) => ({ ...team, status: 'unchecked' as const, statusDetail: '' })));
+
+export async function removeTeam({ db }: Connector, { accountId }: Team): Promise<void> {
+  await db.write((tx) => tx.deleteFrom('teams').where('accountId', '=', accountId).execute());
+}
