@@ -1,0 +1,110 @@
+import {
+  addTeam,
+  type Connector,
+  importTeams,
+  listTeams,
+  parseLicenseFile,
+  parseTeamFile,
+  removeTeam,
+  replaceLicenses,
+  requireTeam,
+  roleList,
+} from '@trustedlogin-node/connector';
+import { accountId, teamKey } from '@trustedlogin-node/protocol';
+import type { Command } from 'commander';
+import {
+  argument,
+  givenPrivateKey,
+  type PrivateKeyOptions,
+  readInputFile,
+  withKeyOptions,
+} from '../input.ts';
+import { command, print, printTable, warn } from '../output.ts';
+import { withConnector } from './open.ts';
+
+const teamOf = (connector: Connector, id: string) =>
+  requireTeam(connector, argument('The team id', accountId, id));
+
+async function add(
+  options: PrivateKeyOptions & { id: string; publicKey: string; roles?: string },
+): Promise<void> {
+  const team = {
+    accountId: argument('--id', accountId, options.id),
+    publicKey: argument('--public-key', teamKey, options.publicKey),
+    privateKey: argument('--private-key', teamKey, await givenPrivateKey({ privateKey: '-', ...options })),
+    ...(options.roles && { approvedRoles: argument('--roles', roleList, options.roles) }),
+  };
+  await withConnector(async (connector) => {
+    await addTeam(connector, team, connector.settings.addressKnown);
+    const { name, status, statusDetail } = await requireTeam(connector, team.accountId);
+    print(
+      status === 'unchecked'
+        ? 'The SaaS accepts these keys. The team connects when the Connector starts.'
+        : `Added ${name}: ${status}.`,
+    );
+    if (statusDetail) warn(statusDetail);
+  });
+}
+
+export function teamCommands(team: Command): void {
+  withKeyOptions(
+    command(
+      team,
+      'add',
+      'add a team, or replace its keys, if the SaaS accepts them; asks for the private key if it is not given',
+      '--id 1 --public-key KEY',
+    ),
+  )
+    .requiredOption('--id <id>', 'the account id')
+    .requiredOption('--public-key <key>', 'the API key')
+    .option('--roles <roles>', 'who may log in, separated by commas (default: administrator,support)')
+    .action(add);
+  command(team, 'list', 'list the teams and their status').action(() =>
+    withConnector(async (connector) => {
+      const rows = (await listTeams(connector)).map((each) => [
+        each.accountId,
+        each.name,
+        each.approvedRoles.join(','),
+        `${each.status} ${each.statusDetail}`,
+      ]);
+      printTable(['ID', 'NAME', 'ROLES', 'STATUS'], rows);
+    }),
+  );
+  command(
+    team,
+    'import <file>',
+    "import the WordPress Connector's team settings, with help-desk secrets",
+    'teams.json',
+  ).action((file) => {
+    const teams = parseTeamFile(readInputFile(file));
+    return withConnector(async (connector) => {
+      await importTeams(connector, teams);
+      print(
+        `Imported team ${teams.map((each) => each.accountId).join(', ')}. The running Connector connects each to the SaaS.`,
+      );
+    });
+  });
+  command(team, 'remove <id>', 'remove a team from this Connector only', '1').action((id) =>
+    withConnector(async (connector) => {
+      await removeTeam(connector, await teamOf(connector, id));
+      print(`Team ${id} is removed.`);
+    }),
+  );
+}
+
+export function licenseCommands(licenses: Command): void {
+  command(
+    licenses,
+    'import <file>',
+    'replace the licences of a team by a CSV file with "email" and "license key" columns',
+    'licenses.csv --team 1',
+  )
+    .requiredOption('--team <id>', 'the account id')
+    .action((file, options: { team: string }) => {
+      const parsed = parseLicenseFile(readInputFile(file));
+      return withConnector(async (connector) => {
+        await replaceLicenses(connector, await teamOf(connector, options.team), parsed);
+        print(`Licences stored: ${parsed.length}.`);
+      });
+    });
+}

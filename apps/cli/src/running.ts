@@ -1,0 +1,39 @@
+import type { ServiceOptions } from '@trustedlogin-node/service';
+
+/** A command's own output is its result, so the log goes to standard error. */
+export const FOR_COMMAND: ServiceOptions = { recallAddress: true, logTo: process.stderr };
+
+/** Opens something, uses it and closes it. */
+export type Using<Opened> = (work: (opened: Opened) => Promise<void>) => Promise<void>;
+
+export const using =
+  <Opened extends { close(): Promise<void> }>(open: () => Promise<Opened>): Using<Opened> =>
+  async (work) => {
+    const opened = await open();
+    try {
+      await work(opened);
+    } finally {
+      await opened.close();
+    }
+  };
+
+/** Resolves at Ctrl-C or SIGTERM. The handlers stay, since a package manager passes the same signal on again. */
+export function stopSignal(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => resolve());
+  });
+}
+
+/** Runs what `start` starts until a stop signal. It calls `keep` with each stop function, and they run last first. */
+export async function serve(
+  start: (keep: (stop: () => Promise<void>) => void) => Promise<void>,
+): Promise<void> {
+  const stopped = stopSignal();
+  const stops: (() => Promise<void>)[] = [];
+  try {
+    await start((stop) => stops.unshift(stop));
+    await stopped;
+  } finally {
+    for (const stop of stops) await stop();
+  }
+}

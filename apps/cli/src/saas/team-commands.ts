@@ -1,0 +1,149 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  accountId,
+  connectRequest,
+  messageOf,
+  type TeamCredentials,
+  teamKey,
+} from '@trustedlogin-node/protocol';
+import {
+  createTeam,
+  deleteTeam,
+  isPaused,
+  listTeams,
+  pauseTeam,
+  purgeTeamNow,
+  resumeTeam,
+  rotateKeys,
+  type Saas,
+  setEndpoint,
+  setTickets,
+  TEAM_CACHE_MS,
+  type Team,
+} from '@trustedlogin-node/saas';
+import { shortText } from '@trustedlogin-node/service';
+import type { Command } from 'commander';
+import { z } from 'zod';
+import { argument, givenPrivateKey, type PrivateKeyOptions, withKeyOptions } from '../input.ts';
+import { command, print, printJson, printTable, warn } from '../output.ts';
+import { OPERATOR, teamOf, withSaas } from './open.ts';
+
+interface KeyOptions extends PrivateKeyOptions {
+  publicKey?: string;
+  json?: boolean;
+}
+
+const keysOf = async (options: KeyOptions) => ({
+  publicKey: argument('--public-key', teamKey.optional(), options.publicKey),
+  privateKey: argument('--private-key', teamKey.optional(), await givenPrivateKey(options)),
+});
+
+function printKeys(keys: TeamCredentials, { json }: KeyOptions): void {
+  if (json) printJson(keys);
+  else
+    print(
+      `Account id:   ${keys.accountId}`,
+      `API key:      ${keys.publicKey}`,
+      `Private key:  ${keys.privateKey}`,
+      'Save these now: only their hashes are stored.',
+    );
+}
+
+/** Returns only when every running instance acts on the change. */
+const change = (id: string, work: (saas: Saas, team: Team) => Promise<unknown>, done?: string) =>
+  withSaas(async (saas) => {
+    await work(saas, await teamOf(saas, id));
+    await sleep(TEAM_CACHE_MS);
+    if (done) print(`Team ${id} ${done}.`);
+  });
+
+const create = async (options: KeyOptions & { name: string; id?: string }) => {
+  const details = {
+    name: argument('--name', shortText, options.name),
+    accountId: argument('--id', accountId.optional(), options.id),
+    ...(await keysOf(options)),
+  };
+  await withSaas(async (saas) => printKeys(await createTeam(saas, details, OPERATOR), options));
+};
+
+const list = ({ json }: { json?: boolean }) =>
+  withSaas(async (saas) => {
+    const teams = (await listTeams(saas)).map((team) => ({
+      accountId: team.accountId,
+      name: team.name,
+      paused: isPaused(saas, team),
+      tickets: team.ticketsRequired === 1,
+      endpoint: team.endpoint,
+    }));
+    if (json) return printJson(teams);
+    printTable(
+      ['ID', 'NAME', 'STATUS', 'TICKETS', 'ENDPOINT'],
+      teams.map((team) => [
+        team.accountId,
+        team.name,
+        team.paused ? 'paused' : 'active',
+        team.tickets ? 'on' : 'off',
+        team.endpoint ?? '-',
+      ]),
+    );
+  });
+
+async function remove(saas: Saas, team: Team): Promise<void> {
+  await deleteTeam(saas, team, OPERATOR);
+  await purgeTeamNow(saas, team).catch((error) =>
+    warn(`${messageOf(error)} The running service will finish removing its data.`),
+  );
+}
+
+export function teamCommands(team: Command): void {
+  withKeyOptions(
+    command(
+      team,
+      'create',
+      'create a team and print its keys; give keys to keep ones that you have shipped',
+      '--name "Acme Widgets"',
+    ),
+  )
+    .requiredOption('--name <name>', "the team's name")
+    .option('--id <id>', 'the account id (default: the next one)')
+    .option('--public-key <key>', 'the API key (default: random)')
+    .option('--json', 'print {accountId, publicKey, privateKey}')
+    .action(create);
+  command(team, 'list', 'list the teams').option('--json', 'print a JSON list').action(list);
+  command(team, 'pause <id>', 'refuse every lookup and login until resumed', '1').action((id) =>
+    change(id, (saas, found) => pauseTeam(saas, found, OPERATOR), 'is paused'),
+  );
+  command(team, 'resume <id>', 'lift Pause Mode', '1').action((id) =>
+    change(id, (saas, found) => resumeTeam(saas, found, OPERATOR), 'is resumed'),
+  );
+  withKeyOptions(command(team, 'rotate-keys <id>', 'replace the keys; the old ones stop working', '1'))
+    .option('--public-key <key>', 'the API key to keep, so that shipped agents go on working')
+    .option('--json', 'print {accountId, publicKey, privateKey}')
+    .action((id, options: KeyOptions) =>
+      change(id, async (saas, found) =>
+        printKeys(await rotateKeys(saas, found, await keysOf(options), OPERATOR), options),
+      ),
+    );
+  command(
+    team,
+    'set-endpoint <id> [url]',
+    "set where the team's Connector is; with no URL, the next one to connect sets it",
+    '1 https://support.example.com/wp-json/',
+  ).action((id, url) => {
+    const endpoint = argument('The URL', connectRequest.shape.api_endpoint.optional(), url) ?? null;
+    return change(
+      id,
+      (saas, found) => setEndpoint(saas, found, endpoint, OPERATOR),
+      endpoint ? 'has the new endpoint' : 'has no endpoint',
+    );
+  });
+  command(team, 'set-tickets <id> <on|off>', 'whether each login needs a ticket', '1 off').action(
+    (id, setting) => {
+      const on = argument('The setting', z.enum(['on', 'off'], 'must be on or off'), setting) === 'on';
+      return change(id, (saas, found) => setTickets(saas, found, on, OPERATOR), `has tickets ${setting}`);
+    },
+  );
+  command(team, 'delete <id>', 'delete a team with its grants, envelopes and events', '1').action((id) =>
+    change(id, remove, 'is deleted'),
+  );
+}

@@ -1,0 +1,33 @@
+import { existsSync } from 'node:fs';
+import { decodeFile, invalid, requireKnownEncoding } from '@trustedlogin-node/service';
+import { parse } from 'dotenv';
+import { readInputFile } from './input.ts';
+
+const ASSIGNMENT = /^\s*(?:export\s+)?[\w.-]+\s*=/;
+
+/** A `.env` may be shared with another program, whose settings and syntax are not ours to judge. */
+const OURS = /^(TL_|VAULT_|ELASTICSEARCH_|TRUSTEDLOGIN_|(DATABASE_URL|HOST|PORT)\b)/i;
+
+export function parseSettingsFile(bytes: Uint8Array, name: string): Record<string, string> {
+  const lines = decodeFile(bytes)
+    .split('\n')
+    .map((line) => line.replace(/^\s*(set|export)\s+/i, ''));
+  // The parser would skip such a line in silence, and the service would start with a default.
+  const broken = lines.findIndex((line) => OURS.test(line.replace(/^[\s"']+/, '')) && !ASSIGNMENT.test(line));
+  if (broken !== -1) throw invalid(`Line ${broken + 1} of ${name} is not of the form NAME=value.`);
+
+  const settings = Object.entries(parse(lines.join('\n'))).filter(([setting]) => OURS.test(setting));
+  for (const [setting, value] of settings) {
+    requireKnownEncoding(value, `${setting} in ${name}`);
+    if (/^[“”„‘’"']/.test(value))
+      throw invalid(`${setting} in ${name} has curly or unmatched quotes. Use straight ones, or none.`);
+  }
+  return Object.fromEntries(settings.map(([setting, value]) => [setting.toUpperCase(), value]));
+}
+
+export function loadSettingsFile(file: string | undefined): void {
+  if (!file && !existsSync('.env')) return;
+  const name = file ?? '.env';
+  for (const [setting, value] of Object.entries(parseSettingsFile(readInputFile(name), name)))
+    process.env[setting] ??= value;
+}

@@ -1,0 +1,76 @@
+import {
+  backUp,
+  email,
+  listUsers,
+  readServiceSettings,
+  requireUser,
+  resetPassword,
+  resetTotp,
+  type Service,
+  type ServiceName,
+} from '@trustedlogin-node/service';
+import type { Command } from 'commander';
+import { argument } from './input.ts';
+import { command, print, printTable } from './output.ts';
+import type { Using } from './running.ts';
+
+export const printLink = (address: string, link: string): void =>
+  print(`Send this one-time link to ${address}:`, link);
+
+/** The `user` commands that the SaaS and the Connector both have. */
+export function accountCommands(user: Command, withService: Using<Service>): void {
+  const userOf = (service: Service, address: string) =>
+    requireUser(service, argument('EMAIL', email, address));
+
+  command(user, 'list', 'list the accounts').action(() =>
+    withService(async ({ db }) => {
+      const rows = (await listUsers(db.read)).map((each) => [
+        each.email,
+        each.name,
+        each.roles.join(','),
+        each.hasTotp ? 'on' : 'off',
+        each.disabled ? 'disabled' : 'active',
+      ]);
+      printTable(['EMAIL', 'NAME', 'ROLES', 'TWO-STEP', 'STATUS'], rows);
+    }),
+  );
+  command(
+    user,
+    'reset-password <email>',
+    'end the old password and print a link that sets a new one',
+    'you@example.com',
+  ).action((address) =>
+    withService(async (service) => {
+      const found = await userOf(service, address);
+      printLink(found.email, await resetPassword(service, found));
+    }),
+  );
+  command(
+    user,
+    'reset-totp <email>',
+    'for a lost device: remove two-step sign-in so that it can be set up again',
+    'you@example.com',
+  ).action((address) =>
+    withService(async (service) => {
+      await resetTotp(service, await userOf(service, address));
+      print('Two-step sign-in is removed, and the account is signed out everywhere.');
+    }),
+  );
+}
+
+export function backupCommand(parent: Command, name: ServiceName): void {
+  command(
+    parent,
+    'backup <folder>',
+    'copy the embedded data into a new folder that works as TL_DATA_DIR',
+    './backup',
+  ).action((folder) => {
+    const withKey = backUp(name, readServiceSettings(process.env, 1), folder);
+    print(
+      `Backed up to ${folder}. ${withKey ? 'It holds the master key, so guard it.' : 'It opens only with your TL_MASTER_KEY.'}`,
+    );
+  });
+}
+
+export const COPY_ADVICE =
+  'Start the service with this DATABASE_URL and with TL_MASTER_KEY set to the same key (master.key in the data folder, unless you set it).';

@@ -1,0 +1,1 @@
+export { buildSite, NAMESPACE, type SiteOptions } from './site.ts';

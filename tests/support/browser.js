@@ -1,0 +1,70 @@
+import AxeBuilder from '@axe-core/playwright';
+import { chromium } from 'playwright-core';
+import { afterAll, describe, expect, onTestFinished } from 'vitest';
+import { findChromium } from './find-chromium.js';
+
+const executablePath = findChromium();
+let launching;
+
+afterAll(async () => (await launching)?.close());
+
+export const inBrowser = describe.skipIf(!executablePath);
+
+/** A page in a profile of its own, as in a private window. */
+export async function newPage(options) {
+  launching ??= chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  const context = await (await launching).newContext(options);
+  context.setDefaultTimeout(20_000);
+  onTestFinished(() => context.close());
+  return context.newPage();
+}
+
+export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+
+export const follow = (page, name) => page.getByRole('link', { name, exact: true }).click();
+
+export const seeText = (page, text) =>
+  expect
+    .poll(() =>
+      page
+        .locator('body')
+        .innerText({ timeout: 1000 })
+        .catch(() => ''),
+    )
+    .toMatch(text);
+
+export async function signInWith(page, { email, password }) {
+  await page.getByLabel('Email').fill(email);
+  await page.getByLabel('Password').fill(password);
+  await Promise.all([page.waitForNavigation(), press(page, 'Sign in')]);
+}
+
+export async function pasteKey(page, connectorUrl, key) {
+  await page.goto(connectorUrl);
+  await page.getByLabel('Access key').fill(key);
+  await press(page, 'Log in to the site');
+}
+
+/** No axe violation and no sideways scrolling, on a phone in the dark and on a desktop in the light. */
+export async function expectUsable(page, name) {
+  await page.waitForLoadState();
+  for (const [width, colorScheme] of [
+    [360, 'dark'],
+    [1200, 'light'],
+  ]) {
+    await page.setViewportSize({ width, height: 760 });
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+    expect(violations.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].target}`)).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBeLessThanOrEqual(width);
+    if (process.env.TEST_SCREENSHOTS)
+      await screenshotBothSchemes(page, `${process.env.TEST_SCREENSHOTS}/${name}-${width}`);
+  }
+}
+
+async function screenshotBothSchemes(page, prefix) {
+  for (const colorScheme of ['dark', 'light']) {
+    await page.emulateMedia({ colorScheme });
+    await page.screenshot({ path: `${prefix}-${colorScheme}.png`, fullPage: true });
+  }
+}

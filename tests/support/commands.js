@@ -1,0 +1,46 @@
+import { onTestFinished } from 'vitest';
+import { freePort } from './ports.js';
+import { BIN, runCli, spawnNode, untilAnswering } from './processes.js';
+
+/** Starts a Node process that lasts for this test, and waits until `url` answers. */
+export function startProcess(args, env, url, options) {
+  const running = spawnNode(args, env, options);
+  onTestFinished(() => running.stop('SIGKILL'));
+  return untilAnswering(url, running);
+}
+
+/** Starts `trustedlogin <service> serve`. */
+export async function startService(service, settings) {
+  const env = { PORT: String(await freePort()), ...settings };
+  const url = `http://127.0.0.1:${env.PORT}`;
+  return Object.assign(await startProcess([BIN, service, 'serve'], env, `${url}/healthz`), { url, env });
+}
+
+/** Runs a command that must succeed, and gives what it printed. */
+export async function cli(line, env, options) {
+  const { code, stdout, stderr } = await runCli(Array.isArray(line) ? line : line.split(' '), env, options);
+  if (code !== 0) throw new Error(`${line} exited with ${code}: ${stderr}`);
+  return stdout;
+}
+
+export const createTeam = async (env) => JSON.parse(await cli('saas team create --name Acme --json', env));
+
+export async function startDemo(env, port) {
+  const first = port ?? (await freePort(3));
+  const site = `http://127.0.0.1:${first + 2}`;
+  const demo = await startProcess([BIN, 'demo', '--port', String(first)], env, `${site}/healthz`);
+  return Object.assign(demo, {
+    port: first,
+    site,
+    connector: `http://localhost:${first + 1}`,
+    saas: `http://127.0.0.1:${first}`,
+  });
+}
+
+/** The sign-ins that the demo prints, in its order. */
+export function signInsOf(output) {
+  const [admin, support, owner] = [...output.matchAll(/Email: (\S+) +Password: (\S+)/g)].map(
+    ([, email, password]) => ({ email, password }),
+  );
+  return { admin, support, owner };
+}

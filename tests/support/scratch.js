@@ -1,0 +1,68 @@
+import { randomBytes } from 'node:crypto';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import pg from 'pg';
+import { onTestFinished } from 'vitest';
+
+export const DATABASES = process.env.TEST_DATABASE_URL ? ['sqlite', 'postgres'] : ['sqlite'];
+
+export const fixture = (name) =>
+  JSON.parse(readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8'));
+
+export function tempDir() {
+  const folder = mkdtempSync(join(tmpdir(), 'trustedlogin-test-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Every byte of every file below a folder. */
+export const bytesBelow = (folder) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => readFileSync(join(entry.parentPath, entry.name), 'latin1'))
+    .join('\n');
+
+export async function querying(connectionString, sql) {
+  const client = new pg.Client({ connectionString });
+  await client.connect();
+  try {
+    return (await client.query(sql)).rows;
+  } finally {
+    await client.end();
+  }
+}
+
+/** The URL of a new PostgreSQL database that lasts for this test. */
+export async function newPostgres() {
+  const url = new URL(process.env.TEST_DATABASE_URL);
+  const name = `tl_test_${randomBytes(6).toString('hex')}`;
+  await querying(url.href, `create database ${name}`);
+  onTestFinished(() => querying(process.env.TEST_DATABASE_URL, `drop database ${name} with (force)`));
+  url.pathname = `/${name}`;
+  return url.href;
+}
+
+export function newPool(connectionString) {
+  const pool = new pg.Pool({ connectionString, max: 5 });
+  pool.on('error', () => {});
+  onTestFinished(() => pool.end());
+  return pool;
+}
+
+/** Settings for empty storage of one kind. Services given the same ones share it. */
+export async function storage(kind = 'sqlite') {
+  const TL_DATA_DIR = tempDir();
+  if (kind === 'sqlite') return { TL_DATA_DIR };
+  return { TL_DATA_DIR, DATABASE_URL: await newPostgres(), TL_MASTER_KEY: randomBytes(32).toString('hex') };
+}
+
+/** Stands still until it is moved. */
+export function testClock(start = Math.floor(Date.now() / 1000) * 1000) {
+  let now = start;
+  return Object.assign(() => now, {
+    advance(ms) {
+      now += ms;
+    },
+  });
+}

@@ -1,0 +1,3 @@
+import { sodiumReady } from '@trustedlogin-node/crypto';
+
+await sodiumReady();

@@ -1,0 +1,79 @@
+import { parse } from 'node-html-parser';
+import { CookieJar } from 'tough-cookie';
+
+function fieldsOf(form) {
+  const fields = {};
+  for (const input of form.querySelectorAll('input, select, textarea')) {
+    const name = input.getAttribute('name');
+    if (!name || (input.getAttribute('type') === 'checkbox' && !input.hasAttribute('checked'))) continue;
+    const chosen = input.querySelector('option[selected]') ?? input.querySelector('option') ?? input;
+    fields[name] = chosen.getAttribute('value') ?? (input.tagName === 'TEXTAREA' ? input.text : '');
+  }
+  return fields;
+}
+
+/** A browser without scripts or same-site rules: cookies, redirects and forms. */
+export class Visitor {
+  jar = new CookieJar();
+  /** Every URL requested and every page received. */
+  trail = [];
+
+  constructor(headers = {}) {
+    this.headers = headers;
+  }
+
+  async request(url, { headers, follow = true, ...init } = {}) {
+    const cookie = await this.jar.getCookieString(url);
+    const response = await fetch(url, {
+      ...init,
+      headers: { ...(cookie && { cookie }), ...this.headers, ...headers },
+      redirect: 'manual',
+    });
+    for (const header of response.headers.getSetCookie())
+      await this.jar.setCookie(header, url, { ignoreError: true });
+    const page = this.#pageOf(url, response, Buffer.from(await response.arrayBuffer()).toString());
+    this.trail.push(page);
+    const location = response.headers.get('location');
+    return location && follow ? this.request(new URL(location, url).href) : page;
+  }
+
+  get(url, init) {
+    return this.request(url, init);
+  }
+
+  post(url, fields = {}, init = {}) {
+    const sent = Object.entries(fields).filter(([, value]) => value !== undefined);
+    return this.request(url, { method: 'POST', body: new URLSearchParams(sent), ...init });
+  }
+
+  #pageOf(url, { status, headers }, html) {
+    const root = parse(html, { blockTextElements: { script: true, style: true } });
+    const form = (button) => {
+      const found = root
+        .querySelectorAll('form')
+        .find((each) => each.querySelectorAll('button').some(({ text }) => text.trim().startsWith(button)));
+      if (!found)
+        throw new Error(`No "${button}" button on ${url} (${status}): ${root.structuredText.slice(0, 400)}`);
+      return { url: new URL(found.getAttribute('action'), url).href, fields: fieldsOf(found) };
+    };
+    return {
+      url,
+      status,
+      headers,
+      html,
+      root,
+      form,
+      text: root.structuredText.replace(/\s+/g, ' '),
+      value: (id) => root.querySelector(`[id^="${id}"]:not([id$="-label"])`)?.text,
+      link: (label) =>
+        root
+          .querySelectorAll('a')
+          .find(({ text }) => text === label)
+          ?.getAttribute('href'),
+      rows: () =>
+        root.querySelectorAll('tbody tr').map((row) => row.querySelectorAll('td').map(({ text }) => text)),
+      submit: (button, fields, init) =>
+        this.post(form(button).url, { ...form(button).fields, ...fields }, init),
+    };
+  }
+}
