@@ -2,7 +2,6 @@ packages:
   - packages/*
   - apps/*
   - tests
-  - bench
 
 # Makes `pnpm <script>` install first, so one command is a whole set-up.
 verifyDepsBeforeRun: install

@@ -9,8 +9,9 @@ import {
   seeText,
   signInWith,
 } from '../support/browser.js';
-import { signInsOf, startDemo } from '../support/commands.js';
+import { startDemo } from '../support/commands.js';
 import { tempDir } from '../support/scratch.js';
+import { signInsOf } from '../support/sign-ins.js';
 
 async function openDemo(env) {
   const demo = await startDemo(env);

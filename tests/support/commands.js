@@ -36,11 +36,3 @@ export async function startDemo(env, port) {
     saas: `http://127.0.0.1:${first}`,
   });
 }
-
-/** The sign-ins that the demo prints, in its order. */
-export function signInsOf(output) {
-  const [admin, support, owner] = [...output.matchAll(/Email: (\S+) +Password: (\S+)/g)].map(
-    ([, email, password]) => ({ email, password }),
-  );
-  return { admin, support, owner };
-}

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
 import { onTestFinished } from 'vitest';
+import { createDatabase } from './postgres.js';
 
 export const DATABASES = process.env.TEST_DATABASE_URL ? ['sqlite', 'postgres'] : ['sqlite'];
 
@@ -23,24 +24,11 @@ export const bytesBelow = (folder) =>
     .map((entry) => readFileSync(join(entry.parentPath, entry.name), 'latin1'))
     .join('\n');
 
-export async function querying(connectionString, sql) {
-  const client = new pg.Client({ connectionString });
-  await client.connect();
-  try {
-    return (await client.query(sql)).rows;
-  } finally {
-    await client.end();
-  }
-}
-
 /** The URL of a new PostgreSQL database that lasts for this test. */
 export async function newPostgres() {
-  const url = new URL(process.env.TEST_DATABASE_URL);
-  const name = `tl_test_${randomBytes(6).toString('hex')}`;
-  await querying(url.href, `create database ${name}`);
-  onTestFinished(() => querying(process.env.TEST_DATABASE_URL, `drop database ${name} with (force)`));
-  url.pathname = `/${name}`;
-  return url.href;
+  const { url, drop } = await createDatabase();
+  onTestFinished(drop);
+  return url;
 }
 
 export function newPool(connectionString) {

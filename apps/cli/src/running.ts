@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { ServiceOptions } from '@trustedlogin-node/service';
 
 /** A command's own output is its result, so the log goes to standard error. */
@@ -28,6 +29,8 @@ export function stopSignal(): Promise<void> {
 export async function serve(
   start: (keep: (stop: () => Promise<void>) => void) => Promise<void>,
 ): Promise<void> {
+  // On a machine with much memory, V8 would let garbage grow to several times the live heap.
+  setFlagsFromString('--heap-growing-percent=30');
   const stopped = stopSignal();
   const stops: (() => Promise<void>)[] = [];
   try {

@@ -1,4 +1,4 @@
-import { signDetached, verifyDetached } from './signatures.ts';
+import { backgroundSigner, verifyDetached } from './signatures.ts';
 import { toHex } from './sodium.ts';
 
 /** Every field but `signature`, as JSON with the top-level keys sorted. */
@@ -10,8 +10,12 @@ function signedBytes(envelope: object): Buffer {
   return Buffer.from(`{${fields.join(',')}}`);
 }
 
-export const signEnvelope = (envelope: object, signSecretKey: string): string =>
-  toHex(signDetached(signedBytes(envelope), signSecretKey));
+export type EnvelopeSigner = (envelope: object) => Promise<string>;
+
+export function envelopeSigner(signSecretKey: string): EnvelopeSigner {
+  const sign = backgroundSigner(signSecretKey);
+  return async (envelope) => toHex(await sign(signedBytes(envelope)));
+}
 
 export const verifyEnvelope = (envelope: { signature?: string | null }, signPublicKey: string): boolean =>
   verifyDetached(Buffer.from(envelope.signature ?? '', 'hex'), signedBytes(envelope), signPublicKey);

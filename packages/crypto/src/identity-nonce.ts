@@ -1,5 +1,5 @@
 import { randomHex, sha256Hex } from './secrets.ts';
-import { signDetached, verifyDetached } from './signatures.ts';
+import { backgroundVerifier, signDetached } from './signatures.ts';
 import { toBase64 } from './sodium.ts';
 
 export interface IdentityNonce {
@@ -12,8 +12,12 @@ export function createIdentityNonce(signSecretKey: string): IdentityNonce {
   return { nonce: toBase64(nonce), signedNonce: toBase64(signDetached(nonce, signSecretKey)) };
 }
 
-export const verifyIdentityNonce = ({ nonce, signedNonce }: IdentityNonce, signPublicKey: string): boolean =>
-  verifyDetached(Buffer.from(signedNonce, 'base64'), Buffer.from(nonce, 'base64'), signPublicKey);
+export type NonceVerifier = (proof: IdentityNonce) => Promise<boolean>;
+
+export function nonceVerifier(signPublicKey: string): NonceVerifier {
+  const verify = backgroundVerifier(signPublicKey);
+  return ({ nonce, signedNonce }) => verify(Buffer.from(signedNonce, 'base64'), Buffer.from(nonce, 'base64'));
+}
 
 /** Names a nonce by its signed bytes: base64 can spell them several ways, and each would be a replay. */
 export const nonceIdOf = (nonce: string): string =>

@@ -3,7 +3,7 @@ import { DatabaseError } from './database.ts';
 import type { SqliteConnection } from './sqlite-connection.ts';
 
 const LOCK_WAIT_MS = 3000;
-const MAX_BATCH = 256;
+const MAX_BATCH = 128;
 
 interface Write {
   work: () => Promise<unknown>;
@@ -73,7 +73,7 @@ export class GroupCommit {
         }
         connection.exec('release write');
       }
-      connection.exec('commit');
+      await connection.commit();
     } catch (error) {
       this.#rollBack();
       for (const { reject } of batch) reject(DatabaseError.from(error));

@@ -1,5 +1,6 @@
 import type { Compilable, CompiledQuery, QueryResult } from 'kysely';
 import type { Queries } from './database.ts';
+import { ConnectedAdapter } from './sqlite-connection.ts';
 
 class Slot {
   constructor(readonly name: string) {}
@@ -9,7 +10,8 @@ const slots = new Proxy({}, { get: (_, name) => new Slot(String(name)) });
 
 /**
  * For hot paths: builds a query once for each database instead of once for each call. `build` sees
- * placeholders, so it may pass a value on to the query but never compute with it.
+ * placeholders, so it may pass a value on to the query but never compute with it. The query must give
+ * at most one row.
  */
 export function prepared<Tables, Values extends object, Row>(
   build: (db: Queries<Tables>, values: Values) => Compilable<Row>,
@@ -17,14 +19,17 @@ export function prepared<Tables, Values extends object, Row>(
   const compiled = new WeakMap<object, CompiledQuery<Row>>();
   return (db, values) => {
     const executor = db.getExecutor();
-    let query = compiled.get(executor.adapter);
+    const { adapter } = executor;
+    let query = compiled.get(adapter);
     if (!query) {
       query = build(db, slots as Values).compile();
-      compiled.set(executor.adapter, query);
+      compiled.set(adapter, query);
     }
     const parameters = query.parameters.map((value) =>
       value instanceof Slot ? values[value.name as keyof Values] : value,
     );
+    // On SQLite, Kysely's way to the connection costs as much as the query.
+    if (adapter instanceof ConnectedAdapter) return adapter.connection.run<Row>(query.sql, parameters, true);
     return executor.executeQuery({ ...query, parameters });
   };
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { CompiledQuery, QueryResult } from 'kysely';
+import { type CompiledQuery, type QueryResult, SqliteAdapter } from 'kysely';
 import type Libsql from 'libsql';
 import { Connection } from './connection.ts';
 import { DatabaseError, storable } from './database.ts';
@@ -7,12 +7,12 @@ import { DatabaseError, storable } from './database.ts';
 const MAX_STATEMENTS = 500;
 
 /** Loaded on first use and out of a bundler's sight: it is native, and a site on another store may lack it. */
-function loadLibsql(): typeof Libsql {
+function loadLibsql(entry: 'libsql' | 'libsql/promise'): typeof Libsql {
   const { createRequire } = process.getBuiltinModule('node:module');
   // A bundler may have moved or erased this file's address, so the host's folders are tried too.
   for (const base of [import.meta.url, process.argv[1], join(process.cwd(), 'index.js')]) {
     try {
-      if (base) return createRequire(base)('libsql');
+      if (base) return createRequire(base)(entry);
     } catch {
       // Not there: try the next place.
     }
@@ -20,17 +20,36 @@ function loadLibsql(): typeof Libsql {
   throw new DatabaseError('SQLite needs the libsql package, which could not be loaded. Install it.');
 }
 
-type Execute = (parameters: unknown[]) => QueryResult<unknown>;
+type Execute = (parameters: unknown[], single: boolean) => QueryResult<unknown>;
+
+/** Rows cross from native code much faster as lists than as objects, and one row faster than a cursor. */
+function reading(statement: Libsql.Statement<unknown[]>): Execute {
+  const names = statement
+    .columns()
+    .map(({ name }) => name.replace(/_([a-z])/g, (_, letter) => letter.toUpperCase()));
+  const rowOf = (values: unknown) => {
+    const row: Record<string, unknown> = {};
+    for (const [position, name] of names.entries()) row[name] = (values as unknown[])[position];
+    return row;
+  };
+  statement.raw(true);
+  return (parameters, single) => ({
+    rows: (single ? [statement.get(parameters)].filter(Boolean) : statement.all(parameters)).map(rowOf),
+  });
+}
 
 /** Kysely's own driver prepares every statement anew; this one keeps them. */
 export class SqliteConnection extends Connection {
   readonly #handle: Libsql.Database;
   readonly #statements = new Map<string, Execute>();
+  readonly #execOffThread: (sql: string) => unknown;
   #closed = false;
 
   constructor(file: string) {
     super();
-    this.#handle = new (loadLibsql())(file);
+    this.#handle = new (loadLibsql('libsql'))(file);
+    // Both of libsql's interfaces wrap the same native handle.
+    this.#execOffThread = loadLibsql('libsql/promise').prototype.exec.bind(this.#handle);
   }
 
   get inTransaction(): boolean {
@@ -42,11 +61,21 @@ export class SqliteConnection extends Connection {
     this.#handle.exec(sql);
   }
 
-  async executeQuery<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
+  /** Waits for the disk on another thread. Nothing else may use this connection meanwhile. */
+  async commit(): Promise<void> {
+    this.#requireOpen();
+    await this.#execOffThread('commit');
+  }
+
+  executeQuery<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
+    return this.run(sql, parameters, false);
+  }
+
+  async run<Row>(sql: string, parameters: readonly unknown[], single: boolean): Promise<QueryResult<Row>> {
     try {
       this.#requireOpen();
       const execute = this.#statements.get(sql) ?? this.#prepare(sql);
-      return execute(storable(parameters)) as QueryResult<Row>;
+      return execute(storable(parameters), single) as QueryResult<Row>;
     } catch (error) {
       // libsql leaves a failed statement unusable.
       this.#statements.delete(sql);
@@ -69,10 +98,17 @@ export class SqliteConnection extends Connection {
   #prepare(sql: string): Execute {
     const statement = this.#handle.prepare(sql);
     const execute: Execute = statement.reader
-      ? (parameters) => ({ rows: statement.all(parameters) })
+      ? reading(statement)
       : (parameters) => ({ rows: [], numAffectedRows: BigInt(statement.run(parameters).changes) });
     if (this.#statements.size >= MAX_STATEMENTS) this.#statements.clear();
     this.#statements.set(sql, execute);
     return execute;
+  }
+}
+
+/** Lets a prepared query find its connection. */
+export class ConnectedAdapter extends SqliteAdapter {
+  constructor(readonly connection: SqliteConnection) {
+    super();
   }
 }

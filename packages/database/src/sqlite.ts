@@ -1,12 +1,14 @@
 import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
+import { SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
 import { driverOf } from './connection.ts';
 import { createQueries, type Database, DatabaseError, type Queries } from './database.ts';
 import { execWhenFree, GroupCommit } from './group-commit.ts';
-import { SqliteConnection } from './sqlite-connection.ts';
+import { ConnectedAdapter, SqliteConnection } from './sqlite-connection.ts';
 
+/** Small pages, because each grant changes index pages at random and every changed page is flushed whole. */
 const WRITER_SETUP = `
+  pragma page_size = 2048;
   pragma journal_mode = wal;
   pragma synchronous = full;
   pragma foreign_keys = on;
@@ -14,10 +16,13 @@ const WRITER_SETUP = `
   pragma temp_store = memory;
 `;
 
+/** An 8 MB cache, and a log of up to 64 MB: a page that many commits change is then copied back only once. */
+const HEAVY_WRITES = 'pragma cache_size = -8000; pragma wal_autocheckpoint = 32000;';
+
 const queriesOn = <Tables>(connection: SqliteConnection) =>
   createQueries<Tables>({
     createDriver: () => driverOf(async () => connection),
-    createAdapter: () => new SqliteAdapter(),
+    createAdapter: () => new ConnectedAdapter(connection),
     createQueryCompiler: () => new SqliteQueryCompiler(),
     createIntrospector: (db) => new SqliteIntrospector(db),
   });
@@ -29,7 +34,10 @@ function createOwnerOnly(file: string): void {
 }
 
 /** Opens the file, creating it for its owner alone. Several processes may have it open at once. */
-export async function openSqlite<Tables>(file: string): Promise<Database<Tables>> {
+export async function openSqlite<Tables>(
+  file: string,
+  { heavyWrites = false } = {},
+): Promise<Database<Tables>> {
   const connections: SqliteConnection[] = [];
   const connect = async (setup: string) => {
     const connection = new SqliteConnection(file);
@@ -43,7 +51,7 @@ export async function openSqlite<Tables>(file: string): Promise<Database<Tables>
 
   try {
     createOwnerOnly(file);
-    const writer = await connect(WRITER_SETUP);
+    const writer = await connect(WRITER_SETUP + (heavyWrites ? HEAVY_WRITES : ''));
     // A connection of its own, so that a read never sees a batch that may yet fail.
     const reader = await connect('pragma busy_timeout = 250; pragma query_only = on;');
     const commits = new GroupCommit(writer);

@@ -1,4 +1,4 @@
-import { type DestinationStream, type Logger, pino } from 'pino';
+import pino, { type DestinationStream, type Logger } from 'pino';
 
 export type { DestinationStream, Logger };
 
@@ -7,6 +7,9 @@ function safeError(error: unknown) {
   const { name, message, stack } = Object(error) as Partial<Error>;
   return { type: name, message, stack };
 }
+
+/** A write for each line would cost as much as a small request. Pino flushes the rest at exit. */
+const bufferedOutput = () => pino.destination({ sync: true, minLength: 8192, periodicFlush: 50 });
 
 /** JSON lines. A request appears as its route's pattern, never as its URL, headers or body. */
 export const createLog = (name: string, level: string, destination?: DestinationStream): Logger =>
@@ -20,5 +23,5 @@ export const createLog = (name: string, level: string, destination?: Destination
         res: (reply) => ({ status: reply.statusCode }),
       },
     },
-    destination,
+    destination ?? bufferedOutput(),
   );

@@ -27,15 +27,12 @@ export const forbidden = (message: string): Refusal => new Refusal(403, 'forbidd
 
 export const conflict = (message: string): Refusal => new Refusal(409, 'conflict', message);
 
-export function refusalOfProblems(error: z.ZodError): Refusal {
-  const problems = problemsOf(error);
-  return new Refusal(422, 'invalid_input', `${describeProblems(problems)}.`, problems);
-}
-
 export function parseInput<Out>(schema: z.ZodType<Out>, input: unknown): Out {
-  const parsed = schema.safeParse(input, PLAIN_MESSAGES);
-  if (!parsed.success) throw refusalOfProblems(parsed.error);
-  return parsed.data;
+  const parsed = schema.safeParse(input);
+  if (parsed.success) return parsed.data;
+  // Options slow every parse down, so only a failed one is run again with them.
+  const problems = problemsOf(schema.safeParse(input, PLAIN_MESSAGES).error ?? parsed.error);
+  throw new Refusal(422, 'invalid_input', `${describeProblems(problems)}.`, problems);
 }
 
 /** What to answer for any error. Only a `Refusal` keeps its own words: others may quote the request. */

@@ -1,6 +1,6 @@
 import swagger from '@fastify/swagger';
-import { PLAIN_MESSAGES, publicKeyReply } from '@trustedlogin-node/protocol';
-import { answerFor, failureOf, notFound, Refusal, refusalOfProblems } from '@trustedlogin-node/service';
+import { publicKeyReply } from '@trustedlogin-node/protocol';
+import { answerFor, failureOf, notFound, parseInput, Refusal } from '@trustedlogin-node/service';
 import type { FastifyInstance } from 'fastify';
 import { jsonSchemaTransform } from 'fastify-type-provider-zod';
 import type { z } from 'zod';
@@ -22,8 +22,11 @@ function readBodiesAsJson(api: FastifyInstance): void {
     }
   });
   api.setValidatorCompiler<z.ZodType>(({ schema }) => (input) => {
-    const parsed = schema.safeParse(input, PLAIN_MESSAGES);
-    return parsed.success ? { value: parsed.data } : { error: refusalOfProblems(parsed.error) };
+    try {
+      return { value: parseInput(schema, input) };
+    } catch (error) {
+      return { error: error as Error };
+    }
   });
   // Reply schemas type the handlers and feed the OpenAPI document; checking our own replies again would only cost time.
   api.setSerializerCompiler(() => (data) => JSON.stringify(data));
@@ -50,7 +53,7 @@ export function registerApi(app: FastifyInstance, saas: Saas): void {
       api.get(
         '/envelope-signing-pubkey',
         { schema: { summary: 'The key that envelopes are signed with', response: { 200: publicKeyReply } } },
-        async () => ({ publicKey: saas.signingKeys.publicKey }),
+        async () => ({ publicKey: saas.signingKey }),
       );
       api.register(async (scope) => clientRoutes(scope, saas));
       api.register(async (scope) => connectorRoutes(scope, saas));

@@ -1,35 +1,12 @@
-import { prepared } from '@trustedlogin-node/database';
 import type { Ending } from '@trustedlogin-node/protocol';
 import type { Saas } from '../saas.ts';
-import type { Tx } from '../tables.ts';
 import { isPaused, paused } from '../teams/pause.ts';
 import type { Team } from '../teams/store.ts';
 import { endingOf } from './store.ts';
 
-const MAX_MATCHES = 10_000;
-
 /** The team is part of the hash, so one team's key can never find another's grant. */
 export const keyHashOf = ({ masterKey }: Saas, team: Team, accessKey: string): string =>
   masterKey.hash(`access key ${team.id}`, accessKey.toLowerCase());
-
-const newestFirst = (db: Tx) =>
-  db
-    .selectFrom('grants')
-    .select(['keyHash', 'secretId', 'state', 'expiresAt'])
-    .orderBy('id', 'desc')
-    .limit(MAX_MATCHES);
-
-const byOneKey = prepared((db: Tx, { keyHash }: { keyHash: string }) =>
-  newestFirst(db).where('keyHash', '=', keyHash),
-);
-
-async function grantsOf(db: Tx, hashes: string[]) {
-  const [keyHash, second] = hashes;
-  if (keyHash === undefined) return [];
-  return second === undefined
-    ? (await byOneKey(db, { keyHash })).rows
-    : newestFirst(db).where('keyHash', 'in', hashes).execute();
-}
 
 /** The live grants of each key, oldest first. If there are none at all, `ended` says how the newest one ended. */
 export async function lookUp(
@@ -40,7 +17,7 @@ export async function lookUp(
   if (isPaused(saas, team)) throw paused();
   const now = saas.clock();
   const hashes = searchKeys.map((key) => keyHashOf(saas, team, key));
-  const grants = await grantsOf(saas.db.read, hashes);
+  const grants = await saas.keyFinder.find(hashes);
   const live = grants.filter((grant) => !endingOf(grant, now)).reverse();
   if (live.length === 0) return { ended: grants[0] && endingOf(grants[0], now) };
 

@@ -1,4 +1,4 @@
-import { nonceIdOf, signEnvelope } from '@trustedlogin-node/crypto';
+import { nonceIdOf } from '@trustedlogin-node/crypto';
 import { prepared } from '@trustedlogin-node/database';
 import { DAY_MS, type Envelope, type EnvelopeRequest } from '@trustedlogin-node/protocol';
 import { Refusal } from '@trustedlogin-node/service';
@@ -49,8 +49,8 @@ function refusalOfGrant(grant: Grant | undefined, now: number): Refusal | undefi
   return ending && new Refusal(410, 'expired', 'This grant has expired.');
 }
 
-/** Outside the transaction, since it may call Vault. Twice, since an extension may move the envelope meanwhile. */
-async function readEnvelope(saas: Saas, team: Team, secretId: string): Promise<Envelope | undefined> {
+/** Before the transaction, which may not wait for Vault. Twice, since an extension may move the envelope meanwhile. */
+async function readThroughVault(saas: Saas, team: Team, secretId: string): Promise<Envelope | undefined> {
   for (let tries = 0; tries < 2; tries++) {
     const grant = await findGrant(saas.db.read, team, secretId);
     if (!grant?.envelope || endingOf(grant, saas.clock())) return undefined;
@@ -69,7 +69,7 @@ export async function fetchEnvelope(
   address: string,
 ): Promise<Envelope> {
   const unproven = await refusalOfCaller(saas, team, request);
-  const envelope = unproven ? undefined : await readEnvelope(saas, team, secretId);
+  const fromVault = saas.vault && !unproven ? await readThroughVault(saas, team, secretId) : undefined;
 
   const outcome = await saas.db.write(async (tx): Promise<Envelope | Refusal> => {
     const now = saas.clock();
@@ -85,6 +85,8 @@ export async function fetchEnvelope(
         : new Refusal(403, 'nonce_used', 'This nonce has been used before.');
     };
     const refusal = unproven ?? (await spendNonce()) ?? refusalOfGrant(grant, now);
+    const stored = refusal || saas.vault ? undefined : grant?.envelope;
+    const envelope = stored ? await loadEnvelope(saas, team, secretId, stored) : fromVault;
     if (refusal || !grant || !envelope) {
       const answer = refusal ?? unknownGrant();
       await recordEvent(saas, tx, team, { type: 'envelope.refused', detail: answer.code, ...event });
@@ -97,5 +99,5 @@ export async function fetchEnvelope(
   });
   // Thrown only now, so that the spent nonce and the event are committed.
   if (outcome instanceof Refusal) throw outcome;
-  return { ...outcome, signature: signEnvelope(outcome, saas.signingKeys.secretKey) };
+  return { ...outcome, signature: await saas.signEnvelope(outcome) };
 }

@@ -1,4 +1,4 @@
-import { type IdentityNonce, verifyIdentityNonce } from '@trustedlogin-node/crypto';
+import { type IdentityNonce, type NonceVerifier, nonceVerifier } from '@trustedlogin-node/crypto';
 import {
   type Clock,
   fetchVendorSignatureKey,
@@ -16,7 +16,7 @@ const FETCH_EVERY_MS = 2 * SECOND_MS;
 
 interface Entry {
   endpoint: string;
-  key?: string;
+  verifier?: NonceVerifier;
   trustedUntil: number;
   failure?: string;
   fetching?: Promise<void>;
@@ -39,14 +39,14 @@ export class SignatureKeys {
   /** Whether the team's Connector signed this nonce. Throws a 424 if its key is not to be had. */
   async verify(team: Team, proof: IdentityNonce): Promise<boolean> {
     const entry = this.#entryOf(team);
-    const cached = this.#trustedKey(entry);
-    if (cached && verifyIdentityNonce(proof, cached)) return true;
+    const cached = this.#trusted(entry);
+    if (await cached?.(proof)) return true;
 
     // The vendor may have rotated its keys.
     await this.#refresh(entry);
-    const fresh = this.#trustedKey(entry);
+    const fresh = this.#trusted(entry);
     if (!fresh) throw unavailable(entry.failure ?? 'Try again in a moment.');
-    return fresh !== cached && verifyIdentityNonce(proof, fresh);
+    return fresh !== cached && fresh(proof);
   }
 
   #entryOf({ id, endpoint }: Team): Entry {
@@ -58,8 +58,8 @@ export class SignatureKeys {
     return entry;
   }
 
-  #trustedKey(entry: Entry): string | undefined {
-    return this.clock() < entry.trustedUntil ? entry.key : undefined;
+  #trusted(entry: Entry): NonceVerifier | undefined {
+    return this.clock() < entry.trustedUntil ? entry.verifier : undefined;
   }
 
   /** Rate-limited, so that bad signatures cannot turn the SaaS against the vendor's website. */
@@ -68,10 +68,8 @@ export class SignatureKeys {
     if (entry.fetching || entry.restedAt - now > (FETCH_BURST - 1) * FETCH_EVERY_MS) return entry.fetching;
     entry.restedAt = Math.max(entry.restedAt, now) + FETCH_EVERY_MS;
     entry.fetching = fetchVendorSignatureKey(entry.endpoint, this.publicOnly)
-      .then(
-        (key) => ({ key, trustedUntil: now + TRUST_MS, failure: undefined }),
-        (error) => ({ failure: messageOf(error) }),
-      )
+      .then((key) => ({ verifier: nonceVerifier(key), trustedUntil: now + TRUST_MS, failure: undefined }))
+      .catch((error) => ({ failure: messageOf(error) }))
       .then((outcome) => {
         Object.assign(entry, outcome, { fetching: undefined });
       });

@@ -3,6 +3,9 @@ import { Refusal } from '@trustedlogin-node/service';
 import type { Saas } from '../saas.ts';
 import type { Team } from './store.ts';
 
+/** Credentials that have fitted a cached team, to spare hashing them again. They go with the cache entry. */
+const proven = new WeakMap<Team, string>();
+
 /** All that is stored of a team's keys. */
 export const hashesOf = ({ masterKey }: Saas, publicKey: string, privateKey: string) => ({
   apiKeyHash: masterKey.hash('api key', publicKey),
@@ -16,6 +19,15 @@ export async function authenticateClient(saas: Saas, apiKey: string): Promise<Te
   return team;
 }
 
+function fits({ masterKey }: Saas, team: Team, bearer: string, token: string): boolean {
+  const both = `${bearer} ${token}`;
+  if (safeEqual(both, proven.get(team) ?? '')) return true;
+  const bearerFits = safeEqual(masterKey.hash('bearer', bearer), team.bearerHash);
+  const tokenFits = safeEqual(masterKey.hash('token', token), team.tokenHash);
+  if (bearerFits && tokenFits) proven.set(team, both);
+  return bearerFits && tokenFits;
+}
+
 /** 403, because the WordPress Connector crashes on 401; and the same for an account that does not exist. */
 export async function authenticateConnector(
   saas: Saas,
@@ -23,16 +35,13 @@ export async function authenticateConnector(
   bearer: string,
   token: string,
 ): Promise<Team> {
-  const { masterKey, teams } = saas;
-  const team = /^\d{1,16}$/.test(accountId) ? await teams.find('accountId', Number(accountId)) : undefined;
-  const bearerFits = safeEqual(masterKey.hash('bearer', bearer), team?.bearerHash ?? '');
-  const tokenFits = safeEqual(masterKey.hash('token', token), team?.tokenHash ?? '');
-  if (!team || !bearerFits || !tokenFits) {
-    throw new Refusal(
-      403,
-      'wrong_credentials',
-      'The account id, the bearer token and X-TL-TOKEN do not belong to one team.',
-    );
-  }
-  return team;
+  const team = /^\d{1,16}$/.test(accountId)
+    ? await saas.teams.find('accountId', Number(accountId))
+    : undefined;
+  if (team && fits(saas, team, bearer, token)) return team;
+  throw new Refusal(
+    403,
+    'wrong_credentials',
+    'The account id, the bearer token and X-TL-TOKEN do not belong to one team.',
+  );
 }

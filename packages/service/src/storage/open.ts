@@ -15,9 +15,11 @@ export async function openDatabase<Tables>(
   log: Logger,
 ): Promise<Database<Tables>> {
   if (!settings.databaseUrl) {
-    return openSqlite<Tables>(databaseFileOf(name, settings.dataDir)).catch((error: Error) => {
-      throw invalid(`TL_DATA_DIR (${settings.dataDir}) cannot be used. ${error.message}`);
-    });
+    return openSqlite<Tables>(databaseFileOf(name, settings.dataDir), { heavyWrites: name === 'saas' }).catch(
+      (error: Error) => {
+        throw invalid(`TL_DATA_DIR (${settings.dataDir}) cannot be used. ${error.message}`);
+      },
+    );
   }
   if (!settings.masterKey)
     throw invalid(
