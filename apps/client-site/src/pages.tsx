@@ -43,7 +43,6 @@ export function Layout(props: {
   }));
   return (
     <Document title={`${title} · ${SHOP}`}>
-      {/* biome-ignore lint/security/noDangerouslySetInnerHtml: the agent has escaped it. */}
       {supportUser && <div dangerouslySetInnerHTML={{ __html: supportUser.banner }} />}
       <header class="tl-top">
         <span class="tl-brand">{SHOP}</span>

@@ -50,7 +50,7 @@ export function shopRoutes(
   });
   for (const { path, headers, body } of ASSETS)
     shop.get(path, (_request, reply) => reply.headers(headers).send(body));
-  shop.get('/healthz', async () => ({ status: 'ok' }));
+  for (const path of ['/healthz', '/readyz']) shop.get(path, async () => ({ status: 'ok' }));
 
   shop.get('/', (_request, reply) => show(reply, 'Shop', <Storefront announcement={announcement} />));
   shop.get('/sign-in', (request, reply) =>

@@ -1,0 +1,42 @@
+import { parse } from 'csv-parse/sync';
+import { expect, it } from 'vitest';
+import { factsOf, startAgentWorld } from '../support/world.js';
+
+it('shows who logged in and what they asked for, in pages and as CSV, after access has ended', async () => {
+  const { site, logIn, clock } = await startAgentWorld();
+  const support = await logIn(await site.grant(), { name: 'Muñoz' });
+  const query = `?grant=${factsOf(support.page).grantId}`;
+  for (let n = 0; n < 60; n++) {
+    clock.advance(1);
+    await support.get(`${site.url}/orders/${n}?card=4242`);
+  }
+  expect((await support.get(`${site.panelUrl}/activity${query}`)).status).toBe(403);
+  await site.revoke();
+
+  const logins = await site.admin.get(site.url + (await site.panel()).link('View activity'));
+  expect(logins.rows()).toEqual([[expect.stringContaining('UTC'), 'Muñoz', '127.0.0.1', 'node']]);
+  const newest = await site.admin.get(site.url + logins.link('Requests'));
+  const older = await site.admin.get(site.url + newest.link('Older'));
+  expect([newest.rows().length, newest.rows()[0][2], older.rows().length, older.link('Older')]).toEqual([50, 'GET /orders/59', 11, undefined]);
+
+  const rows = parse((await site.panel(`/activity.csv${query}`)).html, { bom: true, columns: true });
+  expect([rows.length, rows[0].Kind, rows.at(-1)]).toEqual([62, 'login', expect.objectContaining({ Person: 'Muñoz', Method: 'GET', Path: '/orders/59', Status: '404' })]);
+});
+
+it('keeps 10,000 requests without losing the logins, and the last 20 grants', async () => {
+  const { site, logIn } = await startAgentWorld();
+  const { store } = site.settings;
+  const support = await logIn(await site.grant());
+  const { grantId } = factsOf(support.page);
+  const sizes = () => Promise.all(['logins', 'requests'].map(async (kind) => (await store.list(`${grantId}:${kind}`, { limit: 20_000 })).length));
+  await Promise.all(Array.from({ length: 10_005 }, () => store.append(`${grantId}:requests`, '{}', 20_000)));
+  await support.next();
+  await expect.poll(sizes).toEqual([1, 10_000]);
+
+  for (let grants = 0; grants < 20; grants++) {
+    await site.revoke();
+    await site.grant();
+  }
+  await site.agent.sweep();
+  expect([(await site.ledger()).grants.length, await sizes()]).toEqual([20, [0, 0]]);
+});

@@ -1,0 +1,82 @@
+import { join } from 'node:path';
+import { postgresStore, sqliteStore } from '@trustedlogin-node/agent';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { DATABASES, newPool, newPostgres, tempDir } from '../support/scratch.js';
+import { Visitor } from '../support/visitor.js';
+import { startAgentWorld, startSite, visitorAs } from '../support/world.js';
+
+/** A store as a host would write one, from the interface alone. */
+function mapStore(values, logs) {
+  return {
+    get: async (key) => values.get(key),
+    swap: async (key, expected, next) => values.get(key) === expected && Boolean(values.set(key, next)),
+    async append(log, entry, keep) {
+      const entries = logs.get(log) ?? [];
+      logs.set(log, [{ position: (entries[0]?.position ?? 0) + 1, entry }, ...entries].slice(0, keep));
+    },
+    list: async (log, { limit, before = Number.POSITIVE_INFINITY }) => (logs.get(log) ?? []).filter(({ position }) => position < before).slice(0, limit),
+    drop: async (log) => void logs.delete(log),
+  };
+}
+
+/** Two handles on one store, as two instances of a site have. */
+async function pairOf(kind) {
+  const place = { sqlite: () => join(tempDir(), 'agent.db'), postgres: newPostgres, custom: () => [new Map(), new Map()] };
+  const open = { sqlite: sqliteStore, postgres: (url) => postgresStore(newPool(url)), custom: (maps) => mapStore(...maps) };
+  const shared = await place[kind]();
+  const stores = [open[kind](shared), open[kind](shared)];
+  onTestFinished(() => Promise.all(stores.map((store) => store.close?.())));
+  return stores;
+}
+
+describe.each([...DATABASES, 'custom'])('the %s store', (kind) => {
+  it('lets exactly one of many swaps win', async () => {
+    const stores = await pairOf(kind);
+    for (const round of ['first', 'second']) {
+      const expected = await stores[0].get('key');
+      const won = await Promise.all(Array.from({ length: 20 }, (_, n) => stores[n % 2].swap('key', expected, `${round} ${n}`)));
+      expect(won.filter(Boolean)).toHaveLength(1);
+      expect(await stores[1].get('key')).toBe(`${round} ${won.indexOf(true)}`);
+    }
+    expect(await stores[0].swap('absent', 'something', 'x')).toBe(false);
+  });
+
+  it('keeps logs apart, bounded and in pages', async () => {
+    const stores = await pairOf(kind);
+    await Promise.all(Array.from({ length: 30 }, (_, n) => stores[n % 2].append('busy', String(n), 100)));
+    for (const entry of ['a', 'b', 'c', 'd']) await stores[0].append('short', entry, 3);
+    const first = await stores[1].list('short', { limit: 2 });
+    const rest = await stores[1].list('short', { limit: 2, before: first[1].position });
+    expect([...first, ...rest].map(({ entry }) => entry)).toEqual(['d', 'c', 'b']);
+    await stores[0].drop('short');
+    expect([(await stores[1].list('short', { limit: 9 })).length, (await stores[1].list('busy', { limit: 99 })).length]).toEqual([0, 30]);
+  });
+
+  async function twoInstances() {
+    const [first, second] = await pairOf(kind);
+    const world = await startAgentWorld({ config: { store: first } });
+    const other = await startSite(world.base, { config: { store: second, siteUrl: world.site.url } });
+    return { ...world, a: world.site, b: other };
+  }
+
+  it('makes one grant of clicks that come at once', async () => {
+    const { a, b, saas } = await twoInstances();
+    const pages = await Promise.all([a, a, b, b].map(({ panelUrl }, n) => visitorAs(n % 2 ? 'admin' : 'second', panelUrl).get(panelUrl)));
+    const results = await Promise.all([...pages, ...pages].map((page) => page.submit('Grant access')));
+    expect(new Set(results.map((page) => page.value('tl-access-key')))).toEqual(new Set([expect.stringMatching(/^[0-9a-f]{64}$/)]));
+    expect([await saas.count('grants'), (await a.ledger()).grants.length]).toEqual([1, 1]);
+  });
+
+  it('lets one ticket in once across instances, and refuses on one what the other revoked', async () => {
+    const { a, b, formFor, logIn } = await twoInstances();
+    const accessKey = await a.grant();
+    const form = await formFor(accessKey);
+    const pages = await Promise.all([a, b].map(({ loginUrl }) => new Visitor().post(loginUrl, form)));
+    expect(pages.map(({ status }) => status).sort()).toEqual([200, 403]);
+
+    const support = await logIn(accessKey, { at: b });
+    expect((await support.next()).status).toBe(200);
+    await a.revoke();
+    expect((await support.next()).status).toBe(403);
+  });
+});

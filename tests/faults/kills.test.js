@@ -1,0 +1,70 @@
+// KILL_ROUNDS sets how often the SaaS is killed. `pnpm test:kills` runs a hundred.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { describe, expect, it } from 'vitest';
+import { cli, createTeam, startService } from '../support/commands.js';
+import { DATABASES, storage } from '../support/scratch.js';
+import { connectedWire, TEST_SETTINGS } from '../support/services.js';
+import { sealedGrant } from '../support/wire.js';
+
+const ROUNDS = Number(process.env.KILL_ROUNDS ?? 3);
+const WORKERS = 16;
+const MOST_PER_WORKER = 2000;
+
+/** Grants and revokes until the SaaS dies, noting what was asked for and what was acknowledged. */
+async function work(wire, grants) {
+  for (let turn = 0; turn < MOST_PER_WORKER; turn++) {
+    const grant = sealedGrant(wire.vendor.publicKey);
+    grants.push(grant);
+    const granted = await wire.post(grant).catch(() => undefined);
+    if (!granted) return;
+    expect(granted.status).toBe(201);
+    grant.acknowledged = 'granted';
+    if (turn % 2) continue;
+    grant.revoking = true;
+    const revoked = await wire.revoke(grant).catch(() => undefined);
+    if (!revoked) return;
+    expect(revoked.status).toBe(201);
+    grant.acknowledged = 'revoked';
+  }
+}
+
+describe.each(DATABASES)('on %s', (database) => {
+  it(`${ROUNDS} hard kills under load lose and double nothing`, { timeout: 60_000 + ROUNDS * 15_000 }, async () => {
+    const env = { ...TEST_SETTINGS, ...(await storage(database)), TL_LOG_LEVEL: 'warn' };
+    const keys = await createTeam(env);
+    let saas = await startService('saas', env);
+    const wire = await connectedWire(saas.url, keys);
+    const grants = [];
+
+    for (let round = 0; round < ROUNDS; round++) {
+      const first = grants.length;
+      const workers = Array.from({ length: WORKERS }, () => work(wire, grants));
+      await expect.poll(() => grants.length - first, { interval: 10 }).toBeGreaterThan(2 * WORKERS);
+      await sleep((round * 37) % 250);
+      await saas.stop('SIGKILL');
+      await Promise.all(workers);
+      saas = await startService('saas', saas.env);
+      const newest = grants.findLast(({ acknowledged, revoking }) => acknowledged && !revoking);
+      if (newest) expect(wire.vendor.open((await wire.fetch(newest)).body)).toBe(newest.form.identifier);
+    }
+
+    const live = new Set();
+    for (let start = 0; start < grants.length; start += 500) {
+      for (const [secretId] of Object.values((await wire.lookUp(...grants.slice(start, start + 500))).body ?? {})) live.add(secretId);
+    }
+    const trails = new Map();
+    for (const { type, secretId } of JSON.parse(await cli('saas audit --team 1 --json --limit 1000000', env))) {
+      if (type.startsWith('grant.')) trails.set(secretId, `${trails.get(secretId) ?? ''} ${type}`);
+    }
+    const [ABSENT, LIVE, REVOKED] = ['false', 'true grant.created', 'false grant.created grant.revoked'];
+    const wrong = grants.filter(({ secretId, acknowledged, revoking }) => {
+      // A request that was cut off may have happened or not, but never by half.
+      const allowed = { revoked: [REVOKED], granted: revoking ? [LIVE, REVOKED] : [LIVE] }[acknowledged] ?? [ABSENT, LIVE];
+      return !allowed.includes(`${live.has(secretId)}${trails.get(secretId) ?? ''}`);
+    });
+    expect(wrong.map(({ secretId, acknowledged }) => [acknowledged, live.has(secretId), trails.get(secretId)])).toEqual([]);
+    const count = (state) => grants.filter(({ acknowledged }) => acknowledged === state).length;
+    expect(count('revoked')).toBeGreaterThan(ROUNDS);
+    if (process.env.KILL_ROUNDS) console.log(`${database}: ${count('granted') + count('revoked')} grants and ${count('revoked')} revocations acknowledged`);
+  });
+});

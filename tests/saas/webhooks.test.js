@@ -1,0 +1,66 @@
+import { DAY_MS } from '@trustedlogin-node/protocol';
+import { Webhook } from 'standardwebhooks';
+import { expect, it } from 'vitest';
+import { testClock } from '../support/scratch.js';
+import { stub } from '../support/servers.js';
+import { startSaas } from '../support/services.js';
+import { sealedGrant } from '../support/wire.js';
+
+async function setUp(answer, env) {
+  const clock = testClock();
+  const saas = await startSaas({ clock, env });
+  const owner = await saas.newOwner('owner@example.com');
+  const receiver = await stub(answer);
+  const page = await (await owner.open('/webhooks')).submit('Save webhook', { url: `${receiver.url}/hook` });
+  const log = async () => (await owner.open('/webhooks')).rows().map((cells) => cells.slice(1).join(' '));
+  return { clock, saas, owner, receiver, page, log, wire: owner.wire };
+}
+
+it('signs grant, login, revoke and pause events, and puts no key in them', async () => {
+  const { owner, wire, receiver, page } = await setUp();
+  const grant = await wire.grant();
+  for (const step of ['fetch', 'verify', 'revoke']) await wire[step](grant);
+  await (await owner.open('/settings')).submit('Pause logins');
+  await expect.poll(() => receiver.requests.length).toBe(4);
+
+  const events = receiver.requests.map(({ body, headers }) => new Webhook(page.value('webhook-secret')).verify(body, headers));
+  expect(events.map(({ type }) => type).sort()).toEqual(['grant.created', 'grant.revoked', 'login.allowed', 'team.paused']);
+  expect(events.find(({ type }) => type === 'login.allowed').data).toMatchObject({ accountId: 1, siteUrl: grant.siteUrl, actor: 'Support one' });
+  expect(JSON.stringify(events)).not.toContain(grant.accessKey);
+});
+
+it('retries under one id, follows no redirect, and logs each try', async () => {
+  const { clock, wire, receiver, log } = await setUp(() => ({ status: 307, headers: { location: '/elsewhere' } }));
+  await wire.grant();
+  await expect.poll(log).toEqual(['grant.created 1 retrying HTTP 307']);
+  receiver.answer = () => ({ status: 204 });
+  clock.advance(5000);
+  await expect.poll(log).toEqual(['grant.created 2 delivered HTTP 204', 'grant.created 1 retrying HTTP 307']);
+  expect(new Set(receiver.requests.map(({ url, headers }) => url + headers['webhook-id'])).size).toBe(1);
+});
+
+it('gives up after the eighth try', async () => {
+  const { clock, saas, wire, receiver } = await setUp(() => ({ status: 500 }));
+  await wire.grant();
+  for (let tries = 1; tries <= 8; tries++) {
+    await saas.runJobs();
+    await expect.poll(() => saas.count('deliveries')).toBe(tries);
+    clock.advance(DAY_MS);
+  }
+  expect([receiver.requests.length, await saas.count('outbox')]).toEqual([8, 0]);
+});
+
+it('refuses a private address on saving, and a name for one on connecting', async () => {
+  const { wire, receiver, page, log } = await setUp(undefined, { TL_ALLOW_PRIVATE_NETWORK: 'false' });
+  expect([page.status, page.text]).toEqual([422, expect.stringContaining('HTTPS at a public address')]);
+  await page.submit('Save webhook', { url: `https://localhost:${new URL(receiver.url).port}/hook` });
+  await wire.grant();
+  await expect.poll(log).toEqual([expect.stringContaining('not at a public HTTPS address')]);
+  expect(receiver.requests).toEqual([]);
+});
+
+it("tells clients the team's URL for them", async () => {
+  const { wire, page } = await setUp();
+  await page.submit('Save URL for sites', { url: 'https://hooks.example/sites' });
+  expect((await wire.post(sealedGrant(wire.vendor.publicKey))).body).toEqual({ success: true, webhookUrl: 'https://hooks.example/sites' });
+});
