@@ -12,5 +12,4 @@ if (process.env.AGENT) {
   );
 }
 app.get('/', async () => ({ hello: 'world' }));
-app.post('/', async ({ body }) => ({ hello: body.name }));
 await app.listen({ host: '127.0.0.1', port: Number(process.env.PORT) });

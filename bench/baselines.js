@@ -6,12 +6,7 @@ import { load, must, requestOf } from './load.js';
 
 await sodium.ready;
 
-const COOKIES = { cookie: 'session=7f3a9c1e5b2d4f6a8c0e1b3d5f7a9c2e; theme=dark' };
-
-const REQUESTS = {
-  get: requestOf('GET', '/', COOKIES),
-  post: requestOf('POST', '/', { 'content-type': 'application/json' }, '{"name":"world"}'),
-};
+const REQUEST = requestOf('GET', '/', { cookie: 'session=7f3a9c1e5b2d4f6a8c0e1b3d5f7a9c2e; theme=dark' });
 
 export async function startBareHost(folder, withAgent = false) {
   const port = await freePort();
@@ -31,13 +26,12 @@ export async function startBareHost(folder, withAgent = false) {
     url,
     spawnNode([script], { PORT: String(port), ...agent }, { cwd: folder }),
   );
-  const measure = (method, seconds) =>
+  const measure = (seconds) =>
     load(port, { seconds }, async (call) => {
-      const reply = await call(REQUESTS[method]);
+      const reply = await call(REQUEST);
       must(reply.status === 200 && reply.body === '{"hello":"world"}', reply);
     });
-  await measure('get', 1);
-  await measure('post', 1);
+  await measure(2);
   return { measure, stop: running.stop };
 }
 

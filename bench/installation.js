@@ -1,8 +1,9 @@
 // A SaaS with its default settings (rate limits aside) in a process of its own, and the work that is measured on it.
 import { once } from 'node:events';
-import { mkdirSync, openSync, readFileSync } from 'node:fs';
+import { createReadStream, mkdirSync, openSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { finished } from 'node:stream/promises';
 import { TOTP } from 'otpauth';
 import { freePort } from '../tests/support/ports.js';
 import { BIN, runCli, spawnNode, untilAnswering } from '../tests/support/processes.js';
@@ -132,6 +133,14 @@ export class Installation {
     });
     await setUp.submit('Turn on', { code: new TOTP({ secret: setUp.value('totp-secret') }).generate() });
     this.cookie = await visitor.jar.getCookieString(this.url);
+  }
+
+  /** Some virtual machines drop idle files from the cache within a minute, which would turn this into a test of the disk. */
+  async warmFileCache() {
+    if (!this.env.DATABASE_URL)
+      await finished(
+        createReadStream(join(this.env.TL_DATA_DIR, 'saas.db'), { highWaterMark: 1 << 22 }).resume(),
+      );
   }
 
   #anyGrant() {

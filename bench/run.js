@@ -1,4 +1,4 @@
-// pnpm bench [--grants 1000000] [--rounds 5]. With TEST_DATABASE_URL it also measures PostgreSQL.
+// pnpm bench [--grants 1000000] [--rounds 7]. With TEST_DATABASE_URL it also measures PostgreSQL.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -11,22 +11,23 @@ import { Figures, perSecond, printTable, verdict } from './report.js';
 import { measureWholeLogin } from './whole-login.js';
 
 const { values } = parseArgs({
-  options: { grants: { type: 'string', default: '1000000' }, rounds: { type: 'string', default: '5' } },
+  options: { grants: { type: 'string', default: '1000000' }, rounds: { type: 'string', default: '7' } },
 });
 const [LARGE, ROUNDS] = [Number(values.grants), Number(values.rounds)];
 const SMALL = LARGE / 10;
+const TURNS = 20;
 
 /** Writes are limited by count, so that the small installation stays small. */
 const WORK = {
-  lookups: { seconds: 3 },
-  grants: { count: 10_000 },
-  logins: { count: 4000 },
-  lists: { seconds: 3 },
+  lookups: { seconds: 2 },
+  grants: { count: 5000 },
+  logins: { count: 2500 },
+  lists: { seconds: 2 },
 };
 const RATES = [
-  ['Access-key lookups', 'lookups', 'get', 0.4],
-  ['Grants, each on disk before its reply', 'grants', 'get', 0.15],
-  ['Whole logins on the SaaS', 'logins', 'verify', 0.2],
+  ['Access-key lookups', 'lookups', 0.4],
+  ['Grants, each on disk before its reply', 'grants', 0.15],
+  ['Whole logins on the SaaS', 'logins', 0.2],
 ];
 
 const folder = mkdtempSync(join(tmpdir(), 'trustedlogin-bench-'));
@@ -49,26 +50,29 @@ async function install(name, size, settings) {
 }
 
 /** Alternates between installations and baselines, so that all meet the same machine. */
-async function measure(prefix, installations, bare) {
+async function measure(installations, bare) {
   for (let round = 1; round <= ROUNDS; round++) {
     console.error(`Round ${round} of ${ROUNDS}`);
-    figures.add(`${prefix} verify`, measureVerifications());
-    for (const method of ['post', 'get']) figures.add(`${prefix} ${method}`, await bare.measure(method, 3));
-    for (const [work, limits] of Object.entries(WORK)) {
-      for (const [name, installation] of Object.entries(installations))
+    for (const [name, installation] of Object.entries(installations)) {
+      await installation.warmFileCache();
+      for (const [work, limits] of Object.entries(WORK)) {
+        if (work === 'logins') figures.add(`${name} ${work} baseline`, measureVerifications());
+        else if (work !== 'lists') figures.add(`${name} ${work} baseline`, await bare.measure(1));
         figures.add(`${name} ${work}`, await installation[work](limits));
+      }
     }
   }
   for (const installation of Object.values(installations)) await installation.stop();
 }
 
-function printRates(title, name, prefix, withTargets) {
-  const rows = RATES.map(([label, work, baseline, target]) => {
-    const { median, text } = figures.ratio(`${name} ${work}`, `${prefix} ${baseline}`);
+function printRates(title, name, withTargets) {
+  const rows = RATES.map(([label, work, target]) => {
+    const baseline = `${name} ${work} baseline`;
+    const { median, text } = figures.ratio(`${name} ${work}`, baseline);
     const cells = [
       label,
       perSecond(figures.median(`${name} ${work}`)),
-      perSecond(figures.median(`${prefix} ${baseline}`)),
+      perSecond(figures.median(baseline)),
       text,
     ];
     return withTargets ? [...cells, verdict(target, median >= target)] : cells;
@@ -78,16 +82,12 @@ function printRates(title, name, prefix, withTargets) {
 
 async function benchEmbedded(bare) {
   const installations = { small: await install('small', SMALL), large: await install('large', LARGE) };
-  await measure('sqlite', installations, bare);
-  printRates(`SQLite, ${LARGE.toLocaleString('en')} grants`, 'large', 'sqlite', true);
-  console.log(
-    `\nAgainst a bare route that also parses a JSON body (${perSecond(figures.median('sqlite post'))}):`,
-  );
-  console.log(
-    ['lookups', 'grants']
-      .map((work) => `${work} ${figures.ratio(`large ${work}`, 'sqlite post').text}`)
-      .join(', '),
-  );
+  await measure(installations, bare);
+  for (const [name, size] of [
+    ['small', SMALL],
+    ['large', LARGE],
+  ])
+    printRates(`SQLite, ${size.toLocaleString('en')} grants`, name, true);
   printTable(
     [
       'p99',
@@ -116,13 +116,17 @@ async function benchEmbedded(bare) {
 
 async function benchAgent() {
   // Two processes of the same code differ by several percent, so each round has a fresh pair.
-  for (let round = 0; round < 2 * ROUNDS + 1; round++) {
+  for (let round = 0; round < ROUNDS; round++) {
     const hosts = [
       ['without', started(await startBareHost(folder))],
       ['with', started(await startBareHost(folder, true))],
     ];
-    for (const [name, host] of round % 2 ? hosts.reverse() : hosts)
-      figures.add(name, await host.measure('get', 2));
+    const rates = { with: 0, without: 0 };
+    // Short turns, because a shared machine changes speed from second to second.
+    for (let turn = 0; turn < TURNS; turn++) {
+      for (const [name, host] of hosts.reverse()) rates[name] += (await host.measure(0.2)).rate / TURNS;
+    }
+    for (const [name, rate] of Object.entries(rates)) figures.add(name, { rate });
     for (const [, host] of hosts) await host.stop();
   }
   const { median, text } = figures.ratio('with', 'without');
@@ -144,11 +148,10 @@ async function benchPostgres(bare) {
   const database = await createDatabase();
   cleanUps.unshift(database.drop);
   await measure(
-    'postgres',
     { postgres: await install('postgres', SMALL, { DATABASE_URL: database.url, TL_MASTER_KEY: hex(32) }) },
     bare,
   );
-  printRates(`PostgreSQL, ${SMALL.toLocaleString('en')} grants`, 'postgres', 'postgres', false);
+  printRates(`PostgreSQL, ${SMALL.toLocaleString('en')} grants`, 'postgres', false);
 }
 
 try {

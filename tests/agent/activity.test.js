@@ -17,10 +17,19 @@ it('shows who logged in and what they asked for, in pages and as CSV, after acce
   expect(logins.rows()).toEqual([[expect.stringContaining('UTC'), 'Muñoz', '127.0.0.1', 'node']]);
   const newest = await site.admin.get(site.url + logins.link('Requests'));
   const older = await site.admin.get(site.url + newest.link('Older'));
-  expect([newest.rows().length, newest.rows()[0][2], older.rows().length, older.link('Older')]).toEqual([50, 'GET /orders/59', 11, undefined]);
+  expect([newest.rows().length, newest.rows()[0][2], older.rows().length, older.link('Older')]).toEqual([
+    50,
+    'GET /orders/59',
+    11,
+    undefined,
+  ]);
 
   const rows = parse((await site.panel(`/activity.csv${query}`)).html, { bom: true, columns: true });
-  expect([rows.length, rows[0].Kind, rows.at(-1)]).toEqual([62, 'login', expect.objectContaining({ Person: 'Muñoz', Method: 'GET', Path: '/orders/59', Status: '404' })]);
+  expect([rows.length, rows[0].Kind, rows.at(-1)]).toEqual([
+    62,
+    'login',
+    expect.objectContaining({ Person: 'Muñoz', Method: 'GET', Path: '/orders/59', Status: '404' }),
+  ]);
 });
 
 it('keeps 10,000 requests without losing the logins, and the last 20 grants', async () => {
@@ -28,7 +37,12 @@ it('keeps 10,000 requests without losing the logins, and the last 20 grants', as
   const { store } = site.settings;
   const support = await logIn(await site.grant());
   const { grantId } = factsOf(support.page);
-  const sizes = () => Promise.all(['logins', 'requests'].map(async (kind) => (await store.list(`${grantId}:${kind}`, { limit: 20_000 })).length));
+  const sizes = () =>
+    Promise.all(
+      ['logins', 'requests'].map(
+        async (kind) => (await store.list(`${grantId}:${kind}`, { limit: 20_000 })).length,
+      ),
+    );
   await Promise.all(Array.from({ length: 10_005 }, () => store.append(`${grantId}:requests`, '{}', 20_000)));
   await support.next();
   await expect.poll(sizes).toEqual([1, 10_000]);

@@ -14,9 +14,15 @@ const FORM = { 'content-type': 'application/x-www-form-urlencoded' };
 /** Posts in pieces and without a length, as a proxy may. */
 const postInPieces = (url, pieces) =>
   new Promise((resolve, reject) => {
-    const upload = request(url, { method: 'POST', headers: { ...FORM, 'transfer-encoding': 'chunked' } }, async (res) => resolve(`${res.statusCode} ${await text(res)}`));
+    const upload = request(
+      url,
+      { method: 'POST', headers: { ...FORM, 'transfer-encoding': 'chunked' } },
+      async (res) => resolve(`${res.statusCode} ${await text(res)}`),
+    );
     upload.on('error', reject);
-    pieces.reduce((sent, piece) => sent.then(() => upload.write(piece) && sleep(20)), Promise.resolve()).then(() => upload.end());
+    pieces
+      .reduce((sent, piece) => sent.then(() => upload.write(piece) && sleep(20)), Promise.resolve())
+      .then(() => upload.end());
   });
 
 describe.each(Object.entries(HOSTS))('on %s', (_, host) => {
@@ -24,13 +30,26 @@ describe.each(Object.entries(HOSTS))('on %s', (_, host) => {
     const { site, logIn, clock, wire } = await startAgentWorld({ host });
     const accessKey = await site.grant();
     const support = await logIn(accessKey);
-    expect(factsOf(support.page)).toMatchObject({ name: 'Support one', role: 'acme-shop-support', baseRole: 'editor', readOnly: false, expiresAt: new Date(clock() + 7 * 86_400_000).toISOString() });
+    expect(factsOf(support.page)).toMatchObject({
+      name: 'Support one',
+      role: 'acme-shop-support',
+      baseRole: 'editor',
+      readOnly: false,
+      expiresAt: new Date(clock() + 7 * 86_400_000).toISOString(),
+    });
     await support.post(`${site.url}/orders?token=private`);
-    const trail = async () => (await site.panel(`/activity?kind=requests&grant=${factsOf(support.page).grantId}`)).rows().map((cells) => cells.slice(1).join(' '));
+    const trail = async () =>
+      (await site.panel(`/activity?kind=requests&grant=${factsOf(support.page).grantId}`))
+        .rows()
+        .map((cells) => cells.slice(1).join(' '));
     await expect.poll(trail).toEqual(['Support one POST /orders 404', 'Support one GET /admin 200']);
 
     await site.revoke();
-    expect([(await support.next()).status, (await support.next()).status, (await wire.lookUp({ accessKey })).status]).toEqual([403, 401, 204]);
+    expect([
+      (await support.next()).status,
+      (await support.next()).status,
+      (await wire.lookUp({ accessKey })).status,
+    ]).toEqual([403, 401, 204]);
   });
 
   it("leaves the host's requests as they are, and reads no store for them", async () => {
@@ -39,20 +58,40 @@ describe.each(Object.entries(HOSTS))('on %s', (_, host) => {
     const bare = await serve(await host([newAgent({ enabled: false, strict: false })]));
     const get = vi.spyOn(site.settings.store, 'get');
     const compare = async (path, body, headers) => {
-      const [mounted, without] = await Promise.all([site.url, bare].map((url) => new Visitor().request(url + path, { method: body === undefined ? 'GET' : 'POST', body, headers })));
-      expect([mounted.status, mounted.html, [...mounted.headers.keys()]], path).toEqual([without.status, without.html, [...without.headers.keys()]]);
+      const [mounted, without] = await Promise.all(
+        [site.url, bare].map((url) =>
+          new Visitor().request(url + path, { method: body === undefined ? 'GET' : 'POST', body, headers }),
+        ),
+      );
+      expect([mounted.status, mounted.html, [...mounted.headers.keys()]], path).toEqual([
+        without.status,
+        without.html,
+        [...without.headers.keys()],
+      ]);
       expect(mounted.html).toContain('Host got');
     };
     await compare('/', `action=trustedlogin&endpoint=${hex(16)}&identifier=x`, FORM);
     await compare('/upload', randomBytes(2_000_000), { 'content-type': 'application/octet-stream' });
-    for (const path of ['/trustedlogin/acme-shop-two', '/trustedlogin/acme-shop/login', '/trustedlogin/acme-shop/other']) await compare(path);
+    for (const path of [
+      '/trustedlogin/acme-shop-two',
+      '/trustedlogin/acme-shop/login',
+      '/trustedlogin/acme-shop/other',
+    ])
+      await compare(path);
     expect(get).not.toHaveBeenCalled();
 
     // A probe of the login URL is the host's too, body and all.
     const login = '/trustedlogin/acme-shop/login';
-    for (const body of ['', 'a=%C3%B1&b=2', `action=trustedlogin&endpoint=${hex(16)}&identifier=x`, `big=${'x'.repeat(500_000)}`]) await compare(login, body, FORM);
+    for (const body of [
+      '',
+      'a=%C3%B1&b=2',
+      `action=trustedlogin&endpoint=${hex(16)}&identifier=x`,
+      `big=${'x'.repeat(500_000)}`,
+    ])
+      await compare(login, body, FORM);
     await compare(login, '{"a":"b"}', { 'content-type': 'application/json' });
-    for (const pieces of [[], ['a=1', '&b=2']]) expect(await postInPieces(site.url + login, pieces)).toBe(await postInPieces(bare + login, pieces));
+    for (const pieces of [[], ['a=1', '&b=2']])
+      expect(await postInPieces(site.url + login, pieces)).toBe(await postInPieces(bare + login, pieces));
   });
 
   it('reads a login form that arrives in pieces', async () => {
@@ -65,15 +104,19 @@ describe.each(Object.entries(HOSTS))('on %s', (_, host) => {
     const { site, logIn } = await startAgentWorld({ host });
     const support = await logIn(await site.grant({ read_only: 'on' }));
     expect(support.page.text).toContain('It is read-only');
-    for (const method of ['POST', 'PUT', 'PATCH', 'DELETE']) expect((await support.request(`${site.url}/orders`, { method })).status).toBe(403);
-    expect((await support.get(`${site.url}/admin`, { headers: { 'x-http-method-override': 'DELETE' } })).status).toBe(403);
+    for (const method of ['POST', 'PUT', 'PATCH', 'DELETE'])
+      expect((await support.request(`${site.url}/orders`, { method })).status).toBe(403);
+    expect(
+      (await support.get(`${site.url}/admin`, { headers: { 'x-http-method-override': 'DELETE' } })).status,
+    ).toBe(403);
     expect((await support.page.submit('End access')).status).toBe(200);
     expect((await site.panel()).text).toContain('Revoked');
   });
 
   it('refuses only support when the store is broken or a hook throws', async () => {
     let broken = false;
-    const currentUser = () => (broken ? Promise.reject(new Error('hook')) : { id: 1n, name: 'Admin', canGrant: true });
+    const currentUser = () =>
+      broken ? Promise.reject(new Error('hook')) : { id: 1n, name: 'Admin', canGrant: true };
     const { site } = await startAgentWorld({ host, hooks: { currentUser } });
     await site.grant();
     broken = true;
@@ -81,7 +124,11 @@ describe.each(Object.entries(HOSTS))('on %s', (_, host) => {
     broken = false;
     vi.spyOn(site.settings.store, 'get').mockRejectedValue(new Error('store'));
     const withCookie = new Visitor({ cookie: 'tl_support_acme-shop=x' });
-    expect([(await site.panel()).status, (await withCookie.get(`${site.url}/admin`)).status, (await new Visitor().get(`${site.url}/admin`)).status]).toEqual([503, 503, 401]);
+    expect([
+      (await site.panel()).status,
+      (await withCookie.get(`${site.url}/admin`)).status,
+      (await new Visitor().get(`${site.url}/admin`)).status,
+    ]).toEqual([503, 503, 401]);
     expect(site.agent.logs.join()).toMatch(/hook.*store/);
   });
 
@@ -94,6 +141,7 @@ describe.each(Object.entries(HOSTS))('on %s', (_, host) => {
     const paths = [...html.matchAll(/(?:href|src|action)="(\/[^"]*)"/g)].map(([, found]) => found);
     expect(paths.filter((found) => !/^\/store\/(?!store)/.test(found))).toEqual([]);
     const stylesheet = paths.find((found) => found.endsWith('.css'));
-    for (const asked of [stylesheet, stylesheet.slice('/store'.length)]) expect(await (await fetch(new URL(asked, site.url))).text()).toContain('--tl-accent');
+    for (const asked of [stylesheet, stylesheet.slice('/store'.length)])
+      expect(await (await fetch(new URL(asked, site.url))).text()).toContain('--tl-accent');
   });
 });

@@ -4,7 +4,17 @@ import { never, stub } from '../support/servers.js';
 import { Visitor } from '../support/visitor.js';
 import { startAgentWorld } from '../support/world.js';
 
-const NAMES = ['access_created', 'access_extended', 'access_revoked', 'login_before', 'logged_in', 'login_after', 'login_refused', 'login_error', 'lockdown'];
+const NAMES = [
+  'access_created',
+  'access_extended',
+  'access_revoked',
+  'login_before',
+  'logged_in',
+  'login_after',
+  'login_refused',
+  'login_error',
+  'lockdown',
+];
 
 it('tells listeners of everything in order, with no secret, whatever other listeners do', async () => {
   const { site, formFor, clock } = await startAgentWorld();
@@ -18,7 +28,8 @@ it('tells listeners of everything in order, with no secret, whatever other liste
   const accessKey = await site.grant({ message: 'Hello' });
   await (await site.panel()).submit('Extend access');
   const form = await formFor(accessKey);
-  for (const identifier of [form.identifier, form.identifier, 'a', 'b', 'c']) await new Visitor().post(site.loginUrl, { ...form, identifier });
+  for (const identifier of [form.identifier, form.identifier, 'a', 'b', 'c'])
+    await new Visitor().post(site.loginUrl, { ...form, identifier });
   await site.revoke();
   await site.grant({ hours: 1 });
   clock.advance(3_600_000);
@@ -27,7 +38,15 @@ it('tells listeners of everything in order, with no secret, whatever other liste
   const refused = ['login_before', 'login_refused wrong_identifier', 'login_after failed'];
   expect(seen.map(({ type, reason, outcome }) => `${type} ${reason ?? outcome ?? ''}`.trim())).toEqual([
     ...['access_created', 'access_extended', 'login_before', 'logged_in', 'login_after logged_in'],
-    ...['login_before', 'login_error no_ticket', 'login_after failed', ...refused, ...refused, 'lockdown', ...refused],
+    ...[
+      'login_before',
+      'login_error no_ticket',
+      'login_after failed',
+      ...refused,
+      ...refused,
+      'lockdown',
+      ...refused,
+    ],
     ...['access_revoked revoked', 'access_created', 'access_revoked expired'],
   ]);
   expect(seen[0]).toMatchObject({ by: 'First admin', message: 'Hello' });
@@ -38,9 +57,16 @@ describe('webhooks', () => {
   it("carry the protocol's fields, and diagnostics only as shown and agreed", async () => {
     const receiver = await stub();
     let calls = 0;
-    const { site, logIn } = await startAgentWorld({ config: { webhook: { url: receiver.url, headers: { 'x-token': 'abc' } }, diagnostics: () => ({ Calls: String(++calls) }) } });
+    const { site, logIn } = await startAgentWorld({
+      config: {
+        webhook: { url: receiver.url, headers: { 'x-token': 'abc' } },
+        diagnostics: () => ({ Calls: String(++calls) }),
+      },
+    });
     const page = await site.panel('?ref=T-7');
-    const access_key = (await page.submit('Grant access', { message: 'One\r\nTwo', send_diagnostics: 'on' })).value('tl-access-key');
+    const access_key = (
+      await page.submit('Grant access', { message: 'One\r\nTwo', send_diagnostics: 'on' })
+    ).value('tl-access-key');
     await (await site.panel()).submit('Extend access');
     await logIn(access_key);
     await site.revoke();
@@ -49,7 +75,14 @@ describe('webhooks', () => {
 
     const common = { url: site.url, ns: 'acme-shop' };
     expect(receiver.requests.map(({ body }) => JSON.parse(body))).toEqual([
-      { ...common, action: 'created', ref: 'T-7', access_key, ticket: { message: 'One\nTwo' }, debug_data: page.root.querySelector('pre').text },
+      {
+        ...common,
+        action: 'created',
+        ref: 'T-7',
+        access_key,
+        ticket: { message: 'One\nTwo' },
+        debug_data: page.root.querySelector('pre').text,
+      },
       { ...common, action: 'extended', ref: 'T-7', access_key },
       { ...common, action: 'logged_in' },
       { ...common, action: 'revoked' },
@@ -60,17 +93,30 @@ describe('webhooks', () => {
 
   it('can be a form, and a grant does not wait for one', async () => {
     const receiver = await stub(never);
-    const { site } = await startAgentWorld({ config: { timeoutMs: 3000, webhook: { url: receiver.url, format: 'form' } } });
+    const { site } = await startAgentWorld({
+      config: { timeoutMs: 3000, webhook: { url: receiver.url, format: 'form' } },
+    });
     const access_key = await site.grant({ message: 'a&b' });
     expect(site.agent.logs).toEqual([]);
     await expect.poll(() => receiver.requests.length).toBe(1);
-    expect(Object.fromEntries(new URLSearchParams(receiver.requests[0].body))).toEqual({ url: site.url, ns: 'acme-shop', action: 'created', access_key, 'ticket[message]': 'a&b' });
+    expect(Object.fromEntries(new URLSearchParams(receiver.requests[0].body))).toEqual({
+      url: site.url,
+      ns: 'acme-shop',
+      action: 'created',
+      access_key,
+      'ticket[message]': 'a&b',
+    });
   });
 
   it.each(['http://127.0.0.1', 'https://localhost'])('named by the SaaS do not reach %s', async (origin) => {
     const receiver = await stub();
     const { site, saas, wire } = await startAgentWorld();
-    await setClientWebhook(saas.core, await saas.teamOf(wire), `${origin}:${new URL(receiver.url).port}/`, {});
+    await setClientWebhook(
+      saas.core,
+      await saas.teamOf(wire),
+      `${origin}:${new URL(receiver.url).port}/`,
+      {},
+    );
     expect(await site.grant()).toHaveLength(64);
     await expect.poll(() => site.agent.logs.join()).toContain('not at a public HTTPS address');
     expect(receiver.requests).toEqual([]);

@@ -6,7 +6,8 @@ import { never } from '../support/servers.js';
 import { Visitor } from '../support/visitor.js';
 import { factsOf, newAgent, startAgentWorld, startSite, visitorAs } from '../support/world.js';
 
-const restarted = ({ site, base }, config) => startSite(base, { config: { ...config, store: sqliteStore(join(site.folder, 'agent.db')) } });
+const restarted = ({ site, base }, config) =>
+  startSite(base, { config: { ...config, store: sqliteStore(join(site.folder, 'agent.db')) } });
 
 describe('who may grant', () => {
   it('is an admin with their own token, by POST', async () => {
@@ -14,14 +15,16 @@ describe('who may grant', () => {
     const signedOut = await new Visitor().get(`${site.panelUrl}?ref=7&tl_error=x`, { follow: false });
     expect(signedOut.headers.get('location')).toBe('/sign-in?next=%2Ftrustedlogin%2Facme-shop%3Fref%3D7');
     const { url, fields } = (await site.panel()).form('Grant access');
-    for (const visitor of [new Visitor(), visitorAs('member', url), visitorAs('second', url)]) expect((await visitor.post(url, fields)).status).toBe(403);
+    for (const visitor of [new Visitor(), visitorAs('member', url), visitorAs('second', url)])
+      expect((await visitor.post(url, fields)).status).toBe(403);
     expect((await site.admin.post(url, { ...fields, _csrf: undefined })).status).toBe(403);
     await site.admin.get(`${url}?${new URLSearchParams(fields)}`);
     expect(await saas.count('grants')).toBe(0);
 
     await site.grant();
     const revoke = (await site.panel()).form('Revoke access');
-    for (const method of ['GET', 'HEAD']) await site.admin.request(`${revoke.url}?${new URLSearchParams(revoke.fields)}`, { method });
+    for (const method of ['GET', 'HEAD'])
+      await site.admin.request(`${revoke.url}?${new URLSearchParams(revoke.fields)}`, { method });
     expect((await site.panel('?done=revoke')).text).toContain('has access');
   });
 });
@@ -38,7 +41,9 @@ describe('duration', () => {
     const form = await world.formFor(accessKey);
     expect((await support.next()).status).toBe(200);
     world.clock.advance(1);
-    expect([(await support.next()).status, (await world.wire.lookUp({ accessKey })).status]).toEqual([403, 204]);
+    expect([(await support.next()).status, (await world.wire.lookUp({ accessKey })).status]).toEqual([
+      403, 204,
+    ]);
     expect((await new Visitor().post(site.loginUrl, form)).text).toContain('could not be started');
     expect((await site.panel()).text).toMatch(/Grant access.*Expired/);
   });
@@ -48,21 +53,43 @@ describe('duration', () => {
     const accessKey = await site.grant({ hours: 1 });
     const support = await logIn(accessKey);
     expect(support.page.text).toContain('Access ends in 60 minutes');
-    for (const hours of [4, 1]) expect((await (await site.panel()).submit('Extend access', { hours })).value('tl-access-key')).toBe(accessKey);
+    for (const hours of [4, 1])
+      expect((await (await site.panel()).submit('Extend access', { hours })).value('tl-access-key')).toBe(
+        accessKey,
+      );
     clock.advance(4 * HOUR_MS - 1);
     expect([(await support.next()).status, (await logIn(accessKey)).page.status]).toEqual([200, 200]);
     const panel = await site.panel();
     clock.advance(1);
-    expect([(await support.next()).status, (await panel.submit('Extend access')).status, (await wire.lookUp({ accessKey })).status]).toEqual([403, 409, 204]);
+    expect([
+      (await support.next()).status,
+      (await panel.submit('Extend access')).status,
+      (await wire.lookUp({ accessKey })).status,
+    ]).toEqual([403, 409, 204]);
   });
 
   it('takes only what the lifetime allows, and keeps what was typed', async () => {
     const { site, saas } = await startAgentWorld({ config: { lifetimeDays: 2 } });
     const page = await site.panel();
-    expect(page.root.querySelectorAll('option').map(({ text }) => text)).toEqual(['2 days', '1 day', '4 hours', '1 hour']);
-    for (const fields of [...['49', '0', '-1', '1.5', 'never', ''].map((hours) => ({ hours })), { ref: 'x'.repeat(201) }]) {
-      const refused = await page.submit('Grant access', { ...fields, message: 'Please look', read_only: 'on' });
-      expect([refused.status, refused.form('Grant access').fields]).toEqual([422, expect.objectContaining({ message: 'Please look', read_only: '' })]);
+    expect(page.root.querySelectorAll('option').map(({ text }) => text)).toEqual([
+      '2 days',
+      '1 day',
+      '4 hours',
+      '1 hour',
+    ]);
+    for (const fields of [
+      ...['49', '0', '-1', '1.5', 'never', ''].map((hours) => ({ hours })),
+      { ref: 'x'.repeat(201) },
+    ]) {
+      const refused = await page.submit('Grant access', {
+        ...fields,
+        message: 'Please look',
+        read_only: 'on',
+      });
+      expect([refused.status, refused.form('Grant access').fields]).toEqual([
+        422,
+        expect.objectContaining({ message: 'Please look', read_only: '' }),
+      ]);
     }
     expect(await saas.count('grants')).toBe(0);
   });
@@ -78,19 +105,37 @@ describe('duration', () => {
 describe('failing closed', () => {
   it.each([
     ['refuses', () => ({ status: 401, body: { message: 'No', error: 'unknown_api_key' } }), /SaaS.*401/],
-    ['is hidden by a firewall that answers 403', () => ({ status: 403, body: '<html>No</html>' }), /SaaS.*403/],
+    [
+      'is hidden by a firewall that answers 403',
+      () => ({ status: 403, body: '<html>No</html>' }),
+      /SaaS.*403/,
+    ],
     ['is hidden by a firewall that answers 200', () => ({ body: '<html>Hello</html>' }), /SaaS.*200/],
     ['hangs', never, /SaaS did not answer/],
-    ['stores the grant but its reply is lost', (request, forward) => forward(request).then(() => ({ status: 502 })), /SaaS.*502/],
+    [
+      'stores the grant but its reply is lost',
+      (request, forward) => forward(request).then(() => ({ status: 502 })),
+      /SaaS.*502/,
+    ],
   ])('leaves nothing behind when the SaaS %s', async (_, answer, logged) => {
     const created = [];
-    const { site, link, saas } = await startAgentWorld({ config: { timeoutMs: 1500, users: { create: (user) => created.push(user), delete() {} } } });
-    link.intercept = (request, forward) => (request.method === 'POST' ? answer(request, forward) : forward(request));
+    const { site, link, saas } = await startAgentWorld({
+      config: { timeoutMs: 1500, users: { create: (user) => created.push(user), delete() {} } },
+    });
+    link.intercept = (request, forward) =>
+      request.method === 'POST' ? answer(request, forward) : forward(request);
     const page = await (await site.panel()).submit('Grant access');
-    expect([page.status, page.text, page.value('tl-access-key')]).toEqual([503, expect.stringContaining('nothing changed'), undefined]);
+    expect([page.status, page.text, page.value('tl-access-key')]).toEqual([
+      503,
+      expect.stringContaining('nothing changed'),
+      undefined,
+    ]);
     expect(site.agent.logs.join()).toMatch(logged);
     await expect.poll(async () => (await site.ledger()).grants).toEqual([]);
-    expect([created, await saas.core.db.read.selectFrom('grants').select('id').where('state', '=', 'live').execute()]).toEqual([[], []]);
+    expect([
+      created,
+      await saas.core.db.read.selectFrom('grants').select('id').where('state', '=', 'live').execute(),
+    ]).toEqual([[], []]);
   });
 
   it('says beforehand that the vendor cannot be reached, and caches only a good key, for ten minutes', async () => {
@@ -100,7 +145,9 @@ describe('failing closed', () => {
     keyServer.answer = () => ({ body: '<html>Firewall</html>' });
     const page = await site.panel();
     expect(page.root.querySelector('.tl-warn').text).toMatch(/cannot be reached.*Contact support/);
-    expect((await page.submit('Grant access')).text).toContain('could not be reached, so nothing was granted');
+    expect((await page.submit('Grant access')).text).toContain(
+      'could not be reached, so nothing was granted',
+    );
 
     keyServer.answer = answer;
     keyServer.requests.length = 0;
@@ -120,7 +167,11 @@ describe('failing closed', () => {
     const support = await world.logIn(accessKey);
     link.intercept = () => ({ status: 503 });
     expect((await site.revoke()).text).toContain('Access was revoked');
-    expect([(await support.next()).status, (await world.logIn(accessKey)).page.status, (await wire.lookUp({ accessKey })).status]).toEqual([403, 403, 200]);
+    expect([
+      (await support.next()).status,
+      (await world.logIn(accessKey)).page.status,
+      (await wire.lookUp({ accessKey })).status,
+    ]).toEqual([403, 403, 200]);
 
     await site.agent.close();
     link.intercept = undefined;
@@ -132,7 +183,9 @@ describe('failing closed', () => {
     const { site, link } = await startAgentWorld();
     await site.grant({ hours: 1 });
     link.intercept = () => ({ status: 503 });
-    expect((await (await site.panel()).submit('Extend access')).text).toMatch(/nothing changed.*in 60 minutes/);
+    expect((await (await site.panel()).submit('Extend access')).text).toMatch(
+      /nothing changed.*in 60 minutes/,
+    );
   });
 
   it("goes on logging in and revoking after the site's secret has changed", async () => {
@@ -149,6 +202,9 @@ describe('failing closed', () => {
     const { site } = await startAgentWorld();
     const newer = '{"version":2,"salt":"","grants":[]}';
     await site.settings.store.swap('acme-shop:grants', undefined, newer);
-    expect([(await site.panel()).status, await site.settings.store.get('acme-shop:grants')]).toEqual([503, newer]);
+    expect([(await site.panel()).status, await site.settings.store.get('acme-shop:grants')]).toEqual([
+      503,
+      newer,
+    ]);
   });
 });

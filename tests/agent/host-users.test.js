@@ -25,7 +25,8 @@ async function setUp() {
     },
   };
   const hooks = {
-    currentUser: ({ headers: { cookie } }) => host.table.get(host.sessions.get(/sid=(\w+)/.exec(cookie)?.[1])) ?? userOfCookie(cookie),
+    currentUser: ({ headers: { cookie } }) =>
+      host.table.get(host.sessions.get(/sid=(\w+)/.exec(cookie)?.[1])) ?? userOfCookie(cookie),
     async signIn({ grantId }, _req, res) {
       await sleep(200);
       called('signIn');
@@ -42,8 +43,14 @@ it('creates one user, waits for their session, and hands their content on before
   const page = await site.panel();
   const [granted] = await Promise.all([page.submit('Grant access'), page.submit('Grant access')]);
   const support = await logIn(granted.value('tl-access-key'));
-  expect([factsOf(support.page).userId, host.sessions.size, await support.jar.getCookieString(site.url)]).toEqual([100, 1, expect.stringContaining('sid=one')]);
-  expect((await logIn(granted.value('tl-access-key'), { visitor: support })).page.text).toContain('Admin area');
+  expect([
+    factsOf(support.page).userId,
+    host.sessions.size,
+    await support.jar.getCookieString(site.url),
+  ]).toEqual([100, 1, expect.stringContaining('sid=one')]);
+  expect((await logIn(granted.value('tl-access-key'), { visitor: support })).page.text).toContain(
+    'Admin area',
+  );
   await site.revoke();
   expect(host.calls).toEqual(['create', 'signIn', 'signIn', 'reassign 100 to 1', 'delete']);
   expect((await support.next()).status).toBe(403);
@@ -69,14 +76,22 @@ it('takes a session that could not be saved for a failure', async () => {
   const accessKey = await site.grant();
   host.failing.add('signIn');
   const support = await logIn(accessKey);
-  expect([support.page.status, support.page.text, (await support.next()).status]).toEqual([503, expect.stringContaining('could not be started'), 401]);
+  expect([support.page.status, support.page.text, (await support.next()).status]).toEqual([
+    503,
+    expect.stringContaining('could not be started'),
+    401,
+  ]);
 });
 
 it('undoes the grant when creating the user fails halfway', async () => {
   const { host, site, saas, wire } = await setUp();
   host.failing.add('create');
   expect(await site.grant()).toBeUndefined();
-  expect([host.table.size, (await site.ledger()).grants, (await saas.events(wire)).at(-1).type]).toEqual([0, [], 'grant.revoked']);
+  expect([host.table.size, (await site.ledger()).grants, (await saas.events(wire)).at(-1).type]).toEqual([
+    0,
+    [],
+    'grant.revoked',
+  ]);
 });
 
 it('keeps a user out whom it cannot yet remove, and deletes none whose content has not moved', async () => {

@@ -14,9 +14,13 @@ async function setUp(config) {
   const world = await startAgentWorld({ config });
   const accessKey = await world.site.grant();
   const form = await world.formFor(accessKey);
-  const guess = (identifier = hex(64), headers = {}) => new Visitor(headers).post(world.site.loginUrl, { ...form, identifier });
+  const guess = (identifier = hex(64), headers = {}) =>
+    new Visitor(headers).post(world.site.loginUrl, { ...form, identifier });
   const canLogIn = async () => (await world.logIn(accessKey)).page.status === 200;
-  const reasons = async () => (await world.saas.core.db.read.selectFrom('attempts').selectAll().orderBy('id').execute()).map(({ code, reason }) => `${code} ${reason}`);
+  const reasons = async () =>
+    (await world.saas.core.db.read.selectFrom('attempts').selectAll().orderBy('id').execute()).map(
+      ({ code, reason }) => `${code} ${reason}`,
+    );
   return { ...world, accessKey, form, guess, canLogIn, reasons };
 }
 
@@ -25,20 +29,29 @@ describe('lockdown', () => {
     const { site, clock, guess, canLogIn, saas, wire, reasons } = await setUp();
     await guess();
     clock.advance(10 * MINUTE_MS);
-    for (const identifier of ['same', 'same', 'same', 'other']) expect((await guess(identifier)).text).toContain('blocked for security reasons');
+    for (const identifier of ['same', 'same', 'same', 'other'])
+      expect((await guess(identifier)).text).toContain('blocked for security reasons');
     expect(await canLogIn()).toBe(true);
 
     await guess();
     clock.advance(20 * MINUTE_MS - 1);
     expect(await canLogIn()).toBe(false);
     expect((await site.panel()).text).toContain('logins are locked');
-    expect((await reasons()).slice(-2)).toEqual(['security_check_failed wrong_identifier', 'security_check_failed lockdown']);
-    await expect.poll(async () => (await saas.events(wire)).filter(({ type }) => type === 'brute_force.reported')).toHaveLength(1);
+    expect((await reasons()).slice(-2)).toEqual([
+      'security_check_failed wrong_identifier',
+      'security_check_failed lockdown',
+    ]);
+    await expect
+      .poll(async () => (await saas.events(wire)).filter(({ type }) => type === 'brute_force.reported'))
+      .toHaveLength(1);
     clock.advance(1);
     expect(await canLogIn()).toBe(true);
   });
 
-  it.each([[['127.0.0.1'], true], [[], false]])('with trusted proxies %j, tells forwarded visitors apart: %s', async (trustedProxies, apart) => {
+  it.each([
+    [['127.0.0.1'], true],
+    [[], false],
+  ])('with trusted proxies %j, tells forwarded visitors apart: %s', async (trustedProxies, apart) => {
     const { guess, canLogIn } = await setUp({ trustedProxies });
     for (const n of [1, 2, 3]) await guess(undefined, { 'x-forwarded-for': `198.51.100.7, 203.0.113.${n}` });
     expect(await canLogIn()).toBe(apart);
@@ -70,7 +83,8 @@ describe('a login', () => {
   it('is refused and reported when the SaaS says no or nothing, and the page says nothing of why', async () => {
     const { site, form, link, saas, wire, reasons } = await setUp();
     const post = () => new Visitor().post(site.loginUrl, form);
-    link.intercept = (request, forward) => (request.url.endsWith('verify-identifier') ? { body: '<html>Hello</html>' } : forward(request));
+    link.intercept = (request, forward) =>
+      request.url.endsWith('verify-identifier') ? { body: '<html>Hello</html>' } : forward(request);
     const firewalled = await post();
     expect([firewalled.status, firewalled.headers.getSetCookie()]).toEqual([503, []]);
     await expect.poll(reasons).toEqual(['login_failed saas_unreachable']);
@@ -80,9 +94,14 @@ describe('a login', () => {
     const used = await post();
     await pauseTeam(saas.core, await saas.teamOf(wire), {});
     const paused = await post();
-    expect([used.text, paused.text]).toEqual([firewalled.text, expect.stringContaining('blocked for security reasons')]);
+    expect([used.text, paused.text]).toEqual([
+      firewalled.text,
+      expect.stringContaining('blocked for security reasons'),
+    ]);
     expect((await reasons()).slice(1)).toEqual(['login_failed no_ticket', 'security_check_failed paused']);
-    expect(used.html + paused.html).not.toMatch(new RegExp(`ticket|paused|${form.endpoint}|${form.identifier}`));
+    expect(used.html + paused.html).not.toMatch(
+      new RegExp(`ticket|paused|${form.endpoint}|${form.identifier}`),
+    );
     expect(JSON.parse(link.requests.at(-1).body).identifier_hash).toBe(sha256(form.identifier));
   });
 
@@ -92,7 +111,9 @@ describe('a login', () => {
     const relay = await new Visitor().post(site.loginUrl, form, { headers });
     expect([relay.headers.getSetCookie(), relay.headers.get('cache-control')]).toEqual([[], 'no-store']);
     expect((await relay.submit('Continue', {}, { headers })).status).toBe(403);
-    expect((await visitorAs('member', site.url).post(site.loginUrl, form)).text).toContain('already signed in as Plain member');
+    expect((await visitorAs('member', site.url).post(site.loginUrl, form)).text).toContain(
+      'already signed in as Plain member',
+    );
     expect(factsOf(await relay.submit('Continue')).name).toBe('Support one');
   });
 
@@ -111,31 +132,44 @@ describe('a login', () => {
     const { accessKey, logIn } = await setUp();
     const [first, second] = [await logIn(accessKey), await logIn(accessKey, { name: 'Support two' })];
     const cookies = first.jar.cloneSync();
-    expect((await first.page.submit('Sign out', { _csrf: second.page.form('Sign out').fields._csrf })).status).toBe(403);
+    expect(
+      (await first.page.submit('Sign out', { _csrf: second.page.form('Sign out').fields._csrf })).status,
+    ).toBe(403);
     await first.page.submit('Sign out');
     first.jar = cookies;
     expect([(await first.next()).status, (await second.next()).status]).toEqual([403, 200]);
   });
 });
 
-it.each(['Express, before its parsers', 'Fastify, after formbody'])('keeps two vendors apart on %s', async (name) => {
-  const { site, formFor } = await startAgentWorld();
-  const url = `http://127.0.0.1:${await freePort()}`;
-  const agents = ['acme-shop', 'acme-shop-two'].map((namespace) => newAgent({ ...site.settings, siteUrl: url, vendor: { ...site.settings.vendor, namespace } }));
-  // A careless host, which takes any support user for an admin.
-  const currentUser = ({ supportUser, headers }) => (supportUser || headers.cookie?.includes('user=') ? { id: 1, name: 'Admin', canGrant: true } : null);
-  await serve(await HOSTS[name](agents, { currentUser }), new URL(url).port);
-  const [one, two] = agents.map(({ grantPath }) => url + grantPath);
-  const admin = visitorAs('admin', url);
-  const grantAt = async (panel) => formFor((await (await admin.get(panel)).submit('Grant access')).value('tl-access-key'));
-  const [formOne, formTwo] = [await grantAt(one), await grantAt(two)];
+it.each(['Express, before its parsers', 'Fastify, after formbody'])(
+  'keeps two vendors apart on %s',
+  async (name) => {
+    const { site, formFor } = await startAgentWorld();
+    const url = `http://127.0.0.1:${await freePort()}`;
+    const agents = ['acme-shop', 'acme-shop-two'].map((namespace) =>
+      newAgent({ ...site.settings, siteUrl: url, vendor: { ...site.settings.vendor, namespace } }),
+    );
+    // A careless host, which takes any support user for an admin.
+    const currentUser = ({ supportUser, headers }) =>
+      supportUser || headers.cookie?.includes('user=') ? { id: 1, name: 'Admin', canGrant: true } : null;
+    await serve(await HOSTS[name](agents, { currentUser }), new URL(url).port);
+    const [one, two] = agents.map(({ grantPath }) => url + grantPath);
+    const admin = visitorAs('admin', url);
+    const grantAt = async (panel) =>
+      formFor((await (await admin.get(panel)).submit('Grant access')).value('tl-access-key'));
+    const [formOne, formTwo] = [await grantAt(one), await grantAt(two)];
 
-  expect((await new Visitor().post(`${two}/login`, formOne)).text).toContain('Host got');
-  const [supportOne, supportTwo] = [new Visitor(), new Visitor()];
-  await supportOne.post(`${one}/login`, formOne);
-  expect((await supportOne.get(two)).status).toBe(403);
-  for (let tries = 0; tries < 3; tries++) await new Visitor().post(`${one}/login`, { ...formOne, identifier: hex(8) });
-  expect(factsOf(await supportTwo.post(`${two}/login`, formTwo)).role).toBe('acme-shop-two-support');
-  await (await admin.get(one)).submit('Revoke access');
-  expect([(await supportOne.get(`${url}/admin`)).status, (await supportTwo.get(`${url}/admin`)).status]).toEqual([403, 200]);
-});
+    expect((await new Visitor().post(`${two}/login`, formOne)).text).toContain('Host got');
+    const [supportOne, supportTwo] = [new Visitor(), new Visitor()];
+    await supportOne.post(`${one}/login`, formOne);
+    expect((await supportOne.get(two)).status).toBe(403);
+    for (let tries = 0; tries < 3; tries++)
+      await new Visitor().post(`${one}/login`, { ...formOne, identifier: hex(8) });
+    expect(factsOf(await supportTwo.post(`${two}/login`, formTwo)).role).toBe('acme-shop-two-support');
+    await (await admin.get(one)).submit('Revoke access');
+    expect([
+      (await supportOne.get(`${url}/admin`)).status,
+      (await supportTwo.get(`${url}/admin`)).status,
+    ]).toEqual([403, 200]);
+  },
+);

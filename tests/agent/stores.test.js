@@ -14,15 +14,24 @@ function mapStore(values, logs) {
       const entries = logs.get(log) ?? [];
       logs.set(log, [{ position: (entries[0]?.position ?? 0) + 1, entry }, ...entries].slice(0, keep));
     },
-    list: async (log, { limit, before = Number.POSITIVE_INFINITY }) => (logs.get(log) ?? []).filter(({ position }) => position < before).slice(0, limit),
+    list: async (log, { limit, before = Number.POSITIVE_INFINITY }) =>
+      (logs.get(log) ?? []).filter(({ position }) => position < before).slice(0, limit),
     drop: async (log) => void logs.delete(log),
   };
 }
 
 /** Two handles on one store, as two instances of a site have. */
 async function pairOf(kind) {
-  const place = { sqlite: () => join(tempDir(), 'agent.db'), postgres: newPostgres, custom: () => [new Map(), new Map()] };
-  const open = { sqlite: sqliteStore, postgres: (url) => postgresStore(newPool(url)), custom: (maps) => mapStore(...maps) };
+  const place = {
+    sqlite: () => join(tempDir(), 'agent.db'),
+    postgres: newPostgres,
+    custom: () => [new Map(), new Map()],
+  };
+  const open = {
+    sqlite: sqliteStore,
+    postgres: (url) => postgresStore(newPool(url)),
+    custom: (maps) => mapStore(...maps),
+  };
   const shared = await place[kind]();
   const stores = [open[kind](shared), open[kind](shared)];
   onTestFinished(() => Promise.all(stores.map((store) => store.close?.())));
@@ -34,7 +43,9 @@ describe.each([...DATABASES, 'custom'])('the %s store', (kind) => {
     const stores = await pairOf(kind);
     for (const round of ['first', 'second']) {
       const expected = await stores[0].get('key');
-      const won = await Promise.all(Array.from({ length: 20 }, (_, n) => stores[n % 2].swap('key', expected, `${round} ${n}`)));
+      const won = await Promise.all(
+        Array.from({ length: 20 }, (_, n) => stores[n % 2].swap('key', expected, `${round} ${n}`)),
+      );
       expect(won.filter(Boolean)).toHaveLength(1);
       expect(await stores[1].get('key')).toBe(`${round} ${won.indexOf(true)}`);
     }
@@ -49,7 +60,10 @@ describe.each([...DATABASES, 'custom'])('the %s store', (kind) => {
     const rest = await stores[1].list('short', { limit: 2, before: first[1].position });
     expect([...first, ...rest].map(({ entry }) => entry)).toEqual(['d', 'c', 'b']);
     await stores[0].drop('short');
-    expect([(await stores[1].list('short', { limit: 9 })).length, (await stores[1].list('busy', { limit: 99 })).length]).toEqual([0, 30]);
+    expect([
+      (await stores[1].list('short', { limit: 9 })).length,
+      (await stores[1].list('busy', { limit: 99 })).length,
+    ]).toEqual([0, 30]);
   });
 
   async function twoInstances() {
@@ -61,9 +75,13 @@ describe.each([...DATABASES, 'custom'])('the %s store', (kind) => {
 
   it('makes one grant of clicks that come at once', async () => {
     const { a, b, saas } = await twoInstances();
-    const pages = await Promise.all([a, a, b, b].map(({ panelUrl }, n) => visitorAs(n % 2 ? 'admin' : 'second', panelUrl).get(panelUrl)));
+    const pages = await Promise.all(
+      [a, a, b, b].map(({ panelUrl }, n) => visitorAs(n % 2 ? 'admin' : 'second', panelUrl).get(panelUrl)),
+    );
     const results = await Promise.all([...pages, ...pages].map((page) => page.submit('Grant access')));
-    expect(new Set(results.map((page) => page.value('tl-access-key')))).toEqual(new Set([expect.stringMatching(/^[0-9a-f]{64}$/)]));
+    expect(new Set(results.map((page) => page.value('tl-access-key')))).toEqual(
+      new Set([expect.stringMatching(/^[0-9a-f]{64}$/)]),
+    );
     expect([await saas.count('grants'), (await a.ledger()).grants.length]).toEqual([1, 1]);
   });
 

@@ -14,20 +14,39 @@ const POLICY = readFileSync(new URL('../../deploy/vault-policy.hcl', import.meta
 /** A SaaS that logs in by AppRole and holds nothing but the policy in the repository. */
 async function setUp(env) {
   const address = TEST_VAULT_ADDR ?? (await vaultStandIn()).url;
-  const asRoot = (path, body) => fetch(`${address}/v1/${path}`, { method: body ? 'POST' : 'GET', headers: { 'x-vault-token': TEST_VAULT_TOKEN }, body: JSON.stringify(body) });
+  const asRoot = (path, body) =>
+    fetch(`${address}/v1/${path}`, {
+      method: body ? 'POST' : 'GET',
+      headers: { 'x-vault-token': TEST_VAULT_TOKEN },
+      body: JSON.stringify(body),
+    });
   const [role, secret_id] = [`test-${hex(4)}`, hex(16)];
   await asRoot('sys/auth/approle', { type: 'approle' });
   await asRoot('sys/policies/acl/trustedlogin-test', { policy: POLICY });
-  await asRoot(`auth/approle/role/${role}`, { token_policies: ['trustedlogin-test'], token_ttl: '1h', token_max_ttl: '4h' });
+  await asRoot(`auth/approle/role/${role}`, {
+    token_policies: ['trustedlogin-test'],
+    token_ttl: '1h',
+    token_max_ttl: '4h',
+  });
   await asRoot(`auth/approle/role/${role}/role-id`, { role_id: role });
   await asRoot(`auth/approle/role/${role}/custom-secret-id`, { secret_id });
 
   const link = await relay(address);
   const clock = testClock();
   const root = `trustedlogin/${role}`;
-  const saas = await startSaas({ clock, env: { VAULT_ADDR: link.url, VAULT_ROLE_ID: role, VAULT_SECRET_ID: secret_id, TL_VAULT_PATH: root, ...env } });
+  const saas = await startSaas({
+    clock,
+    env: {
+      VAULT_ADDR: link.url,
+      VAULT_ROLE_ID: role,
+      VAULT_SECRET_ID: secret_id,
+      TL_VAULT_PATH: root,
+      ...env,
+    },
+  });
   const wire = await saas.newTeam();
-  const stored = async ({ keys } = wire) => (await (await asRoot(`secret/metadata/${root}/${keys.accountId}/?list=1`)).json()).data?.keys ?? [];
+  const stored = async ({ keys } = wire) =>
+    (await (await asRoot(`secret/metadata/${root}/${keys.accountId}/?list=1`)).json()).data?.keys ?? [];
   const read = async (key) => (await asRoot(`secret/data/${root}/${wire.keys.accountId}/${key}`)).text();
   return { saas, wire, clock, link, stored, read };
 }
@@ -39,7 +58,9 @@ describe(`envelopes in ${TEST_VAULT_ADDR ? 'a real Vault' : 'the Vault stand-in'
     const [key] = await stored();
     expect(await read(key)).toContain('ciphertext');
     expect(await read(key)).not.toContain(grant.nonce);
-    expect((await saas.core.db.read.selectFrom('grants').select('envelope').execute())[0].envelope).toBe(`vault:1/${key}`);
+    expect((await saas.core.db.read.selectFrom('grants').select('envelope').execute())[0].envelope).toBe(
+      `vault:1/${key}`,
+    );
     expect(wire.vendor.open((await wire.fetch(grant)).body)).toBe(grant.form.identifier);
     expect((await fetch(`${saas.url}/readyz`)).status).toBe(200);
   });
@@ -88,13 +109,19 @@ describe(`envelopes in ${TEST_VAULT_ADDR ? 'a real Vault' : 'the Vault stand-in'
   });
 
   it.each([
-    ['a mount that does not exist', { TL_VAULT_MOUNT: 'nomount', VAULT_ROLE_ID: '', VAULT_TOKEN: TEST_VAULT_TOKEN }],
+    [
+      'a mount that does not exist',
+      { TL_VAULT_MOUNT: 'nomount', VAULT_ROLE_ID: '', VAULT_TOKEN: TEST_VAULT_TOKEN },
+    ],
     ['a path outside the policy', { TL_VAULT_PATH: 'elsewhere' }],
     ['a wrong secret id', { VAULT_SECRET_ID: 'wrong' }],
     ['a wrong token', { VAULT_ROLE_ID: '', VAULT_TOKEN: 'wrong' }],
   ])('is 503 and not ready with %s', async (_, env) => {
     const { saas, wire } = await setUp(env);
-    expect(await wire.post(sealedGrant(wire.vendor.publicKey))).toMatchObject({ status: 503, body: { error: 'unavailable' } });
+    expect(await wire.post(sealedGrant(wire.vendor.publicKey))).toMatchObject({
+      status: 503,
+      body: { error: 'unavailable' },
+    });
     expect((await fetch(`${saas.url}/readyz`)).status).toBe(503);
     expect(await saas.count('grants')).toBe(0);
   });

@@ -20,10 +20,25 @@ const essenceOf = ({ status, body }) => ({
 
 it('the stand-in answers the recorded requests as the real Vault did', async () => {
   const vault = await vaultStandIn({ clock: testClock() });
-  const post = (path, body) => vault.reply({ method: 'POST', url: `/v1/${path}`, headers: { 'x-vault-token': ROOT_TOKEN }, body: JSON.stringify(body) });
+  const post = (path, body) =>
+    vault.reply({
+      method: 'POST',
+      url: `/v1/${path}`,
+      headers: { 'x-vault-token': ROOT_TOKEN },
+      body: JSON.stringify(body),
+    });
   post('sys/auth/approle', {});
-  post('auth/approle/role/app', { role_id: 'dummy-role-id', secret_id: 'dummy-secret-id', token_policies: ['app'], token_ttl: '1h', token_max_ttl: '4h' });
-  vault.policies.set('app', [['secret/data/app/', ['create', 'update', 'read']], ['secret/metadata/app/', ['list', 'delete']]]);
+  post('auth/approle/role/app', {
+    role_id: 'dummy-role-id',
+    secret_id: 'dummy-secret-id',
+    token_policies: ['app'],
+    token_ttl: '1h',
+    token_max_ttl: '4h',
+  });
+  vault.policies.set('app', [
+    ['secret/data/app/', ['create', 'update', 'read']],
+    ['secret/metadata/app/', ['list', 'delete']],
+  ]);
   vault.policies.set('other', [['nomount/', ['read']]]);
   vault.tokens.set('dummy-other-token', { policies: ['other'] }).set('dummy-expired-token', { until: 0 });
   vault.newToken = () => 'dummy-app-token';
@@ -32,7 +47,11 @@ it('the stand-in answers the recorded requests as the real Vault did', async () 
   expect(exchanges).toHaveLength(42);
   for (const { name, request, response } of exchanges) {
     vault.sealed = /\bsealed/.test(name);
-    const answer = vault.reply({ ...request, url: request.path, body: request.body && JSON.stringify(request.body) });
+    const answer = vault.reply({
+      ...request,
+      url: request.path,
+      body: request.body && JSON.stringify(request.body),
+    });
     expect(essenceOf({ status: 200, ...answer }), name).toEqual(essenceOf(response));
   }
 });

@@ -10,7 +10,11 @@ async function setUp(env) {
   const vault = await vaultStandIn({ clock });
   vault.authMethods.add('approle');
   vault.roles.set('app', { role_id: 'role', secret_id: 'secret', token_ttl: '1h', token_max_ttl: '4h' });
-  vault.tokens.set('renewable-token', { ttl: 3600, until: clock() + HOUR_MS, last: Number.POSITIVE_INFINITY });
+  vault.tokens.set('renewable-token', {
+    ttl: 3600,
+    until: clock() + HOUR_MS,
+    last: Number.POSITIVE_INFINITY,
+  });
   const saas = await startSaas({ clock, env: { ...vault.env, ...env } });
   const wire = await saas.newTeam();
   return { clock, vault, saas, wire, grant: await wire.grant() };
@@ -64,7 +68,11 @@ it('renews a token before it lapses', async () => {
 });
 
 it('logs in afresh once an AppRole token has lapsed, and once for many requests', async () => {
-  const { clock, vault, wire, grant } = await setUp({ VAULT_TOKEN: '', VAULT_ROLE_ID: 'role', VAULT_SECRET_ID: 'secret' });
+  const { clock, vault, wire, grant } = await setUp({
+    VAULT_TOKEN: '',
+    VAULT_ROLE_ID: 'role',
+    VAULT_SECRET_ID: 'secret',
+  });
   clock.advance(5 * HOUR_MS);
   const replies = await Promise.all(Array.from({ length: 8 }, () => wire.fetch(grant)));
   expect(replies.map(({ status }) => status)).toEqual(Array(8).fill(200));

@@ -35,11 +35,20 @@ inBrowser('granting', () => {
     const tabTo = async (text) => {
       for (let presses = 0; presses < 15; presses++) {
         await page.keyboard.press('Tab');
-        if (await page.evaluate((wanted) => [document.activeElement.name, document.activeElement.textContent].includes(wanted), text)) return;
+        if (
+          await page.evaluate(
+            (wanted) => [document.activeElement.name, document.activeElement.textContent].includes(wanted),
+            text,
+          )
+        )
+          return;
       }
       throw new Error(`Tab never reaches ${text}`);
     };
-    for (const [control, key] of [['read_only', 'Space'], ['Read the diagnostics first', 'Enter']]) {
+    for (const [control, key] of [
+      ['read_only', 'Space'],
+      ['Read the diagnostics first', 'Enter'],
+    ]) {
       await tabTo(control);
       await page.keyboard.press(key);
     }
@@ -51,8 +60,14 @@ inBrowser('granting', () => {
 
   it("works inside a host's page that sends no referrer, and is 403 there without its token", async () => {
     const settingsPage = express.Router().get('/settings', async (req, res) => {
-      const panel = await site.agent.renderPanel({ user: userOfCookie(req.headers.cookie), cookie: req.headers.cookie, returnTo: '/settings' });
-      res.send(`<!doctype html><html lang="en"><title>Settings</title><meta name="viewport" content="width=device-width"><main><h1>Host settings</h1>${panel}</main></html>`);
+      const panel = await site.agent.renderPanel({
+        user: userOfCookie(req.headers.cookie),
+        cookie: req.headers.cookie,
+        returnTo: '/settings',
+      });
+      res.send(
+        `<!doctype html><html lang="en"><title>Settings</title><meta name="viewport" content="width=device-width"><main><h1>Host settings</h1>${panel}</main></html>`,
+      );
     });
     const { site, page } = await setUp({ before: [settingsPage] });
     expect(await (await fetch(`${site.url}/settings`)).text()).not.toContain('Grant');
@@ -63,7 +78,10 @@ inBrowser('granting', () => {
     await seeText(page, /Host settings[\s\S]*has access/);
     expect((await (await posted).allHeaders()).origin).toBe('null');
 
-    await page.locator('[name=_csrf]').last().evaluate((input) => input.remove());
+    await page
+      .locator('[name=_csrf]')
+      .last()
+      .evaluate((input) => input.remove());
     const [refused] = await Promise.all([page.waitForResponse(/\/revoke$/), press(page, 'Revoke access')]);
     expect(refused.status()).toBe(403);
   });
@@ -102,10 +120,15 @@ inBrowser('asking for access in a popup', () => {
   it("tells no opener but the vendor's", async () => {
     const { site, page, publicUrl } = await setUp();
     await site.grant();
-    const stranger = await stub(() => ({ body: '<script>heard = []; onmessage = ({ data }) => heard.push(data)</script>' }));
+    const stranger = await stub(() => ({
+      body: '<script>heard = []; onmessage = ({ data }) => heard.push(data)</script>',
+    }));
     await page.goto(stranger.url);
     for (const origin of [stranger.url, publicUrl, '*']) {
-      const [popup] = await Promise.all([page.context().waitForEvent('page'), page.evaluate((url) => void open(url), `${site.panelUrl}?origin=${origin}`)]);
+      const [popup] = await Promise.all([
+        page.context().waitForEvent('page'),
+        page.evaluate((url) => void open(url), `${site.panelUrl}?origin=${origin}`),
+      ]);
       await popup.waitForLoadState();
       await seeText(popup, /has access/);
     }
@@ -130,13 +153,18 @@ inBrowser('asking for access in a popup', () => {
 
   it('builds the WordPress address, and believes only that window at that origin', async () => {
     const { page, publicUrl, openPopup, field } = await setUp();
-    const [wordpress, elsewhere] = [await stub(() => ({ body: '<iframe src="/frame" name="frame"></iframe>' })), await stub(() => ({ body: 'Other' }))];
-    wordpress.answer = ({ url }) => ({ body: url === '/frame' ? 'Frame' : '<iframe src="/frame" name="frame"></iframe>' });
+    const [wordpress, elsewhere] = [await stub(), await stub(() => ({ body: 'Other' }))];
+    wordpress.answer = ({ url }) => ({
+      body: url === '/frame' ? 'Frame' : '<iframe src="/frame" name="frame"></iframe>',
+    });
     const popup = await openPopup(`${wordpress.url}/blog/wp-admin/plugins.php?x=1`, 'wordpress');
     const address = popup.url();
-    expect(address).toBe(`${wordpress.url}/blog/wp-login.php?action=trustedlogin&ns=acme-shop&origin=${encodeURIComponent(publicUrl)}&ref=sample-ticket`);
+    expect(address).toBe(
+      `${wordpress.url}/blog/wp-login.php?action=trustedlogin&ns=acme-shop&origin=${encodeURIComponent(publicUrl)}&ref=sample-ticket`,
+    );
 
-    const tell = (from, key) => from.evaluate((sent) => top.opener.postMessage({ type: 'granted', key: sent }, '*'), key);
+    const tell = (from, key) =>
+      from.evaluate((sent) => top.opener.postMessage({ type: 'granted', key: sent }, '*'), key);
     await tell(popup.frame('frame'), hex(32));
     await tell(popup, '<b>no key</b>');
     await popup.evaluate((url) => location.assign(url), elsewhere.url);

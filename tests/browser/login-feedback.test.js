@@ -2,7 +2,16 @@ import { DAY_MS } from '@trustedlogin-node/protocol';
 import express from 'express';
 import helmet from 'helmet';
 import { expect, it } from 'vitest';
-import { expectUsable, follow, inBrowser, newPage, pasteKey, press, seeText, signInWith } from '../support/browser.js';
+import {
+  expectUsable,
+  follow,
+  inBrowser,
+  newPage,
+  pasteKey,
+  press,
+  seeText,
+  signInWith,
+} from '../support/browser.js';
 import { userOfCookie } from '../support/hosts.js';
 import { stub } from '../support/servers.js';
 import { PASSWORD } from '../support/services.js';
@@ -15,7 +24,11 @@ async function setUp({ config, hooks, browser } = {}) {
   const portal = await stub();
   const ownPages = express.Router().get('/sign-in', (_req, res) => res.send('The sign-in form of the host'));
   const trusted = { signInPath: '/sign-in', trustedReferrers: [`${portal.url}/portal`] };
-  const site = await startSite(world.base, { hooks, before: [helmet(), ownPages], config: { ...trusted, ...config } });
+  const site = await startSite(world.base, {
+    hooks,
+    before: [helmet(), ownPages],
+    config: { ...trusted, ...config },
+  });
   const accessKey = await site.grant();
   const page = await newPage(browser);
   const form = async () => (await world.support.paste(accessKey)).form('Continue').fields;
@@ -29,11 +42,19 @@ async function setUp({ config, hooks, browser } = {}) {
   /** Posts a login form from a page on `server`. */
   async function postFrom(server, fields, referrerPolicy = 'unsafe-url') {
     const inputs = Object.entries(fields).map(([name, value]) => `<input name="${name}" value="${value}">`);
-    server.answer = () => ({ headers: { 'referrer-policy': referrerPolicy }, body: `<form method="post" action="${site.loginUrl}">${inputs.join('')}<button>Post</button></form>` });
+    server.answer = () => ({
+      headers: { 'referrer-policy': referrerPolicy },
+      body: `<form method="post" action="${site.loginUrl}">${inputs.join('')}<button>Post</button></form>`,
+    });
     await page.goto(`${server.url}/deep/path?tracking=1`);
     await press(page, 'Post');
   }
-  const links = () => page.getByRole('link').evaluateAll((found) => Object.fromEntries(found.map((link) => [link.textContent, link.getAttribute('href')])));
+  const links = () =>
+    page
+      .getByRole('link')
+      .evaluateAll((found) =>
+        Object.fromEntries(found.map((link) => [link.textContent, link.getAttribute('href')])),
+      );
   return { ...world, site, page, portal, form, links, viaConnector, postFrom };
 }
 
@@ -62,17 +83,23 @@ inBrowser('what a support user sees', () => {
     await seeText(page, /Admin area/);
   });
 
-  it.each(['Lax', 'Strict'])('already signed in with a SameSite=%s cookie: a notice, and the same session', async (sameSite) => {
-    const { page, site, viaConnector } = await setUp();
-    await page.context().addCookies([{ name: 'user', value: 'admin', url: site.url, sameSite }]);
-    await viaConnector();
-    await seeText(page, /already signed in as First admin[\s\S]*Revoke access/);
-    expect((await page.context().cookies(site.url)).map(({ name }) => name)).toEqual(['user']);
-    await expectUsable(page, 'agent-already-signed-in');
-  });
+  it.each(['Lax', 'Strict'])(
+    'already signed in with a SameSite=%s cookie: a notice, and the same session',
+    async (sameSite) => {
+      const { page, site, viaConnector } = await setUp();
+      await page.context().addCookies([{ name: 'user', value: 'admin', url: site.url, sameSite }]);
+      await viaConnector();
+      await seeText(page, /already signed in as First admin[\s\S]*Revoke access/);
+      expect((await page.context().cookies(site.url)).map(({ name }) => name)).toEqual(['user']);
+      await expectUsable(page, 'agent-already-signed-in');
+    },
+  );
 
   it("a host's Strict session cookie on the very first page", async () => {
-    const hooks = { currentUser: ({ headers }) => userOfCookie(headers.cookie), signIn: (_user, _req, res) => res.cookie('own', '1', { sameSite: 'strict' }) };
+    const hooks = {
+      currentUser: ({ headers }) => userOfCookie(headers.cookie),
+      signIn: (_user, _req, res) => res.cookie('own', '1', { sameSite: 'strict' }),
+    };
     const { page, site, viaConnector } = await setUp({ hooks });
     const landing = page.waitForRequest(`${site.url}/admin`, { timeout: 60_000 });
     await viaConnector();
@@ -86,7 +113,11 @@ inBrowser('what a support user sees', () => {
       await postFrom(portal, { ...right, identifier });
       await seeText(page, BLOCKED);
     }
-    expect(await links()).toEqual({ 'Go back': `${portal.url}/portal`, 'Contact support': 'https://help.vendor.example/new', 'Back to the site': '/admin' });
+    expect(await links()).toEqual({
+      'Go back': `${portal.url}/portal`,
+      'Contact support': 'https://help.vendor.example/new',
+      'Back to the site': '/admin',
+    });
     await expectUsable(page, 'agent-blocked');
   });
 
@@ -124,7 +155,11 @@ inBrowser('what a support user sees', () => {
   it('a crafted URL: no failure screen and no banner', async () => {
     const { page, site } = await setUp();
     const query = '?action=trustedlogin&tl_error=login_failed&tl_notice=logged_in';
-    for (const [url, text] of [[site.panelUrl, /^The sign-in form of the host$/], [site.loginUrl, /^Host got/], [`${site.url}/admin`, /^Nobody$/]]) {
+    for (const [url, text] of [
+      [site.panelUrl, /^The sign-in form of the host$/],
+      [site.loginUrl, /^Host got/],
+      [`${site.url}/admin`, /^Nobody$/],
+    ]) {
       await page.goto(url + query);
       await seeText(page, text);
     }

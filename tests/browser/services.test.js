@@ -29,11 +29,15 @@ async function visit(page, tabs, prefix) {
 }
 
 inBrowser('the services', () => {
-  it('the dashboard: from an invitation to a deleted team, with nothing of another team in reach', { timeout: 240_000 }, async () => {
+  it('the dashboard: from an invitation to a deleted team, with nothing of another team in reach', {
+    timeout: 240_000,
+  }, async () => {
     const clock = testClock(Date.now() - 3 * DAY_MS);
     const saas = await startSaas({ clock });
     const page = await newPage();
-    await page.goto(await createLink(saas.core, { purpose: 'invitation', email: 'owner@example.com', terms: {} }));
+    await page.goto(
+      await createLink(saas.core, { purpose: 'invitation', email: 'owner@example.com', terms: {} }),
+    );
     await expectUsable(page, 'saas-join');
     await createAccount(page, 'Team owner');
     await expectUsable(page, 'saas-two-step');
@@ -44,7 +48,9 @@ inBrowser('the services', () => {
     await page.getByLabel('Team name').fill('Acme Widgets');
     await press(page, 'Create team');
     await expectUsable(page, 'saas-keys');
-    const [publicKey, privateKey] = await Promise.all(['#api-key', '#private-key'].map((id) => page.locator(id).innerText()));
+    const [publicKey, privateKey] = await Promise.all(
+      ['#api-key', '#private-key'].map((id) => page.locator(id).innerText()),
+    );
     await seeText(page, new RegExp(`connector serve[\\s\\S]*apiKey: "${publicKey}"`));
     await follow(page, 'I have saved the keys');
     await visit(page, ['Overview', 'Grants', 'Failed logins', 'Webhooks'], 'saas-empty');
@@ -55,30 +61,56 @@ inBrowser('the services', () => {
     const grants = [];
     for (const [day, count] of [1, 3, 2].entries()) {
       for (let n = 0; n < count; n++) {
-        const grant = await wire.grant({ siteUrl: `https://shop-${day}${n}.example.com/trustedlogin/acme-widgets/login`, metaData: { reference_id: `T-10${day}${n}` } });
+        const grant = await wire.grant({
+          siteUrl: `https://shop-${day}${n}.example.com/trustedlogin/acme-widgets/login`,
+          metaData: { reference_id: `T-10${day}${n}` },
+        });
         for (const step of ['fetch', 'verify', 'report'].slice(0, 3 - n)) await wire[step](grant);
         grants.push(grant);
       }
       clock.advance(DAY_MS);
     }
-    await saas.core.db.write((tx) => tx.updateTable('sessions').set({ expiresAt: clock() + DAY_MS }).execute());
+    await saas.core.db.write((tx) =>
+      tx
+        .updateTable('sessions')
+        .set({ expiresAt: clock() + DAY_MS })
+        .execute(),
+    );
     await follow(page, 'Overview');
     await seeText(page, /6 grants[\s\S]*5 logins/);
-    await visit(page, ['Overview', 'Audit', 'Failed logins', 'Members', 'Webhooks', 'Settings', 'Grants'], 'saas');
+    await visit(
+      page,
+      ['Overview', 'Audit', 'Failed logins', 'Members', 'Webhooks', 'Settings', 'Grants'],
+      'saas',
+    );
 
     await page.getByLabel('Search').fill('t-1000');
     await press(page, 'Search');
     await page.getByRole('button', { name: /^Revoke/ }).click();
     await seeText(page, /The grant is revoked/);
-    expect([(await wire.lookUp(grants[0])).status, (await wire.lookUp(grants[1])).status]).toEqual([204, 200]);
+    expect([(await wire.lookUp(grants[0])).status, (await wire.lookUp(grants[1])).status]).toEqual([
+      204, 200,
+    ]);
     await follow(page, 'Audit');
     const [download] = await Promise.all([page.waitForEvent('download'), follow(page, 'Export CSV')]);
     expect(download.suggestedFilename()).toBe('audit.csv');
 
     const other = await saas.newTeam({ name: 'Rival' });
     await other.grant({ siteUrl: 'https://rival-customer.example' });
-    for (const path of ['', '/grants', '/audit', '/audit.csv', '/failed-logins', '/members', '/webhooks', '/settings']) {
-      expect([(await page.goto(`${saas.url}/teams/2${path}`)).status(), /rival/i.test(await page.content())]).toEqual([404, false]);
+    for (const path of [
+      '',
+      '/grants',
+      '/audit',
+      '/audit.csv',
+      '/failed-logins',
+      '/members',
+      '/webhooks',
+      '/settings',
+    ]) {
+      expect([
+        (await page.goto(`${saas.url}/teams/2${path}`)).status(),
+        /rival/i.test(await page.content()),
+      ]).toEqual([404, false]);
     }
 
     await page.goto(`${saas.url}/teams/1/settings`);
@@ -91,7 +123,11 @@ inBrowser('the services', () => {
     await page.getByLabel('Endpoint').fill('https://moved.example/wp-json/');
     await press(page, 'Save endpoint');
     await seeText(page, /The endpoint is saved/);
-    expect(await saas.teamOf(wire)).toMatchObject({ pausedUntil: 0, ticketsRequired: 0, endpoint: 'https://moved.example/wp-json/' });
+    expect(await saas.teamOf(wire)).toMatchObject({
+      pausedUntil: 0,
+      ticketsRequired: 0,
+      endpoint: 'https://moved.example/wp-json/',
+    });
 
     await page.getByLabel('I will enter the new keys').check();
     await page.getByLabel('API key to keep').fill('a-mistyped-api-key');
@@ -103,7 +139,10 @@ inBrowser('the services', () => {
     expect((await wire.revoke(grants[1])).status).toBe(401);
 
     await follow(page, 'Settings');
-    for (const [name, outcome] of [['Acme', /nothing was deleted/], ['Acme Widgets', /is deleted[\s\S]*in no team yet/]]) {
+    for (const [name, outcome] of [
+      ['Acme', /nothing was deleted/],
+      ['Acme Widgets', /is deleted[\s\S]*in no team yet/],
+    ]) {
       await page.getByLabel('Type the team’s name').fill(name);
       await press(page, 'Delete team');
       await seeText(page, outcome);
@@ -120,11 +159,22 @@ inBrowser('the services', () => {
     await page.getByLabel('Email').fill('admin@example.com');
     await createAccount(page, 'Support lead');
     await expectUsable(page, 'connector-teams-empty');
-    for (const [label, value] of [['Account id', '1'], ['API key', keys.publicKey], ['Private key', keys.privateKey]]) await page.getByLabel(label).fill(value);
+    for (const [label, value] of [
+      ['Account id', '1'],
+      ['API key', keys.publicKey],
+      ['Private key', keys.privateKey],
+    ])
+      await page.getByLabel(label).fill(value);
     await press(page, 'Connect team');
     await visit(page, ['Connection', 'Help desks'], 'connector');
     await press(page, 'Make a Help Scout secret');
-    await page.getByLabel('CSV file').setInputFiles({ name: 'licenses.csv', mimeType: 'text/csv', buffer: Buffer.from('email,license\na@example.com,K-1') });
+    await page
+      .getByLabel('CSV file')
+      .setInputFiles({
+        name: 'licenses.csv',
+        mimeType: 'text/csv',
+        buffer: Buffer.from('email,license\na@example.com,K-1'),
+      });
     await press(page, 'Upload licences');
     await seeText(page, /Licences stored: 1/);
     await expectUsable(page, 'connector-help-desks-full');
@@ -137,7 +187,15 @@ inBrowser('the services', () => {
     const wire = wireOf(saas.url, keys, { publicKey: await connector.publicKey() });
     const accessKey = hex(32);
     await wire.grant({ accessKey, siteUrl: 'https://staging.shop.example.com' });
-    await wire.grant({ accessKey, siteUrl: site.url, metaData: { reference_id: 'T-1042', ticket_message: 'Checkout fails since Monday.', debug_data: 'Node: v20' } });
+    await wire.grant({
+      accessKey,
+      siteUrl: site.url,
+      metaData: {
+        reference_id: 'T-1042',
+        ticket_message: 'Checkout fails since Monday.',
+        debug_data: 'Node: v20',
+      },
+    });
     await pasteKey(page, connector.url, accessKey);
     await expectUsable(page, 'connector-choice');
     await press(page, `Log in to ${new URL(site.url).host}`);

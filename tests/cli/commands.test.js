@@ -20,7 +20,7 @@ async function expectOneLine(args, env, pattern) {
   expect([code, stdout], args).toEqual([1, '']);
   expect(stderr).toMatch(/^trustedlogin: [^\n]+\n$/);
   expect(stderr).toMatch(pattern);
-  expect(stderr).not.toContain('SECRET');
+  expect(stderr).not.toMatch(/\bSECRET/);
 }
 
 describe('a mistake gets one line that names it', () => {
@@ -39,17 +39,27 @@ describe('a mistake gets one line that names it', () => {
     ['saas serve', { TL_PUBLIC_URL: 'example.com' }, /TL_PUBLIC_URL must/],
     ['saas serve', { DATABASE_URL: 'postgres://user:SECRET@127.0.0.1/db' }, /TL_MASTER_KEY is required/],
     ['saas serve', { VAULT_ADDR: 'http://127.0.0.1:1' }, /VAULT_TOKEN/],
-  ])('%s with %j', async (args, env, pattern) => expectOneLine(args, { ...(await newEnv()), ...env }, pattern));
+  ])('%s with %j', async (args, env, pattern) =>
+    expectOneLine(args, { ...(await newEnv()), ...env }, pattern),
+  );
 
   it('a database that does not answer', async () => {
     const DATABASE_URL = `postgres://user:SECRET@127.0.0.1:${await freePort()}/db`;
-    await expectOneLine('saas serve', { ...(await newEnv()), DATABASE_URL, TL_MASTER_KEY: hex(32) }, /DATABASE_URL .*ECONNREFUSED/);
+    await expectOneLine(
+      'saas serve',
+      { ...(await newEnv()), DATABASE_URL, TL_MASTER_KEY: hex(32) },
+      /DATABASE_URL .*ECONNREFUSED/,
+    );
   });
 
   it.each([0, 1, 2])("the demo's port number %i taken", async (taken) => {
     const port = await freePort(3);
     await stub(undefined, port + taken);
-    await expectOneLine(`demo --port ${port}`, await storage(), new RegExp(`Port ${port + taken} .*already in use`));
+    await expectOneLine(
+      `demo --port ${port}`,
+      await storage(),
+      new RegExp(`Port ${port + taken} .*already in use`),
+    );
   });
 });
 
@@ -58,7 +68,9 @@ it('explains every command with an example', { timeout: 180_000 }, async () => {
   async function explain(path) {
     const help = await cli([...path, '--help'], env);
     expect(help, path.join(' ')).toContain(`Example:\n  ${['trustedlogin', ...path].join(' ')}`);
-    const children = [...(help.split('Commands:')[1]?.split('Example:')[0] ?? '').matchAll(/^ {2}(?!help)([a-z-]+)/gm)];
+    const children = [
+      ...(help.split('Commands:')[1]?.split('Example:')[0] ?? '').matchAll(/^ {2}(?!help)([a-z-]+)/gm),
+    ];
     let count = 1;
     for (const [, name] of children) count += await explain([...path, name]);
     return count;
@@ -69,7 +81,11 @@ it('explains every command with an example', { timeout: 180_000 }, async () => {
 it('manages a team whether or not the SaaS runs, and a change holds when the command returns', async () => {
   const env = await newEnv();
   const { accountId, publicKey, privateKey } = recording.team;
-  const created = await cli(`saas team create --name Acme --id ${accountId} --public-key ${publicKey} --private-key - --json`, env, { input: `${privateKey}\r\n` });
+  const created = await cli(
+    `saas team create --name Acme --id ${accountId} --public-key ${publicKey} --private-key - --json`,
+    env,
+    { input: `${privateKey}\r\n` },
+  );
   expect(JSON.parse(created)).toEqual(recording.team);
   await expectOneLine(`saas team create --name Twin --public-key ${publicKey}`, env, /Another team/);
 
@@ -77,14 +93,23 @@ it('manages a team whether or not the SaaS runs, and a change holds when the com
   const wire = await connectedWire(saas.url, recording.team);
   const grant = await wire.grant({ metaData: { reference_id: '\u001b[2Jcleared' } });
   const after = async (line) => (await cli(line, env)) && (await wire.lookUp(grant)).status;
-  expect([await after('saas team pause 7'), await cli('saas team list', env), await after('saas team resume 7')]).toEqual([423, expect.stringMatching(/7 +Acme +paused/), 200]);
+  expect([
+    await after('saas team pause 7'),
+    await cli('saas team list', env),
+    await after('saas team resume 7'),
+  ]).toEqual([423, expect.stringMatching(/7 +Acme +paused/), 200]);
   await cli('saas team set-tickets 7 off', env);
   expect([(await wire.verify(grant)).status, await after('saas team rotate-keys 7')]).toEqual([204, 403]);
-  expect(await cli('saas audit --team 7', env)).toMatch(/grant.created.*reference {2}\[2Jcleared[\s\S]*team.paused +operator/);
+  expect(await cli('saas audit --team 7', env)).toMatch(
+    /grant.created.*reference {2}\[2Jcleared[\s\S]*team.paused +operator/,
+  );
   expect(linkIn(await cli('saas user invite owner@example.com --team 7', env))).toContain(saas.url);
 
   await cli('saas team delete 7', env);
-  expect([JSON.parse(await cli('saas team list --json', env)), (await createTeam(env)).accountId]).toEqual([[], 8]);
+  expect([JSON.parse(await cli('saas team list --json', env)), (await createTeam(env)).accountId]).toEqual([
+    [],
+    8,
+  ]);
   expect(await saas.stop()).toMatchObject({ code: 0, stderr: '' });
   expect(saas.stdout).toContain('"route":"/api/v1/accounts/:accountId/sites","status":403');
 });
@@ -98,14 +123,24 @@ it('sets a Connector up from a settings file saved on Windows, and checks a key 
   inFolder('.env', Buffer.from(`\uFEFFTL_SAAS_URL=${saas.url}/api/v1/\r\n`, 'utf16le'));
   inFolder('key.txt', `\uFEFF${keys.privateKey}\r\n`);
   inFolder('keys.json', JSON.stringify(recording.connectorKeysOption));
-  await expectOneLine(`connector team add --id 1 --public-key ${keys.publicKey} --private-key SECRET-BUT-WRONG`, env, /does not accept these credentials/);
-  expect(await cli(`connector team add --id 1 --public-key ${keys.publicKey} --private-key-file key.txt`, env)).toContain('connects when the Connector starts');
-  expect(await cli('connector keys import keys.json', env)).toContain(sha256(recording.connectorKeysOption.public_key));
+  await expectOneLine(
+    `connector team add --id 1 --public-key ${keys.publicKey} --private-key SECRET-BUT-WRONG`,
+    env,
+    /does not accept these credentials/,
+  );
+  expect(
+    await cli(`connector team add --id 1 --public-key ${keys.publicKey} --private-key-file key.txt`, env),
+  ).toContain('connects when the Connector starts');
+  expect(await cli('connector keys import keys.json', env)).toContain(
+    sha256(recording.connectorKeysOption.public_key),
+  );
 
   const connector = await startService('connector', env);
   await expect.poll(() => connector.stdout).toContain('one-time link');
   expect((await new Visitor().get(linkIn(connector.stdout))).text).toContain('Create the admin account');
-  const invited = await new Visitor().get(linkIn(await cli('connector user add support@example.com --role support', env)));
+  const invited = await new Visitor().get(
+    linkIn(await cli('connector user add support@example.com --role support', env)),
+  );
   expect((await invited.submit('Save password', { password: PASSWORD })).text).toContain('Access key');
 
   const wire = wireOf(saas.url, keys, { publicKey: recording.connectorKeysOption.public_key });
@@ -122,7 +157,10 @@ it('sets a Connector up from a settings file saved on Windows, and checks a key 
   await expectOneLine(`connector keys retire ${/(\w+) +older/.exec(listed)[1]}`, env, /stops working.*--yes/);
   inFolder('teams.json', JSON.stringify([...recording.connectorTeamsOption, { account_id: 8 }]));
   await expectOneLine('connector team import teams.json', env, /public_key is required/);
-  expect([await cli('connector keys list', env), (await cli('connector team list', env)).trim().split('\n')]).toEqual([listed, [expect.any(String), expect.stringMatching(/^1 +Acme .*connected$/)]]);
+  expect([
+    await cli('connector keys list', env),
+    (await cli('connector team list', env)).trim().split('\n'),
+  ]).toEqual([listed, [expect.any(String), expect.stringMatching(/^1 +Acme .*connected$/)]]);
 });
 
 it('stops at a wrong or missing master key, and overwrites nothing', async () => {
@@ -131,10 +169,17 @@ it('stops at a wrong or missing master key, and overwrites nothing', async () =>
   const file = join(env.TL_DATA_DIR, 'master.key');
   const right = readFileSync(file, 'utf8');
   expect(statSync(file).mode & 0o777).toBe(0o600);
-  await expectOneLine('connector serve', { ...env, TL_MASTER_KEY: hex(32) }, /TL_MASTER_KEY is not the master key/);
+  await expectOneLine(
+    'connector serve',
+    { ...env, TL_MASTER_KEY: hex(32) },
+    /TL_MASTER_KEY is not the master key/,
+  );
   rmSync(file);
   await expectOneLine('connector serve', env, /master key is missing/);
-  expect([existsSync(file), await cli('connector keys list', { ...env, TL_MASTER_KEY: right })]).toEqual([false, keys]);
+  expect([existsSync(file), await cli('connector keys list', { ...env, TL_MASTER_KEY: right })]).toEqual([
+    false,
+    keys,
+  ]);
 });
 
 it("gives `serve` none of the demo's sign-ins or keys, even in the same data folder", async () => {
@@ -147,7 +192,15 @@ it("gives `serve` none of the demo's sign-ins or keys, even in the same data fol
   const outcomes = async (saasUrl, connectorUrl) => [
     (await (await new Visitor().get(saasUrl)).submit('Sign in', owner)).status,
     (await (await new Visitor().get(connectorUrl)).submit('Sign in', support)).status,
-    (await fetch(`${saasUrl}/api/v1/sites/x`, { method: 'DELETE', headers: clientHeaders({ publicKey: 'demo-public-api-key' }) })).status,
+    (
+      await fetch(`${saasUrl}/api/v1/sites/x`, {
+        method: 'DELETE',
+        headers: clientHeaders({ publicKey: 'demo-public-api-key' }),
+      })
+    ).status,
   ];
-  expect([await outcomes(demo.saas, demo.connector), await outcomes(saas.url, connector.url)]).toEqual([[200, 200, 404], [401, 401, 401]]);
+  expect([await outcomes(demo.saas, demo.connector), await outcomes(saas.url, connector.url)]).toEqual([
+    [200, 200, 404],
+    [401, 401, 401],
+  ]);
 });

@@ -19,9 +19,17 @@ async function setUp() {
   async function expectLoginWith(saasEnv, connectorEnv) {
     const saas = await startSaas({ env: { ...world.saas.env, ...saasEnv } });
     const connector = await startConnector(saas.url, { env: { ...world.connector.env, ...connectorEnv } });
-    const { url, fields } = (await (await signIn(connector.url, 'support@example.com')).page.submit('Log in', { key })).form('Continue');
+    const { url, fields } = (
+      await (await signIn(connector.url, 'support@example.com')).page.submit('Log in', { key })
+    ).form('Continue');
     expect((await new Visitor().post(url, fields)).text).toContain('Admin area');
-    expect((await (await signIn(saas.url, 'owner@example.com')).page.submit('Continue', { code: owner.recoveryCodes[0] })).text).toContain('Acme');
+    expect(
+      (
+        await (
+          await signIn(saas.url, 'owner@example.com')
+        ).page.submit('Continue', { code: owner.recoveryCodes[0] })
+      ).text,
+    ).toContain('Acme');
     expect((await (await saas.newTeam()).grant()).secretId).toHaveLength(32);
     return saas;
   }
@@ -35,7 +43,10 @@ it('a backup taken while the services are being written to is whole, and logs in
   const writing = (async () => {
     for (let grants = 0; backingUp && grants < 5000; grants++) await wire.grant();
   })();
-  await Promise.all([cli(['saas', 'backup', saasCopy], saas.env), cli(['connector', 'backup', connectorCopy], connector.env)]);
+  await Promise.all([
+    cli(['saas', 'backup', saasCopy], saas.env),
+    cli(['connector', 'backup', connectorCopy], connector.env),
+  ]);
   backingUp = false;
   await writing;
   await expect(cli(['saas', 'backup', saasCopy], saas.env)).rejects.toThrow('exists already');
@@ -46,18 +57,35 @@ it('a backup taken while the services are being written to is whole, and logs in
   expect(created).toHaveLength((await restored.count('grants')) - 1);
 });
 
-it.runIf(DATABASES.includes('postgres'))('an installation copied into PostgreSQL and Vault logs in, and a second copy is refused', async () => {
-  const { saas, connector, wire, stop, expectLoginWith } = await setUp();
-  await Promise.all(Array.from({ length: 520 }, () => wire.grant()));
-  const events = await saas.events(wire);
-  await stop();
-  const [vault, DATABASE_URL] = [await vaultStandIn(), await newPostgres()];
-  expect(await cli('saas copy-to-postgres', { ...saas.env, ...vault.env, DATABASE_URL })).toContain('moved 521 envelopes');
-  await cli('connector copy-to-postgres', { ...connector.env, DATABASE_URL });
-  await expect(cli('saas copy-to-postgres', { ...saas.env, DATABASE_URL })).rejects.toThrow('Nothing was copied');
-  expect([vault.secrets.size, await querying(DATABASE_URL, "select id from trustedlogin_saas.grants where envelope not like 'vault:%'")]).toEqual([521, []]);
+it.runIf(DATABASES.includes('postgres'))(
+  'an installation copied into PostgreSQL and Vault logs in, and a second copy is refused',
+  async () => {
+    const { saas, connector, wire, stop, expectLoginWith } = await setUp();
+    await Promise.all(Array.from({ length: 520 }, () => wire.grant()));
+    const events = await saas.events(wire);
+    await stop();
+    const [vault, DATABASE_URL] = [await vaultStandIn(), await newPostgres()];
+    expect(await cli('saas copy-to-postgres', { ...saas.env, ...vault.env, DATABASE_URL })).toContain(
+      'moved 521 envelopes',
+    );
+    await cli('connector copy-to-postgres', { ...connector.env, DATABASE_URL });
+    await expect(cli('saas copy-to-postgres', { ...saas.env, DATABASE_URL })).rejects.toThrow(
+      'Nothing was copied',
+    );
+    expect([
+      vault.secrets.size,
+      await querying(
+        DATABASE_URL,
+        "select id from trustedlogin_saas.grants where envelope not like 'vault:%'",
+      ),
+    ]).toEqual([521, []]);
 
-  const moved = ({ env }) => ({ DATABASE_URL, TL_DATA_DIR: tempDir(), TL_MASTER_KEY: readFileSync(join(env.TL_DATA_DIR, 'master.key'), 'utf8') });
-  const copy = await expectLoginWith({ ...moved(saas), ...vault.env }, moved(connector));
-  expect((await copy.events(wire)).slice(0, events.length)).toEqual(events);
-});
+    const moved = ({ env }) => ({
+      DATABASE_URL,
+      TL_DATA_DIR: tempDir(),
+      TL_MASTER_KEY: readFileSync(join(env.TL_DATA_DIR, 'master.key'), 'utf8'),
+    });
+    const copy = await expectLoginWith({ ...moved(saas), ...vault.env }, moved(connector));
+    expect((await copy.events(wire)).slice(0, events.length)).toEqual(events);
+  },
+);

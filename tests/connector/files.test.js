@@ -21,30 +21,66 @@ const ENCODINGS = [
 ];
 
 /** Any ordinary way of saving a text. */
-const saving = fc.tuple(fc.constantFrom(...ENCODINGS), fc.constantFrom('\n', '\r\n', '\r')).map(([encode, end]) => (text) => encode(text.replaceAll('\n', end)));
+const saving = fc.tuple(fc.constantFrom(...ENCODINGS), fc.constantFrom('\n', '\r\n', '\r')).map(
+  ([encode, end]) =>
+    (text) =>
+      encode(text.replaceAll('\n', end)),
+);
 const failure = (read, text, encoding) => () => read(Buffer.from(text, encoding), 'the file');
 
 describe('a licence file', () => {
   it('gives the same licences however it is saved', () => {
-    const license = fc.record({ email: fc.stringMatching(/^[a-z]{1,8}@example\.com$/), license: fc.stringMatching(/^K[A-Za-z0-9ñ,;|"-]{1,12}$/) }, { noNullPrototype: true });
+    const license = fc.record(
+      {
+        email: fc.stringMatching(/^[a-z]{1,8}@example\.com$/),
+        license: fc.stringMatching(/^K[A-Za-z0-9ñ,;|"-]{1,12}$/),
+      },
+      { noNullPrototype: true },
+    );
     const style = fc.record({
       delimiter: fc.constantFrom(',', ';', '\t', '|'),
       quoted: fc.boolean(),
-      titles: fc.constantFrom(['email', 'license'], ['E-Mail Address', 'LICENCE KEY'], [' customer_email ', 'license_key']),
+      titles: fc.constantFrom(
+        ['email', 'license'],
+        ['E-Mail Address', 'LICENCE KEY'],
+        [' customer_email ', 'license_key'],
+      ),
       above: fc.constantFrom('', 'Licence export, "May"\n\n', 'sep=;\n'),
       swapped: fc.boolean(),
     });
     fc.assert(
-      fc.property(fc.uniqueArray(license, { minLength: 1, selector: ({ email }) => email }), style, saving, (licenses, { titles, above, swapped, ...options }, save) => {
-        const rows = [[...titles, 'Name'], ...licenses.flatMap((each) => [[each.email.toUpperCase(), each.license, 'Muñoz, A.'], ['', '', '']])];
-        expect(parseLicenseFile(save(`${above}${stringify(rows.map((row) => (swapped ? row.reverse() : row)), options)}\n`))).toEqual(licenses);
-      }),
+      fc.property(
+        fc.uniqueArray(license, { minLength: 1, selector: ({ email }) => email }),
+        style,
+        saving,
+        (licenses, { titles, above, swapped, ...options }, save) => {
+          const rows = [
+            [...titles, 'Name'],
+            ...licenses.flatMap((each) => [
+              [each.email.toUpperCase(), each.license, 'Muñoz, A.'],
+              ['', '', ''],
+            ]),
+          ];
+          expect(
+            parseLicenseFile(
+              save(
+                `${above}${stringify(
+                  rows.map((row) => (swapped ? row.reverse() : row)),
+                  options,
+                )}\n`,
+              ),
+            ),
+          ).toEqual(licenses);
+        },
+      ),
       SEEDED,
     );
   });
 
   it('reads a legacy code page where that cannot matter', () => {
-    expect(parseLicenseFile(Buffer.from('name;email;license\nMuñoz;a@example.com;K-1', 'latin1'))).toEqual([{ email: 'a@example.com', license: 'K-1' }]);
+    expect(parseLicenseFile(Buffer.from('name;email;license\nMuñoz;a@example.com;K-1', 'latin1'))).toEqual([
+      { email: 'a@example.com', license: 'K-1' },
+    ]);
   });
 
   it.each([
@@ -63,12 +99,25 @@ describe('a licence file', () => {
 
 describe('key and team files', () => {
   it('give the same however they are saved', () => {
-    const forms = (option) => [JSON.stringify(option, null, 2), JSON.stringify(JSON.stringify(option)), `\n${JSON.stringify(option).replace(/"\w+":/g, (name) => name.toUpperCase())}\n\n`];
+    const forms = (option) => [
+      JSON.stringify(option, null, 2),
+      JSON.stringify(JSON.stringify(option)),
+      `\n${JSON.stringify(option).replace(/"\w+":/g, (name) => name.toUpperCase())}\n\n`,
+    ];
     fc.assert(
       fc.property(saving, fc.nat(2), (save, form) => {
-        expect(parseKeyFile(save(forms(connectorKeysOption)[form]))[0].box).toEqual({ publicKey: connectorKeysOption.public_key, secretKey: connectorKeysOption.private_key });
+        expect(parseKeyFile(save(forms(connectorKeysOption)[form]))[0].box).toEqual({
+          publicKey: connectorKeysOption.public_key,
+          secretKey: connectorKeysOption.private_key,
+        });
         expect(parseTeamFile(save(forms(connectorTeamsOption)[form]))).toEqual([
-          { accountId: 7, publicKey: '0123456789abcdef', privateKey: connectorTeamsOption[0].private_key, approvedRoles: ['administrator'], helpDeskSecrets: { helpscout: '5b56f916c095991d' } },
+          {
+            accountId: 7,
+            publicKey: '0123456789abcdef',
+            privateKey: connectorTeamsOption[0].private_key,
+            approvedRoles: ['administrator'],
+            helpDeskSecrets: { helpscout: '5b56f916c095991d' },
+          },
         ]);
       }),
       SEEDED,
@@ -80,9 +129,17 @@ describe('key and team files', () => {
     [parseKeyFile, 'a:4:{s:11:"private_key";}', 'serialised PHP'],
     [parseKeyFile, `My keys\n${JSON.stringify(connectorKeysOption)}`, 'Remove what stands before'],
     [parseKeyFile, JSON.stringify(connectorKeysOption).slice(0, -9), 'not valid JSON'],
-    [parseKeyFile, JSON.stringify({ ...connectorKeysOption, public_key: 'ab'.repeat(32) }), 'does not belong'],
+    [
+      parseKeyFile,
+      JSON.stringify({ ...connectorKeysOption, public_key: 'ab'.repeat(32) }),
+      'does not belong',
+    ],
     [parseKeyFile, '{"version":2,"keys":[]}', 'version is not one'],
-    [parseTeamFile, JSON.stringify([...connectorTeamsOption, { account_id: 8 }]), 'teams.1.public_key is required'],
+    [
+      parseTeamFile,
+      JSON.stringify([...connectorTeamsOption, { account_id: 8 }]),
+      'teams.1.public_key is required',
+    ],
     [parseTeamFile, JSON.stringify([...connectorTeamsOption, ...connectorTeamsOption]), 'twice'],
   ])('name the cause of failure %#, and quote nothing', (read, text, cause) => {
     expect(failure(read, text)).toThrow(cause);
@@ -92,30 +149,54 @@ describe('key and team files', () => {
 
 describe('a settings file', () => {
   it('gives the same settings however it is saved', () => {
-    const line = fc.constantFrom('TL_SAAS_URL=$', 'tl_saas_url = $  ', 'export TL_SAAS_URL="$"', "set TL_SAAS_URL='$' # the SaaS");
+    const line = fc.constantFrom(
+      'TL_SAAS_URL=$',
+      'tl_saas_url = $  ',
+      'export TL_SAAS_URL="$"',
+      "set TL_SAAS_URL='$' # the SaaS",
+    );
     fc.assert(
-      fc.property(saving, line, fc.constantFrom('', 'My settings\n\n', '# Muñoz\nOTHER=1\n'), (save, form, above) => {
-        expect(parseSettingsFile(save(`${above}${form.replace('$', 'http://a.example/')}\nPORT=1`), '.env')).toEqual({ TL_SAAS_URL: 'http://a.example/', PORT: '1' });
-      }),
+      fc.property(
+        saving,
+        line,
+        fc.constantFrom('', 'My settings\n\n', '# Muñoz\nOTHER=1\n'),
+        (save, form, above) => {
+          expect(
+            parseSettingsFile(save(`${above}${form.replace('$', 'http://a.example/')}\nPORT=1`), '.env'),
+          ).toEqual({ TL_SAAS_URL: 'http://a.example/', PORT: '1' });
+        },
+      ),
       SEEDED,
     );
   });
 
-  it.each([['PORT 4000', 'Line 1'], ['\nTL_DATA_DIR;data', 'Line 2'], ['TL_DATA_DIR=“data”', 'curly']])('refuses %j', (text, cause) => {
+  it.each([
+    ['PORT 4000', 'Line 1'],
+    ['\nTL_DATA_DIR;data', 'Line 2'],
+    ['TL_DATA_DIR=“data”', 'curly'],
+  ])('refuses %j', (text, cause) => {
     expect(failure(parseSettingsFile, text)).toThrow(cause);
   });
 });
 
 it('every parser answers any bytes with a result or a refusal', () => {
-  const bytes = fc.oneof(fc.uint8Array(), fc.json().map(Buffer.from), fc.string({ unit: fc.constantFrom(...'",;\n@a=') }).map((text) => Buffer.from(`email,license\n${text}`)));
+  const bytes = fc.oneof(
+    fc.uint8Array(),
+    fc.json().map(Buffer.from),
+    fc.string({ unit: fc.constantFrom(...'",;\n@a=') }).map((text) => Buffer.from(`email,license\n${text}`)),
+  );
   fc.assert(
-    fc.property(fc.constantFrom(parseKeyFile, parseTeamFile, parseLicenseFile, parseSettingsFile), bytes, (read, input) => {
-      try {
-        read(input, 'the file');
-      } catch (error) {
-        expect(error).toBeInstanceOf(Refusal);
-      }
-    }),
+    fc.property(
+      fc.constantFrom(parseKeyFile, parseTeamFile, parseLicenseFile, parseSettingsFile),
+      bytes,
+      (read, input) => {
+        try {
+          read(input, 'the file');
+        } catch (error) {
+          expect(error).toBeInstanceOf(Refusal);
+        }
+      },
+    ),
     { seed: 1, numRuns: 2000 },
   );
 });
@@ -123,10 +204,16 @@ it('every parser answers any bytes with a result or a refusal', () => {
 it('a pasted key is found in any ordinary surroundings, and any paste gives only well-formed search keys', () => {
   const around = fc.string({ unit: fc.constantFrom(...' \n\t"“<>().,:\u200bxyz') });
   fc.assert(
-    fc.property(fc.stringMatching(/^[0-9a-fA-F]{64}$/), around, around, fc.string({ unit: 'binary' }), (key, before, after, noise) => {
-      expect(readPaste(before + key + after)[0]).toEqual([key.toLowerCase()]);
-      for (const found of readPaste(noise).flat()) expect(found).toMatch(/^[0-9a-f]{64}$/);
-    }),
+    fc.property(
+      fc.stringMatching(/^[0-9a-fA-F]{64}$/),
+      around,
+      around,
+      fc.string({ unit: 'binary' }),
+      (key, before, after, noise) => {
+        expect(readPaste(before + key + after)[0]).toEqual([key.toLowerCase()]);
+        for (const found of readPaste(noise).flat()) expect(found).toMatch(/^[0-9a-f]{64}$/);
+      },
+    ),
     SEEDED,
   );
 });

@@ -13,11 +13,22 @@ const jwk = generateKeyPairSync('rsa', { modulusLength: 2048 }).privateKey.expor
 async function setUp(accounts) {
   const port = await freePort();
   const issuer = `http://127.0.0.1:${port}`;
-  const env = { TL_OIDC_ISSUER: issuer, TL_OIDC_CLIENT_ID: 'connector', TL_OIDC_CLIENT_SECRET: 'client-secret', TL_OIDC_ROLES_CLAIM: 'realm.roles' };
+  const env = {
+    TL_OIDC_ISSUER: issuer,
+    TL_OIDC_CLIENT_ID: 'connector',
+    TL_OIDC_CLIENT_SECRET: 'client-secret',
+    TL_OIDC_ROLES_CLAIM: 'realm.roles',
+  };
   const saas = await startSaas();
   const connector = await startConnector(saas.url, { env });
   const provider = new Provider(issuer, {
-    clients: [{ client_id: 'connector', client_secret: 'client-secret', redirect_uris: [`${connector.url}/sso/callback`] }],
+    clients: [
+      {
+        client_id: 'connector',
+        client_secret: 'client-secret',
+        redirect_uris: [`${connector.url}/sso/callback`],
+      },
+    ],
     claims: { email: ['email', 'email_verified'], profile: ['name', 'realm'] },
     findAccount: (_, sub) => ({ accountId: sub, claims: () => ({ sub, ...accounts[sub] }) }),
     jwks: { keys: [jwk] },
@@ -34,7 +45,12 @@ async function setUp(accounts) {
   return { saas, connector, signIn, startProvider };
 }
 
-const person = (email, roles, email_verified = true) => ({ email, email_verified, name: 'From provider', realm: { roles } });
+const person = (email, roles, email_verified = true) => ({
+  email,
+  email_verified,
+  name: 'From provider',
+  realm: { roles },
+});
 
 it('signs in with roles from the claim, follows their changes, and keeps the link that led there', async () => {
   const accounts = { one: person('One@example.com', ['Support']) };
@@ -43,7 +59,9 @@ it('signs in with roles from the claim, follows their changes, and keeps the lin
   await startProvider();
   await connector.addPerson('admin@example.com', ['administrator']);
   const { accessKey } = await (await connector.connect(await saas.newKeys())).grant();
-  expect((await signIn('one', `${connector.url}/?ak=${accessKey}&ak_account_id=1`)).text).toContain('Log in to customer.example');
+  expect((await signIn('one', `${connector.url}/?ak=${accessKey}&ak_account_id=1`)).text).toContain(
+    'Log in to customer.example',
+  );
 
   accounts.one = person('one@example.com', 'administrator');
   await signIn('one');
@@ -54,7 +72,12 @@ it('signs in with roles from the claim, follows their changes, and keeps the lin
 });
 
 it('refuses someone with no role, and takes over an account only for a verified address', async () => {
-  const accounts = { none: person('none@example.com', []), claimed: person('admin@example.com', ['support'], false), real: person('admin@example.com', ['administrator']), twin: person('admin@example.com', ['support']) };
+  const accounts = {
+    none: person('none@example.com', []),
+    claimed: person('admin@example.com', ['support'], false),
+    real: person('admin@example.com', ['administrator']),
+    twin: person('admin@example.com', ['support']),
+  };
   const { connector, signIn, startProvider } = await setUp(accounts);
   await startProvider();
   await connector.addPerson('admin@example.com', ['administrator']);

@@ -29,11 +29,17 @@ const agent = createAgent({
   strict: true,
   clock: () => Date.now() + Number(AHEAD_MS),
   store: { ...store, swap: stepped(store.swap) },
-  users: { create: stepped((grant) => writeFileSync(fileOf(grant), '') ?? 7), delete: stepped((grant) => rmSync(fileOf(grant), { force: true })) },
+  users: {
+    create: stepped((grant) => writeFileSync(fileOf(grant), '') ?? 7),
+    delete: stepped((grant) => rmSync(fileOf(grant), { force: true })),
+  },
 });
 await agent.sweep();
 
-const gate = trustedLogin(agent, { currentUser: ({ headers }) => (headers.cookie?.includes('user=') ? { id: 1, name: 'Admin', canGrant: true } : null) });
+const gate = trustedLogin(agent, {
+  currentUser: ({ headers }) =>
+    headers.cookie?.includes('user=') ? { id: 1, name: 'Admin', canGrant: true } : null,
+});
 createServer((req, res) => {
   if (req.headers['die-at']) stepsLeft = Number(req.headers['die-at']);
   gate(req, res, () => res.writeHead(req.supportUser ? 200 : 401).end());

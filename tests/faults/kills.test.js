@@ -29,7 +29,9 @@ async function work(wire, grants) {
 }
 
 describe.each(DATABASES)('on %s', (database) => {
-  it(`${ROUNDS} hard kills under load lose and double nothing`, { timeout: 60_000 + ROUNDS * 15_000 }, async () => {
+  it(`${ROUNDS} hard kills under load lose and double nothing`, {
+    timeout: 60_000 + ROUNDS * 15_000,
+  }, async () => {
     const env = { ...TEST_SETTINGS, ...(await storage(database)), TL_LOG_LEVEL: 'warn' };
     const keys = await createTeam(env);
     let saas = await startService('saas', env);
@@ -50,21 +52,34 @@ describe.each(DATABASES)('on %s', (database) => {
 
     const live = new Set();
     for (let start = 0; start < grants.length; start += 500) {
-      for (const [secretId] of Object.values((await wire.lookUp(...grants.slice(start, start + 500))).body ?? {})) live.add(secretId);
+      for (const [secretId] of Object.values(
+        (await wire.lookUp(...grants.slice(start, start + 500))).body ?? {},
+      ))
+        live.add(secretId);
     }
     const trails = new Map();
-    for (const { type, secretId } of JSON.parse(await cli('saas audit --team 1 --json --limit 1000000', env))) {
+    for (const { type, secretId } of JSON.parse(
+      await cli('saas audit --team 1 --json --limit 1000000', env),
+    )) {
       if (type.startsWith('grant.')) trails.set(secretId, `${trails.get(secretId) ?? ''} ${type}`);
     }
     const [ABSENT, LIVE, REVOKED] = ['false', 'true grant.created', 'false grant.created grant.revoked'];
     const wrong = grants.filter(({ secretId, acknowledged, revoking }) => {
       // A request that was cut off may have happened or not, but never by half.
-      const allowed = { revoked: [REVOKED], granted: revoking ? [LIVE, REVOKED] : [LIVE] }[acknowledged] ?? [ABSENT, LIVE];
+      const allowed = { revoked: [REVOKED], granted: revoking ? [LIVE, REVOKED] : [LIVE] }[acknowledged] ?? [
+        ABSENT,
+        LIVE,
+      ];
       return !allowed.includes(`${live.has(secretId)}${trails.get(secretId) ?? ''}`);
     });
-    expect(wrong.map(({ secretId, acknowledged }) => [acknowledged, live.has(secretId), trails.get(secretId)])).toEqual([]);
+    expect(
+      wrong.map(({ secretId, acknowledged }) => [acknowledged, live.has(secretId), trails.get(secretId)]),
+    ).toEqual([]);
     const count = (state) => grants.filter(({ acknowledged }) => acknowledged === state).length;
     expect(count('revoked')).toBeGreaterThan(ROUNDS);
-    if (process.env.KILL_ROUNDS) console.log(`${database}: ${count('granted') + count('revoked')} grants and ${count('revoked')} revocations acknowledged`);
+    if (process.env.KILL_ROUNDS)
+      console.log(
+        `${database}: ${count('granted') + count('revoked')} grants and ${count('revoked')} revocations acknowledged`,
+      );
   });
 });

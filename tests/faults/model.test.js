@@ -16,7 +16,12 @@ const STEPS = {
   async grant(model, real, chosen) {
     if (isLive(model)) return;
     real.accessKey = await real.site.grant({ hours: chosen });
-    Object.assign(model, { endsAt: model.now + chosen * HOUR_MS, ticketUntil: 0, signedIn: false, formIsCurrent: false });
+    Object.assign(model, {
+      endsAt: model.now + chosen * HOUR_MS,
+      ticketUntil: 0,
+      signedIn: false,
+      formIsCurrent: false,
+    });
   },
   async extend(model, real, chosen) {
     if (!isLive(model)) return;
@@ -56,7 +61,10 @@ const STEPS = {
   sweep: (_model, real) => Promise.all([real.saas.runJobs(), real.site.agent.sweep()]),
 };
 
-const step = (weight, name, value = fc.constant()) => ({ weight, arbitrary: fc.tuple(fc.constant(name), value) });
+const step = (weight, name, value = fc.constant()) => ({
+  weight,
+  arbitrary: fc.tuple(fc.constant(name), value),
+});
 const anyStep = fc.oneof(
   step(3, 'grant', hours),
   step(1, 'extend', hours),
@@ -69,23 +77,47 @@ const anyStep = fc.oneof(
 );
 
 describe.each(DATABASES)('on %s', (database) => {
-  it('a real site and SaaS behave as a model of eight lines says, in any order of events', async () => {
+  it('a real site and SaaS behave as a simple model says, in any order of events', async () => {
     const clock = testClock();
     const saas = await startSaas({ database, clock });
     let logins = 0;
     await fc.assert(
       fc.asyncProperty(fc.array(anyStep, { minLength: 15, maxLength: 40 }), async (steps) => {
         const wire = await saas.newTeam();
-        const site = await startSite({ apiKey: wire.keys.publicKey, saasUrl: saas.url, website: wire.keyServer.url, clock });
-        const real = { saas, clock, wire, site, team: await saas.teamOf(wire), accessKey: '', form: {}, cookie: '', logins: 0 };
-        const model = { now: 0, endsAt: 0, paused: false, ticketUntil: 0, signedIn: false, formIsCurrent: false };
+        const site = await startSite({
+          apiKey: wire.keys.publicKey,
+          saasUrl: saas.url,
+          website: wire.keyServer.url,
+          clock,
+        });
+        const real = {
+          saas,
+          clock,
+          wire,
+          site,
+          team: await saas.teamOf(wire),
+          accessKey: '',
+          form: {},
+          cookie: '',
+          logins: 0,
+        };
+        const model = {
+          now: 0,
+          endsAt: 0,
+          paused: false,
+          ticketUntil: 0,
+          signedIn: false,
+          formIsCurrent: false,
+        };
         for (const [name, value] of steps) {
           await STEPS[name](model, real, value);
           const admin = await new Visitor({ cookie: real.cookie }).get(`${site.url}/admin`);
           expect(admin.status === 200).toBe(model.signedIn && isLive(model));
           expect((await site.panel()).text.includes('Revoke access')).toBe(isLive(model));
         }
-        expect((await saas.events(wire)).filter(({ type }) => type === 'login.allowed')).toHaveLength(real.logins);
+        expect((await saas.events(wire)).filter(({ type }) => type === 'login.allowed')).toHaveLength(
+          real.logins,
+        );
         logins += real.logins;
       }),
       { seed: 20, numRuns: 20, endOnFailure: true },

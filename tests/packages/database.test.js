@@ -4,9 +4,18 @@ import { migrate, openPostgres, openSqlite, prepared } from '@trustedlogin-node/
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { DATABASES, newPool, newPostgres, tempDir } from '../support/scratch.js';
 
-const notes = (tx) => tx.schema.createTable('notes').addColumn('noteId', 'bigint', (column) => column.primaryKey()).addColumn('body', 'text').execute();
-const add = (noteId, body = '') => (tx) => tx.insertInto('notes').values({ noteId, body }).execute();
-const idsIn = async ({ read }) => (await read.selectFrom('notes').select('noteId').orderBy('noteId').execute()).map(({ noteId }) => noteId);
+const notes = (tx) =>
+  tx.schema
+    .createTable('notes')
+    .addColumn('noteId', 'bigint', (column) => column.primaryKey())
+    .addColumn('body', 'text')
+    .execute();
+const add =
+  (noteId, body = '') =>
+  (tx) =>
+    tx.insertInto('notes').values({ noteId, body }).execute();
+const idsIn = async ({ read }) =>
+  (await read.selectFrom('notes').select('noteId').orderBy('noteId').execute()).map(({ noteId }) => noteId);
 
 /** Gives a function that opens the same database once more. */
 async function opener(kind) {
@@ -47,11 +56,18 @@ describe.each(DATABASES)('%s', (kind) => {
 
   it('reports a failure of a prepared query, runs it again, and sees later writes', async () => {
     const database = await withNotes(kind);
-    const insert = prepared((tx, { noteId, body }) => tx.insertInto('notes').values({ noteId, body }).returning('noteId'));
-    const find = prepared((db, { noteId }) => db.selectFrom('notes').selectAll().where('noteId', '=', noteId));
+    const insert = prepared((tx, { noteId, body }) =>
+      tx.insertInto('notes').values({ noteId, body }).returning('noteId'),
+    );
+    const find = prepared((db, { noteId }) =>
+      db.selectFrom('notes').selectAll().where('noteId', '=', noteId),
+    );
     await database.write((tx) => insert(tx, { noteId: 1, body: 'a\0b' }));
     expect((await find(database.read, { noteId: 1 })).rows).toEqual([{ noteId: 1, body: 'a\uFFFDb' }]);
-    await expect(database.write((tx) => insert(tx, { noteId: 1, body: 'secret' }))).rejects.toMatchObject({ name: 'DatabaseError', message: expect.not.stringContaining('secret') });
+    await expect(database.write((tx) => insert(tx, { noteId: 1, body: 'secret' }))).rejects.toMatchObject({
+      name: 'DatabaseError',
+      message: expect.not.stringContaining('secret'),
+    });
     await database.write((tx) => insert(tx, { noteId: 2, body: null }));
     expect(await idsIn(database)).toEqual([1, 2]);
   });
@@ -72,7 +88,9 @@ it('makes a SQLite file and its folder for their owner alone, and fails softly o
   const open = await opener('sqlite');
   const database = await open();
   await migrate(database, 'test', [notes]);
-  expect([open.place, `${open.place}-wal`, join(open.place, '..')].map((path) => statSync(path).mode & 0o077)).toEqual([0, 0, 0]);
+  expect(
+    [open.place, `${open.place}-wal`, join(open.place, '..')].map((path) => statSync(path).mode & 0o077),
+  ).toEqual([0, 0, 0]);
   await database.close();
   await expect(idsIn(database)).rejects.toThrow('closed');
   await expect(database.write(add(1))).rejects.toThrow('closed');

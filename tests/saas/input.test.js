@@ -42,10 +42,16 @@ describe('bad input', () => {
   it('is refused on the other routes too', async () => {
     const { wire, grant } = await setUp();
     const fields = async (reply) => [(await reply).status, ...Object.keys((await reply).body.errors)];
-    expect(await fields(wire.lookUp(...Array(LIMITS.searchKeys + 1).fill(grant)))).toEqual([422, 'searchKeys']);
+    expect(await fields(wire.lookUp(...Array(LIMITS.searchKeys + 1).fill(grant)))).toEqual([
+      422,
+      'searchKeys',
+    ]);
     expect(await fields(wire.fetch(grant, { user: null, nonce: '' }))).toEqual([422, 'user', 'nonce']);
     expect(await fields(wire.report(grant, { code: 'other' }))).toEqual([422, 'code']);
-    expect(await fields(wire.asClient('report-brute-force', { ...visitOf(), site_url: 1 }))).toEqual([422, 'site_url']);
+    expect(await fields(wire.asClient('report-brute-force', { ...visitOf(), site_url: 1 }))).toEqual([
+      422,
+      'site_url',
+    ]);
     expect(await fields(wire.connect('file:///etc/'))).toEqual([400, 'api_endpoint']);
     expect(await fields(wire.asClient('sites'))).toEqual([422, 'body']);
     expect(await fields(wire.asClient('sites', '{"secret": '))).toEqual([400, 'body']);
@@ -53,7 +59,10 @@ describe('bad input', () => {
 
   it('survives deep nesting, odd paths and odd types, always with a coded failure', async () => {
     const { wire, grant } = await setUp();
-    const deep = JSON.stringify(grant.body).replace('"metaData":[]', `"metaData":${'['.repeat(50_000)}${']'.repeat(50_000)}`);
+    const deep = JSON.stringify(grant.body).replace(
+      '"metaData":[]',
+      `"metaData":${'['.repeat(50_000)}${']'.repeat(50_000)}`,
+    );
     const replies = [
       await wire.asClient('sites', deep),
       await wire.asClient('sites/%ZZ/verify-identifier', visitOf()),
@@ -62,20 +71,34 @@ describe('bad input', () => {
       await wire.asClient('nowhere', {}),
       await wire.call('POST', 'sites', { ...clientHeaders(wire.keys), 'content-type': 'text/plain' }, 'x'),
     ];
-    expect(replies.map(({ status, body }) => `${status} ${body.error}`)).toEqual(['422 invalid_input', '400 bad_request', '400 bad_request', '404 not_found', '404 not_found', '415 bad_request']);
+    expect(replies.map(({ status, body }) => `${status} ${body.error}`)).toEqual([
+      '422 invalid_input',
+      '400 bad_request',
+      '400 bad_request',
+      '404 not_found',
+      '404 not_found',
+      '415 bad_request',
+    ]);
   });
 
-  it.each([{ 'content-length': 10 ** 10 }, { 'transfer-encoding': 'chunked' }])('refuses an oversized body (%j) before it has ended', async (framing) => {
-    const { saas, wire } = await setUp();
-    const status = await new Promise((resolve, reject) => {
-      const upload = request(`${saas.url}/api/v1/sites`, { method: 'POST', headers: { ...clientHeaders(wire.keys), ...framing } }, ({ statusCode }) => {
-        resolve(statusCode);
-        upload.destroy();
+  it.each([{ 'content-length': 10 ** 10 }, { 'transfer-encoding': 'chunked' }])(
+    'refuses an oversized body (%j) before it has ended',
+    async (framing) => {
+      const { saas, wire } = await setUp();
+      const status = await new Promise((resolve, reject) => {
+        const upload = request(
+          `${saas.url}/api/v1/sites`,
+          { method: 'POST', headers: { ...clientHeaders(wire.keys), ...framing } },
+          ({ statusCode }) => {
+            resolve(statusCode);
+            upload.destroy();
+          },
+        );
+        upload.on('error', reject).write('x'.repeat('content-length' in framing ? 10 : LIMITS.bodyBytes + 1));
       });
-      upload.on('error', reject).write('x'.repeat('content-length' in framing ? 10 : LIMITS.bodyBytes + 1));
-    });
-    expect(status).toBe(413);
-  });
+      expect(status).toBe(413);
+    },
+  );
 });
 
 describe.each(DATABASES)('growth on %s', (database) => {
@@ -94,7 +117,18 @@ describe.each(DATABASES)('growth on %s', (database) => {
     await signIn(saas.url, 'owner@example.com');
     await expect.poll(() => saas.count('deliveries')).toBe(1);
 
-    const tables = ['attempts', 'tickets', 'nonces', 'bruteForceReports', 'sessions', 'grants', 'rateLimits', 'events', 'dailyCounts', 'deliveries'];
+    const tables = [
+      'attempts',
+      'tickets',
+      'nonces',
+      'bruteForceReports',
+      'sessions',
+      'grants',
+      'rateLimits',
+      'events',
+      'dailyCounts',
+      'deliveries',
+    ];
     const counts = () => Promise.all(tables.map(saas.count));
     expect((await counts()).slice(0, 6)).toEqual([100, 1, 4, 1, 1, 1]);
     for (let year = 0; year < 2; year++) {

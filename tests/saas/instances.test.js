@@ -16,7 +16,10 @@ describe.each(DATABASES)('two instances on one %s database', (database) => {
     /** Counts the statuses of calls made at once, half on each instance. */
     const race = async (times, call) => {
       const counts = {};
-      for (const { status } of await Promise.all(Array.from({ length: times }, (_, turn) => call(wires[turn % 2], turn)))) counts[status] = (counts[status] ?? 0) + 1;
+      for (const { status } of await Promise.all(
+        Array.from({ length: times }, (_, turn) => call(wires[turn % 2], turn)),
+      ))
+        counts[status] = (counts[status] ?? 0) + 1;
       return counts;
     };
     return { a, b, clock, wire, wires, race };
@@ -66,7 +69,9 @@ describe.each(DATABASES)('two instances on one %s database', (database) => {
 
   it('pauses once on reports that arrive together', async () => {
     const { a, wire, race } = await setUp();
-    const sites = await Promise.all(['a', 'b', 'c'].map((name) => wire.grant({ siteUrl: `https://${name}.example` })));
+    const sites = await Promise.all(
+      ['a', 'b', 'c'].map((name) => wire.grant({ siteUrl: `https://${name}.example` })),
+    );
     await race(3, (each, turn) => each.fetch(sites[turn]));
     await race(3, (each, turn) => each.bruteForce(sites[turn]));
     expect((await a.events(wire)).filter(({ type }) => type === 'team.paused')).toHaveLength(1);
@@ -89,7 +94,9 @@ describe.each(DATABASES)('two instances on one %s database', (database) => {
     expect((await owner.get(b.url)).text).toContain('New team');
     clock.advance(30_000);
     const waiting = await Promise.all([a, b, a, b].map(({ url }) => signIn(url, 'owner@example.com')));
-    const pages = await Promise.all(waiting.map(({ page }) => page.submit('Continue', { code: owner.code() })));
+    const pages = await Promise.all(
+      waiting.map(({ page }) => page.submit('Continue', { code: owner.code() })),
+    );
     expect(pages.map(({ status }) => status).sort()).toEqual([200, 422, 422, 422]);
   });
 });

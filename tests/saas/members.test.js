@@ -7,10 +7,16 @@ describe.each(DATABASES)('members on %s', (database) => {
   async function setUp() {
     const saas = await startSaas({ database });
     const owner = await saas.newOwner('owner@example.com');
-    const invite = async (email, role, by = owner) => (await (await by.get(`${saas.url}/teams/1/members`)).submit('Make invitation', { email, role })).value('invitation');
+    const invite = async (email, role, by = owner) =>
+      (await (await by.get(`${saas.url}/teams/1/members`)).submit('Make invitation', { email, role })).value(
+        'invitation',
+      );
     const join = async (link) => {
       const visitor = new Visitor();
-      visitor.page = await (await visitor.get(link)).submit('Create account', { name: 'Newcomer', password: PASSWORD });
+      visitor.page = await (await visitor.get(link)).submit('Create account', {
+        name: 'Newcomer',
+        password: PASSWORD,
+      });
       return enrol(visitor);
     };
     return { saas, owner, invite, join };
@@ -22,14 +28,23 @@ describe.each(DATABASES)('members on %s', (database) => {
     const grant = await owner.wire.grant();
     const grants = await member.get(`${saas.url}/teams/1/grants`);
     const { _csrf } = grants.form('Revoke').fields;
-    const owners = saas.routes.filter((route) => /^(GET|POST) \/teams\/:accountId\/(members|webhooks|settings)/.test(route));
+    const owners = saas.routes.filter((route) =>
+      /^(GET|POST) \/teams\/:accountId\/(members|webhooks|settings)/.test(route),
+    );
     expect(owners.length).toBeGreaterThan(10);
     for (const [method, path] of owners.map((route) => route.replace(':accountId', 1).split(' '))) {
-      expect((await (method === 'GET' ? member.get(saas.url + path) : member.post(saas.url + path, { _csrf }))).status, path).toBe(403);
+      expect(
+        (await (method === 'GET' ? member.get(saas.url + path) : member.post(saas.url + path, { _csrf })))
+          .status,
+        path,
+      ).toBe(403);
     }
     await grants.submit('Revoke');
     expect((await owner.wire.fetch(grant)).status).toBe(404);
-    expect((await saas.events(owner.wire)).at(-2)).toMatchObject({ type: 'grant.revoked', actor: 'member@example.com' });
+    expect((await saas.events(owner.wire)).at(-2)).toMatchObject({
+      type: 'grant.revoked',
+      actor: 'member@example.com',
+    });
   });
 
   it('adds an existing account only when it is signed in, and never resets its password', async () => {
@@ -39,11 +54,18 @@ describe.each(DATABASES)('members on %s', (database) => {
     const token = new URL(link).searchParams.get('token');
     const stranger = new Visitor();
     const { _csrf } = (await stranger.get(link)).form('Sign in').fields;
-    await stranger.post(`${saas.url}/join`, { _csrf, token, name: 'x', password: 'another-long-password-9-zebra' });
+    await stranger.post(`${saas.url}/join`, {
+      _csrf,
+      token,
+      name: 'x',
+      password: 'another-long-password-9-zebra',
+    });
     expect((await owner.get(link)).text).toContain('This invitation is for other@example.com');
     expect((await signIn(saas.url, 'other@example.com')).page.text).toContain('Enter your code');
 
-    expect((await (await other.get(link)).submit('Accept')).rows().map(([name, , role]) => `${name} ${role}`)).toEqual(['Acme member', 'Other owner']);
+    expect(
+      (await (await other.get(link)).submit('Accept')).rows().map(([name, , role]) => `${name} ${role}`),
+    ).toEqual(['Acme member', 'Other owner']);
     expect((await other.get(link)).status).toBe(404);
   });
 
@@ -53,7 +75,10 @@ describe.each(DATABASES)('members on %s', (database) => {
     const second = await join(await invite('a-second@example.com', 'owner'));
     const backDoor = await invite('back-door@example.com', 'owner', second);
     await (await owner.open('/members')).submit('Remove');
-    expect([(await second.get(`${saas.url}/teams/1`)).status, (await new Visitor().get(backDoor)).status]).toEqual([404, 404]);
+    expect([
+      (await second.get(`${saas.url}/teams/1`)).status,
+      (await new Visitor().get(backDoor)).status,
+    ]).toEqual([404, 404]);
 
     const link = await invite('late@example.com', 'member');
     await (await owner.open('/members')).submit('Withdraw');

@@ -23,14 +23,28 @@ it('signs grant, login, revoke and pause events, and puts no key in them', async
   await (await owner.open('/settings')).submit('Pause logins');
   await expect.poll(() => receiver.requests.length).toBe(4);
 
-  const events = receiver.requests.map(({ body, headers }) => new Webhook(page.value('webhook-secret')).verify(body, headers));
-  expect(events.map(({ type }) => type).sort()).toEqual(['grant.created', 'grant.revoked', 'login.allowed', 'team.paused']);
-  expect(events.find(({ type }) => type === 'login.allowed').data).toMatchObject({ accountId: 1, siteUrl: grant.siteUrl, actor: 'Support one' });
+  const events = receiver.requests.map(({ body, headers }) =>
+    new Webhook(page.value('webhook-secret')).verify(body, headers),
+  );
+  expect(events.map(({ type }) => type).sort()).toEqual([
+    'grant.created',
+    'grant.revoked',
+    'login.allowed',
+    'team.paused',
+  ]);
+  expect(events.find(({ type }) => type === 'login.allowed').data).toMatchObject({
+    accountId: 1,
+    siteUrl: grant.siteUrl,
+    actor: 'Support one',
+  });
   expect(JSON.stringify(events)).not.toContain(grant.accessKey);
 });
 
 it('retries under one id, follows no redirect, and logs each try', async () => {
-  const { clock, wire, receiver, log } = await setUp(() => ({ status: 307, headers: { location: '/elsewhere' } }));
+  const { clock, wire, receiver, log } = await setUp(() => ({
+    status: 307,
+    headers: { location: '/elsewhere' },
+  }));
   await wire.grant();
   await expect.poll(log).toEqual(['grant.created 1 retrying HTTP 307']);
   receiver.answer = () => ({ status: 204 });
@@ -62,5 +76,8 @@ it('refuses a private address on saving, and a name for one on connecting', asyn
 it("tells clients the team's URL for them", async () => {
   const { wire, page } = await setUp();
   await page.submit('Save URL for sites', { url: 'https://hooks.example/sites' });
-  expect((await wire.post(sealedGrant(wire.vendor.publicKey))).body).toEqual({ success: true, webhookUrl: 'https://hooks.example/sites' });
+  expect((await wire.post(sealedGrant(wire.vendor.publicKey))).body).toEqual({
+    success: true,
+    webhookUrl: 'https://hooks.example/sites',
+  });
 });

@@ -1,4 +1,4 @@
-import { listKeys, importKeys, parseKeyFile } from '@trustedlogin-node/connector';
+import { importKeys, listKeys, parseKeyFile } from '@trustedlogin-node/connector';
 import { setEndpoint } from '@trustedlogin-node/saas';
 import { describe, expect, it } from 'vitest';
 import { DATABASES, fixture, testClock } from '../support/scratch.js';
@@ -12,14 +12,19 @@ describe.each(DATABASES)('on %s', (database) => {
     const keys = await saas.newKeys(recording.team);
     // The recorded endpoint is no server of ours, so the operator names one that has the recorded keys.
     const connector = await startConnector(saas.url);
-    await importKeys(connector.core, parseKeyFile(Buffer.from(JSON.stringify(recording.connectorKeysOption))));
+    await importKeys(
+      connector.core,
+      parseKeyFile(Buffer.from(JSON.stringify(recording.connectorKeysOption))),
+    );
     await setEndpoint(saas.core, await saas.teamOf({ keys }), `${connector.url}/index.php?rest_route=/`, {});
 
     const replies = [];
     for (const { step, method, path, headers, body } of recording.requests) {
       const reply = await fetch(saas.url + path, { method, headers, body: body || undefined });
       const text = await reply.text();
-      replies.push([step, reply.status, text && JSON.parse(text), reply.headers.get('x-tl-agent')].filter(Boolean));
+      replies.push(
+        [step, reply.status, text && JSON.parse(text), reply.headers.get('x-tl-agent')].filter(Boolean),
+      );
     }
 
     const extension = JSON.parse(recording.requests[2].body);
@@ -30,7 +35,18 @@ describe.each(DATABASES)('on %s', (database) => {
       ['grant', 201, { success: true }],
       ['extend', 201, { success: true }],
       ['login', 200, { [accessKey]: [secretId] }],
-      ['login', 200, { identifier, siteUrl, publicKey, nonce, metaData: [], signature: expect.stringMatching(/^[0-9a-f]{128}$/) }],
+      [
+        'login',
+        200,
+        {
+          identifier,
+          siteUrl,
+          publicKey,
+          nonce,
+          metaData: [],
+          signature: expect.stringMatching(/^[0-9a-f]{128}$/),
+        },
+      ],
       ['verify', 204, 'admin'],
       ['expired-login', 403, failure('no_ticket')],
       ['expired-login', 201, { id: expect.stringMatching(/^lpat_[0-9a-f-]{36}$/) }],

@@ -13,19 +13,26 @@ function matches(document, query = { match_all: {} }) {
   if (kind === 'range') return 'lt' in wanted ? value < wanted.lt : value <= wanted.lte;
   if (kind !== 'wildcard') throw new Error(`The stand-in does not know the query ${kind}`);
   const literal = (character) => `\\u{${character.codePointAt(0).toString(16)}}`;
-  const pattern = wanted.value.replace(/\\?./gsu, (part) => ({ '*': '.*', '?': '.' })[part] ?? literal([...part].at(-1)));
+  const pattern = wanted.value.replace(
+    /\\?./gsu,
+    (part) => ({ '*': '.*', '?': '.' })[part] ?? literal([...part].at(-1)),
+  );
   return new RegExp(`^${pattern}$`, 'su').test(value);
 }
 
 function bulk(server, body) {
   if (!body.endsWith('\n')) return failure(400, 'illegal_argument_exception');
-  const lines = body.trim().split('\n').map((line) => JSON.parse(line));
+  const lines = body
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
   const items = lines.flatMap(({ create }, at) => {
     if (at % 2) return [];
     const index = server.indexes.get(create._index);
     const document = lines[at + 1];
     const unmapped = Object.keys(document).some((field) => !(field in index.mappings.properties));
-    const status = server.refuse?.(document) ?? (index.documents.has(create._id) ? 409 : unmapped ? 400 : 201);
+    const status =
+      server.refuse?.(document) ?? (index.documents.has(create._id) ? 409 : unmapped ? 400 : 201);
     if (status === 201) index.documents.set(create._id, document);
     return { create: { _id: create._id, status } };
   });
@@ -43,7 +50,10 @@ function answer(server, { method, url, body }) {
     server.indexes.set(name, { mappings: request.mappings, documents: new Map() });
     return { body: { acknowledged: true } };
   }
-  if (!index) return searchParams.has('ignore_unavailable') ? { body: { deleted: 0, failures: [] } } : failure(404, 'index_not_found_exception');
+  if (!index)
+    return searchParams.has('ignore_unavailable')
+      ? { body: { deleted: 0, failures: [] } }
+      : failure(404, 'index_not_found_exception');
   if (method === 'DELETE') server.indexes.delete(name);
   if (action === '_mapping') return { body: { [name]: { mappings: index.mappings } } };
 
@@ -53,7 +63,9 @@ function answer(server, { method, url, body }) {
     return { body: { timed_out: false, deleted: found.length, failures: [] } };
   }
   if (request.sort?.[0].id === 'desc') found.sort(([, a], [, b]) => b.id - a.id);
-  return { body: { hits: { hits: found.slice(0, request.size ?? 10).map(([_id, _source]) => ({ _id, _source })) } } };
+  return {
+    body: { hits: { hits: found.slice(0, request.size ?? 10).map(([_id, _source]) => ({ _id, _source })) } },
+  };
 }
 
 export async function elasticsearchStandIn() {

@@ -11,7 +11,11 @@ const DONE = { status: 204 };
 const DENIED = errors(403, 'permission denied');
 const CAPABILITIES = { GET: 'read', POST: 'update', DELETE: 'delete', LIST: 'list' };
 
-const parsePolicy = (text) => [...text.matchAll(/path "(.+?)\*" \{\s*capabilities = (\[.*?\])/g)].map(([, prefix, list]) => [prefix, JSON.parse(list)]);
+const parsePolicy = (text) =>
+  [...text.matchAll(/path "(.+?)\*" \{\s*capabilities = (\[.*?\])/g)].map(([, prefix, list]) => [
+    prefix,
+    JSON.parse(list),
+  ]);
 const secondsOf = (duration) => Number.parseInt(duration, 10) * (String(duration).endsWith('h') ? 3600 : 1);
 
 function keyValue(vault, method, path, query, body) {
@@ -19,7 +23,8 @@ function keyValue(vault, method, path, query, body) {
   const versions = vault.secrets.get(key);
   if (kind === 'data' && method === 'POST') {
     if (!body.data) return errors(400, 'no data provided');
-    if (body.options?.cas === 0 && versions) return errors(400, 'check-and-set parameter did not match the current version');
+    if (body.options?.cas === 0 && versions)
+      return errors(400, 'check-and-set parameter did not match the current version');
     vault.secrets.set(key, [...(versions ?? []), { data: body.data }]);
     return data({ version: vault.secrets.get(key).length });
   }
@@ -27,26 +32,37 @@ function keyValue(vault, method, path, query, body) {
     const version = Number(query.get('version') ?? versions?.length);
     const found = versions?.[version - 1];
     if (!found) return errors(404);
-    return { status: found.deleted ? 404 : 200, ...data({ data: found.deleted ? null : found.data, metadata: { version } }) };
+    return {
+      status: found.deleted ? 404 : 200,
+      ...data({ data: found.deleted ? null : found.data, metadata: { version } }),
+    };
   }
   if (kind === 'data') {
     versions.at(-1).deleted = true;
     return DONE;
   }
-  if (kind !== 'metadata') return { status: 404, body: { data: null, warnings: ['Invalid path for a versioned K/V secrets engine.'] } };
+  if (kind !== 'metadata')
+    return {
+      status: 404,
+      body: { data: null, warnings: ['Invalid path for a versioned K/V secrets engine.'] },
+    };
   if (method === 'DELETE') {
     vault.secrets.delete(key);
     return DONE;
   }
   const folder = key.replace(/\/?$/, '/');
-  const keys = [...vault.secrets.keys()].filter((each) => each.startsWith(folder)).map((each) => each.slice(folder.length).replace(/\/.*/, '/'));
+  const keys = [...vault.secrets.keys()]
+    .filter((each) => each.startsWith(folder))
+    .map((each) => each.slice(folder.length).replace(/\/.*/, '/'));
   return keys.length > 0 ? data({ keys: [...new Set(keys)].sort() }) : errors(404);
 }
 
 function administer(vault, method, path, body) {
-  const [, area, name, part] = /^(sys\/mounts|sys\/auth|sys\/policies\/acl|auth\/approle\/role)\/?([^/]*)\/?(.*)$/.exec(path);
+  const [, area, name, part] =
+    /^(sys\/mounts|sys\/auth|sys\/policies\/acl|auth\/approle\/role)\/?([^/]*)\/?(.*)$/.exec(path);
   const enabled = { 'sys/mounts': vault.mounts, 'sys/auth': vault.authMethods }[area];
-  if (enabled && method === 'GET') return data(Object.fromEntries([...enabled].map((each) => [`${each}/`, {}])));
+  if (enabled && method === 'GET')
+    return data(Object.fromEntries([...enabled].map((each) => [`${each}/`, {}])));
   if (enabled?.has(name)) return errors(400, 'path is already in use');
   if (enabled) enabled.add(name);
   else if (area === 'sys/policies/acl') vault.policies.set(name, parsePolicy(body.policy));
@@ -56,7 +72,11 @@ function administer(vault, method, path, body) {
 }
 
 function tokenRoute(vault, path, token, body) {
-  if (path.endsWith('lookup-self')) return data({ ttl: token.ttl ? Math.ceil((token.until - vault.clock()) / 1000) : 0, renewable: Boolean(token.ttl) });
+  if (path.endsWith('lookup-self'))
+    return data({
+      ttl: token.ttl ? Math.ceil((token.until - vault.clock()) / 1000) : 0,
+      renewable: Boolean(token.ttl),
+    });
   if (!token.ttl) return errors(400, 'lease is not renewable');
   const now = vault.clock();
   token.until = Math.min(now + secondsOf(body.increment ?? token.ttl) * 1000, token.last);
@@ -65,9 +85,15 @@ function tokenRoute(vault, path, token, body) {
 
 function logIn(vault, { role_id, secret_id }) {
   const role = [...vault.roles.values()].find((each) => each.role_id === role_id);
-  if (!role || role.secret_id !== secret_id) return errors(400, role ? 'invalid secret id' : 'invalid role ID');
+  if (!role || role.secret_id !== secret_id)
+    return errors(400, role ? 'invalid secret id' : 'invalid role ID');
   const [client_token, ttl, now] = [vault.newToken(), secondsOf(role.token_ttl), vault.clock()];
-  vault.tokens.set(client_token, { policies: role.token_policies, ttl, until: now + ttl * 1000, last: now + secondsOf(role.token_max_ttl) * 1000 });
+  vault.tokens.set(client_token, {
+    policies: role.token_policies,
+    ttl,
+    until: now + ttl * 1000,
+    last: now + secondsOf(role.token_max_ttl) * 1000,
+  });
   return { body: { auth: { client_token, lease_duration: ttl, renewable: true } } };
 }
 
@@ -82,7 +108,9 @@ function answer(vault, request) {
   if (path === 'sys/seal-status') return { body: { initialized, sealed } };
   if (path === 'sys/init') {
     vault.initialized = true;
-    return initialized ? errors(400, 'Vault is already initialized') : { body: { keys: [UNSEAL_KEY], root_token: ROOT_TOKEN } };
+    return initialized
+      ? errors(400, 'Vault is already initialized')
+      : { body: { keys: [UNSEAL_KEY], root_token: ROOT_TOKEN } };
   }
   if (path === 'sys/unseal') {
     vault.sealed &&= body.key !== UNSEAL_KEY;
@@ -97,7 +125,11 @@ function answer(vault, request) {
   if (path.startsWith('auth/token/')) return tokenRoute(vault, path, token, body);
   const rules = token.policies?.flatMap((name) => vault.policies.get(name));
   const asked = method === 'LIST' ? path.replace(/\/?$/, '/') : path;
-  if (rules && !rules.some(([prefix, allowed]) => asked.startsWith(prefix) && allowed.includes(CAPABILITIES[method]))) return DENIED;
+  if (
+    rules &&
+    !rules.some(([prefix, allowed]) => asked.startsWith(prefix) && allowed.includes(CAPABILITIES[method]))
+  )
+    return DENIED;
   if (/^(sys|auth)\//.test(path)) return administer(vault, method, path, body);
   if (!vault.mounts.has(path.split('/')[0])) return errors(404, `no handler for route '${path}'`);
   return keyValue(vault, method, path, url.searchParams, body);

@@ -1,23 +1,27 @@
-import { readFileSync, statSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
 import { decodeFile, invalid, parseInput } from '@trustedlogin-node/service';
 import type { Command } from 'commander';
 import { z } from 'zod';
 
 const MAX_FILE_BYTES = 16 * 1024 * 1024;
 
-/** `-` is standard input. */
-export function readInputFile(file: string): Buffer {
+/** `-` is standard input. Not `readFileSync`: after that has read a pipe, Node stops following links to modules. */
+export async function readInputFile(file: string): Promise<Buffer> {
+  let bytes: Buffer;
   try {
-    if (file === '-') return readFileSync(0);
-    if (statSync(file).size <= MAX_FILE_BYTES) return readFileSync(file);
+    bytes = await buffer(file === '-' ? process.stdin : createReadStream(file, { end: MAX_FILE_BYTES }));
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     throw invalid(`Cannot read ${file}: ${code === 'ENOENT' ? 'there is no such file' : code}.`);
   }
-  throw invalid(`${file} is over 16 MB, which is too large to be the right file.`);
+  if (bytes.length > MAX_FILE_BYTES)
+    throw invalid(`${file} is over 16 MB, which is too large to be the right file.`);
+  return bytes;
 }
 
-export const readSecretFile = (file: string): string => decodeFile(readInputFile(file)).replace(/\n+$/, '');
+export const readSecretFile = async (file: string): Promise<string> =>
+  decodeFile(await readInputFile(file)).replace(/\n+$/, '');
 
 /** Checks one argument. The error names it but never repeats its value. */
 export const argument = <Out>(name: string, schema: z.ZodType<Out>, value: unknown): Out =>

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { decodeFile, invalid, requireKnownEncoding } from '@trustedlogin-node/service';
 import { parse } from 'dotenv';
 import { readInputFile } from './input.ts';
@@ -25,9 +25,17 @@ export function parseSettingsFile(bytes: Uint8Array, name: string): Record<strin
   return Object.fromEntries(settings.map(([setting, value]) => [setting.toUpperCase(), value]));
 }
 
-export function loadSettingsFile(file: string | undefined): void {
-  if (!file && !existsSync('.env')) return;
+export async function loadSettingsFile(file: string | undefined): Promise<void> {
+  // Python's tools make a folder of this name.
+  if (
+    !file &&
+    !(await stat('.env').then(
+      (found) => !found.isDirectory(),
+      () => false,
+    ))
+  )
+    return;
   const name = file ?? '.env';
-  for (const [setting, value] of Object.entries(parseSettingsFile(readInputFile(name), name)))
+  for (const [setting, value] of Object.entries(parseSettingsFile(await readInputFile(name), name)))
     process.env[setting] ??= value;
 }

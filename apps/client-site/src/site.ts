@@ -12,8 +12,9 @@ export const NAMESPACE = 'acme-widgets';
 export interface SiteOptions
   extends Pick<
     AgentConfig,
-    'apiKey' | 'saasUrl' | 'siteUrl' | 'publicKeyUrl' | 'allowInsecureHttp' | 'logger' | 'clock'
+    'apiKey' | 'saasUrl' | 'publicKeyUrl' | 'allowInsecureHttp' | 'logger' | 'clock'
   > {
+  siteUrl: string;
   connectorUrl: string;
   databaseFile: string;
   admin: Admin;

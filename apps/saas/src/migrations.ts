@@ -50,7 +50,8 @@ export const SAAS_MIGRATIONS: Migration[] = [
         .addColumn('sweepAt', 'bigint')
         .addColumn('fetched', 'integer', zero)
         .addColumn('envelope', 'text'),
-      index('grants', 'keyHash'),
+      // It holds all that a lookup needs, which spares reading the row and its envelope.
+      index('grants', 'keyHash', 'secretId', 'state', 'expiresAt'),
       index('grants', 'teamId', 'state', 'id'),
       index('grants', 'sweepAt'),
       index('grants', 'teamId', 'siteUrl').where(sql.ref('fetched'), '=', 1),

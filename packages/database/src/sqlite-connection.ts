@@ -13,8 +13,10 @@ function loadLibsql(entry: 'libsql' | 'libsql/promise'): typeof Libsql {
   for (const base of [import.meta.url, process.argv[1], join(process.cwd(), 'index.js')]) {
     try {
       if (base) return createRequire(base)(entry);
-    } catch {
-      // Not there: try the next place.
+    } catch (error) {
+      // Only if it is not there is the next place worth a try.
+      if (!String(error).includes(`Cannot find module '${entry}'`) && !(error instanceof TypeError))
+        throw error;
     }
   }
   throw new DatabaseError('SQLite needs the libsql package, which could not be loaded. Install it.');

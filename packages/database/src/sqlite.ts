@@ -6,7 +6,10 @@ import { createQueries, type Database, DatabaseError, type Queries } from './dat
 import { execWhenFree, GroupCommit } from './group-commit.ts';
 import { ConnectedAdapter, SqliteConnection } from './sqlite-connection.ts';
 
-/** Small pages, because each grant changes index pages at random and every changed page is flushed whole. */
+/**
+ * Small pages, because each grant changes index pages at random and every changed page is flushed whole.
+ * Checkpoints stay with the writer: before SQLite 3.51.3, one that races another connection's commit can lose data.
+ */
 const WRITER_SETUP = `
   pragma page_size = 2048;
   pragma journal_mode = wal;
@@ -14,10 +17,11 @@ const WRITER_SETUP = `
   pragma foreign_keys = on;
   pragma secure_delete = fast;
   pragma temp_store = memory;
+  pragma wal_autocheckpoint = 2000;
 `;
 
-/** An 8 MB cache, and a log of up to 64 MB: a page that many commits change is then copied back only once. */
-const HEAVY_WRITES = 'pragma cache_size = -8000; pragma wal_autocheckpoint = 32000;';
+/** 8 MB for each connection, which holds the upper levels of the indexes of a million grants. */
+const LARGE_CACHE = 'pragma cache_size = -8000;';
 
 const queriesOn = <Tables>(connection: SqliteConnection) =>
   createQueries<Tables>({
@@ -34,15 +38,12 @@ function createOwnerOnly(file: string): void {
 }
 
 /** Opens the file, creating it for its owner alone. Several processes may have it open at once. */
-export async function openSqlite<Tables>(
-  file: string,
-  { heavyWrites = false } = {},
-): Promise<Database<Tables>> {
+export async function openSqlite<Tables>(file: string, { large = false } = {}): Promise<Database<Tables>> {
   const connections: SqliteConnection[] = [];
   const connect = async (setup: string) => {
     const connection = new SqliteConnection(file);
     connections.push(connection);
-    await execWhenFree(connection, `pragma busy_timeout = 0; ${setup}`);
+    await execWhenFree(connection, `pragma busy_timeout = 0; ${setup} ${large ? LARGE_CACHE : ''}`);
     return connection;
   };
   const closeAll = () => {
@@ -51,7 +52,7 @@ export async function openSqlite<Tables>(
 
   try {
     createOwnerOnly(file);
-    const writer = await connect(WRITER_SETUP + (heavyWrites ? HEAVY_WRITES : ''));
+    const writer = await connect(WRITER_SETUP);
     // A connection of its own, so that a read never sees a batch that may yet fail.
     const reader = await connect('pragma busy_timeout = 250; pragma query_only = on;');
     const commits = new GroupCommit(writer);

@@ -44,6 +44,18 @@ export const Row = ({ children }: Parent) => <div class="tl-row">{children}</div
 
 export const Code = ({ children }: { children: string }) => <pre class="tl-code">{children}</pre>;
 
+/** A site's address in a table, with the path set back. */
+export function Address({ url }: { url: string }) {
+  const [, origin, path] = /^(\w+:\/\/[^/?#]*)(.*)$/s.exec(url) ?? [];
+  if (!origin) return <>{url}</>;
+  return (
+    <>
+      {origin}
+      {path && <span class="tl-path">{path}</span>}
+    </>
+  );
+}
+
 /** Labelled values; one with nothing to show is left out. */
 export function Facts({ items }: { items: [label: string, value: ComponentChildren][] }) {
   return (

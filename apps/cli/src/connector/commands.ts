@@ -36,7 +36,7 @@ const addPerson = (address: string, options: { role: string[]; name?: string; pa
       email: given,
       name: argument('--name', shortText.optional(), options.name) ?? given,
       roles: argument('--role', roleList, options.role.join()),
-      password: options.passwordFile && readSecretFile(options.passwordFile),
+      password: options.passwordFile && (await readSecretFile(options.passwordFile)),
     });
     print(`Added ${user.email} as ${user.roles.join(', ')}.`);
     if (!user.hasPassword)

@@ -44,13 +44,11 @@ const exportTo = (file: string) =>
     print(`Wrote ${file}. It holds the secret keys in the clear, so guard it.`);
   });
 
-function importFrom(file: string): Promise<void> {
-  const keys = parseKeyFile(readInputFile(file));
-  return withConnector(async (connector) => {
-    await importKeys(connector, keys);
+const importFrom = (file: string) =>
+  withConnector(async (connector) => {
+    await importKeys(connector, parseKeyFile(await readInputFile(file)));
     await printKeys(connector);
   });
-}
 
 export function keyCommands(keys: Command): void {
   command(keys, 'list', 'list the keys, with the fingerprint that agents can pin').action(() =>

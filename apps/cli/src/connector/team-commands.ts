@@ -75,8 +75,8 @@ export function teamCommands(team: Command): void {
     'import <file>',
     "import the WordPress Connector's team settings, with help-desk secrets",
     'teams.json',
-  ).action((file) => {
-    const teams = parseTeamFile(readInputFile(file));
+  ).action(async (file) => {
+    const teams = parseTeamFile(await readInputFile(file));
     return withConnector(async (connector) => {
       await importTeams(connector, teams);
       print(
@@ -100,8 +100,8 @@ export function licenseCommands(licenses: Command): void {
     'licenses.csv --team 1',
   )
     .requiredOption('--team <id>', 'the account id')
-    .action((file, options: { team: string }) => {
-      const parsed = parseLicenseFile(readInputFile(file));
+    .action(async (file, options: { team: string }) => {
+      const parsed = parseLicenseFile(await readInputFile(file));
       return withConnector(async (connector) => {
         await replaceLicenses(connector, await teamOf(connector, options.team), parsed);
         print(`Licences stored: ${parsed.length}.`);

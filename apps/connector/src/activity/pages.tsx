@@ -6,7 +6,7 @@ import {
   sendCsv,
   showPage,
 } from '@trustedlogin-node/service';
-import { isoTime, Table, Time } from '@trustedlogin-node/ui';
+import { Address, isoTime, Table, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import type { Connector } from '../connector.ts';
 import { CustomerNotes } from '../logins/views.tsx';
@@ -32,7 +32,7 @@ export function activityPages(signedIn: FastifyInstance, connector: Connector): 
               return [
                 <Time at={row.at} />,
                 row.userName,
-                row.siteUrl,
+                <Address url={row.siteUrl} />,
                 row.teamName,
                 row.reference,
                 (notes.message || notes.diagnostics) && <CustomerNotes {...notes} />,

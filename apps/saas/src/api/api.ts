@@ -21,7 +21,9 @@ function readBodiesAsJson(api: FastifyInstance): void {
       done(new Refusal(400, 'bad_request', 'The body is not valid JSON.', { body: ['must be valid JSON'] }));
     }
   });
-  api.setValidatorCompiler<z.ZodType>(({ schema }) => (input) => {
+  api.setValidatorCompiler<z.ZodType>(({ schema, httpPart }) => (input) => {
+    // Path parameters are any text: one of the wrong shape is simply not found.
+    if (httpPart === 'params') return true;
     try {
       return { value: parseInput(schema, input) };
     } catch (error) {

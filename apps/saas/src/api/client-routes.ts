@@ -26,7 +26,6 @@ import { AS_CLIENT, failures, noContent } from './openapi.ts';
 /** By address and never by team, or anyone with the API key could use up a team's allowance. */
 const PER_ADDRESS = { name: 'client route', max: 120, windowMs: MINUTE_MS };
 
-/** Any text, so that an id of the wrong shape is 404 like any other unknown one. */
 const params = z.object({ secretId: z.string() });
 const ANY = {
   401: 'Unknown API key',

@@ -1,5 +1,5 @@
 import { listQuery, PAGE_SIZE, SearchedList, sendCsv } from '@trustedlogin-node/service';
-import { isoTime, Select, Table, Time } from '@trustedlogin-node/ui';
+import { Address, isoTime, Select, Table, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { showTeamPage, teamOf, teamPath } from '../dashboard/team-scope.tsx';
@@ -42,8 +42,8 @@ export function auditPages(scope: FastifyInstance, saas: Saas): void {
           columns={['When', 'Event', 'Site', 'Who', 'Detail']}
           rows={page.rows.map((event) => [
             <Time at={event.at} />,
-            EVENT_LABELS[event.type],
-            event.siteUrl,
+            <span class="tl-whole">{EVENT_LABELS[event.type]}</span>,
+            event.siteUrl && <Address url={event.siteUrl} />,
             event.actor || event.address,
             event.detail,
           ])}

@@ -6,7 +6,7 @@ import {
   SearchedList,
   submit,
 } from '@trustedlogin-node/service';
-import { Button, Form, Table, Time } from '@trustedlogin-node/ui';
+import { Address, Button, Form, Table, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { actorOf, showTeamPage, teamOf, teamPath } from '../dashboard/team-scope.tsx';
@@ -29,7 +29,7 @@ export function grantPages(scope: FastifyInstance, saas: Saas): void {
         <Table
           columns={['Site', 'Reference', 'Granted', 'Ends', 'Action']}
           rows={rows.map((grant) => [
-            grant.siteUrl,
+            <Address url={grant.siteUrl} />,
             grant.reference,
             <Time at={grant.createdAt} />,
             grant.expiresAt === null ? 'When revoked' : <Time at={grant.expiresAt} />,

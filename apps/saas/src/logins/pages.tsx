@@ -1,5 +1,5 @@
 import { listQuery, PAGE_SIZE, SearchedList, sendCsv } from '@trustedlogin-node/service';
-import { isoTime, Table, Time } from '@trustedlogin-node/ui';
+import { Address, isoTime, Table, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import { showTeamPage, teamOf, teamPath } from '../dashboard/team-scope.tsx';
 import type { Saas } from '../saas.ts';
@@ -21,7 +21,7 @@ export function failedLoginPages(scope: FastifyInstance, saas: Saas): void {
           columns={['When', 'Site', 'Reason', 'From', 'Browser']}
           rows={rows.map((row) => [
             <Time at={row.at} />,
-            row.siteUrl,
+            <Address url={row.siteUrl} />,
             row.reason || row.code,
             row.address,
             row.userAgent,

@@ -54,11 +54,13 @@ export interface Logger {
 }
 
 export interface AgentConfig {
+  // These three are required. Their types let them come straight from `process.env`, since they are checked anyway.
+
   /** Your team's public API key. */
-  apiKey: string;
-  saasUrl: string;
+  apiKey: string | undefined;
+  saasUrl: string | undefined;
   /** The site's public address, with its base path if it has one. */
-  siteUrl: string;
+  siteUrl: string | undefined;
   vendor: VendorConfig;
   /** Default `editor`. */
   role?: string | RoleConfig;

@@ -15,7 +15,7 @@ export async function openDatabase<Tables>(
   log: Logger,
 ): Promise<Database<Tables>> {
   if (!settings.databaseUrl) {
-    return openSqlite<Tables>(databaseFileOf(name, settings.dataDir), { heavyWrites: name === 'saas' }).catch(
+    return openSqlite<Tables>(databaseFileOf(name, settings.dataDir), { large: name === 'saas' }).catch(
       (error: Error) => {
         throw invalid(`TL_DATA_DIR (${settings.dataDir}) cannot be used. ${error.message}`);
       },

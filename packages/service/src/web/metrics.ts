@@ -24,7 +24,7 @@ export function registerMetrics(app: FastifyInstance, { settings }: Service, gau
       labelNames: ['method', 'route', 'status'],
       registers,
     });
-    observe = (labels, ms) => durations.observe(labels, ms / 1000);
+    observe = ({ method, route, status }, ms) => durations.observe({ method, route, status }, ms / 1000);
     for (const [name, { help, read }] of Object.entries(gauges)) {
       new Gauge({
         name: `trustedlogin_${name}`,

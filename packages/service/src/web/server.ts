@@ -94,14 +94,15 @@ export function createServer(service: Service, options: ServerOptions = {}): Fas
     next();
   });
   app.addHook('onResponse', (request, reply, next) => {
-    const labels = {
+    const route = request.routeOptions.url ?? 'none';
+    const line = {
       method: request.method,
-      route: request.routeOptions.url ?? 'none',
+      route,
       status: reply.statusCode,
+      ms: Math.round(reply.elapsedTime),
     };
-    const ms = Math.round(reply.elapsedTime * 10) / 10;
-    observe(labels, ms);
-    request.log[PROBES.includes(labels.route) ? 'debug' : 'info']({ ...labels, ms }, 'request');
+    observe(line, reply.elapsedTime);
+    request.log[PROBES.includes(route) ? 'debug' : 'info'](line, 'request');
     next();
   });
   app.setErrorHandler((error, request, reply) => reply.send(failureOf(answerFor(error, request, reply))));

@@ -1,0 +1,65 @@
+// Each folder in fixtures/data was written by a release, and every later version must open it. Add folders; never change one.
+import { cpSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { sqliteStore } from '@trustedlogin-node/agent';
+import { listKeys, parseKeyFile } from '@trustedlogin-node/connector';
+import { setEndpoint } from '@trustedlogin-node/saas';
+import { TOTP } from 'otpauth';
+import { expect, it } from 'vitest';
+import { fixture, tempDir, testClock } from '../support/scratch.js';
+import { signIn, startConnector, startSaas } from '../support/services.js';
+import { Visitor } from '../support/visitor.js';
+import { factsOf, startSite } from '../support/world.js';
+
+const DATA = new URL('../fixtures/data/', import.meta.url);
+
+it.each(readdirSync(DATA))('opens the data of release %s, whole, and logs in', async (release) => {
+  const known = fixture(`data/${release}/known.json`);
+  const TL_DATA_DIR = tempDir();
+  cpSync(new URL(release, DATA), TL_DATA_DIR, { recursive: true });
+  const clock = testClock(known.writtenAt + 3_600_000);
+  const saas = await startSaas({ clock, env: { TL_DATA_DIR } });
+  const connector = await startConnector(saas.url, { clock, env: { TL_DATA_DIR } });
+  expect((await saas.events(known)).map(({ type }) => type)).toEqual(known.events);
+  await setEndpoint(saas.core, await saas.teamOf(known), `${connector.url}/wp-json/`, {});
+  const config = { store: sqliteStore(join(TL_DATA_DIR, 'agent.db')) };
+  const site = await startSite(
+    { apiKey: known.keys.publicKey, saasUrl: saas.url, website: connector.url, clock },
+    { config },
+  );
+
+  const panel = await site.panel();
+  expect([panel.value('tl-access-key'), panel.rows().map(([, state]) => state)]).toEqual([
+    known.accessKey,
+    ['Active', 'Revoked'],
+  ]);
+  expect((await site.admin.get(site.url + panel.link('View activity'))).rows()[0]).toContain('Support one');
+  expect(factsOf(await new Visitor({ cookie: known.supportCookie }).get(`${site.url}/admin`)).name).toBe(
+    'Support one',
+  );
+
+  // The grant is sealed to a key that has since been rotated. Its form goes to this run's site, not to the stored address.
+  const support = await signIn(connector.url, 'support@example.com');
+  const { fields } = (await support.page.submit('Log in', { key: known.accessKey })).form('Continue');
+  expect(factsOf(await new Visitor().post(site.loginUrl, fields))).toMatchObject({
+    name: 'Support one',
+    reference: 'T-1',
+  });
+  expect((await panel.submit('Extend access')).status).toBe(200);
+
+  const helpDesks = await support.get(`${connector.url}/teams/1/help-desks`);
+  expect([helpDesks.value('helpscout-secret'), helpDesks.text]).toEqual([
+    known.helpDeskSecret,
+    expect.stringContaining('the 1 stored'),
+  ]);
+  expect((await support.get(`${connector.url}/activity`)).rows().at(-1)).toContain('Checkout fails');
+  expect(await listKeys(connector.core)).toMatchObject(
+    parseKeyFile(Buffer.from(JSON.stringify(fixture(`data/${release}/keys-export.json`)))),
+  );
+
+  const code = new TOTP({ secret: known.totpSecret }).generate({ timestamp: clock() });
+  const owner = await signIn(saas.url, 'owner@example.com');
+  await owner.page.submit('Continue', { code });
+  expect((await owner.get(`${saas.url}/teams/1/failed-logins`)).rows()).toHaveLength(1);
+  expect((await owner.get(`${saas.url}/teams/1/webhooks`)).value('webhook-secret')).toBe(known.webhookSecret);
+});
