@@ -147,9 +147,6 @@ importers:
       '@trustedlogin-node/connector':
         specifier: workspace:*
         version: link:../connector
-      '@trustedlogin-node/crypto':
-        specifier: workspace:*
-        version: link:../../packages/crypto
       '@trustedlogin-node/protocol':
         specifier: workspace:*
         version: link:../../packages/protocol
@@ -168,9 +165,6 @@ importers:
       dotenv:
         specifier: ^17.2.0
         version: 17.4.2
-      fastify:
-        specifier: ^5.12.10
-        version: 5.12.10
       zod:
         specifier: ^4.6.7
         version: 4.6.7

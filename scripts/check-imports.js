@@ -1,5 +1,6 @@
 // Enforces the import direction, and that each package.json names exactly what its code imports.
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
 import ts from 'typescript';
 
@@ -44,7 +45,7 @@ function importsOf(folder) {
         problems.push(`${file} reaches outside its package`);
     }
   }
-  return [...found].filter((name) => !name.startsWith('node:'));
+  return [...found].filter((name) => !isBuiltin(name));
 }
 
 /** A package that is installed by itself must bring the dependencies of all that is bundled into it. */
@@ -66,6 +67,7 @@ function checkUsed(folder, used) {
 for (const folder of ['packages', 'apps'].flatMap((parent) =>
   readdirSync(parent).map((name) => `${parent}/${name}`),
 )) {
+  if (!existsSync(join(folder, 'package.json'))) continue;
   const imports = importsOf(folder);
   const declared = { ...runtimeOf(folder), ...manifestOf(folder).devDependencies };
   for (const name of imports) {

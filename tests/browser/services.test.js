@@ -168,13 +168,11 @@ inBrowser('the services', () => {
     await press(page, 'Connect team');
     await visit(page, ['Connection', 'Help desks'], 'connector');
     await press(page, 'Make a Help Scout secret');
-    await page
-      .getByLabel('CSV file')
-      .setInputFiles({
-        name: 'licenses.csv',
-        mimeType: 'text/csv',
-        buffer: Buffer.from('email,license\na@example.com,K-1'),
-      });
+    await page.getByLabel('CSV file').setInputFiles({
+      name: 'licenses.csv',
+      mimeType: 'text/csv',
+      buffer: Buffer.from('email,license\na@example.com,K-1'),
+    });
     await press(page, 'Upload licences');
     await seeText(page, /Licences stored: 1/);
     await expectUsable(page, 'connector-help-desks-full');

@@ -147,6 +147,9 @@ it('sets a Connector up from a settings file saved on Windows, and checks a key 
   const grant = await wire.grant();
   await cli('connector keys rotate', env);
   expect(await cli(`connector check ${grant.accessKey}`, env)).toBe('https://customer.example\n');
+  await connector.stop();
+  await cli('connector keys rotate', env);
+  expect(await cli(`connector check ${grant.accessKey}`, env)).toBe('https://customer.example\n');
   await wire.revoke(grant);
   await expectOneLine(`connector check ${grant.accessKey}`, env, /was revoked/);
 

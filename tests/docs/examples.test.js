@@ -26,7 +26,6 @@ const HOST_FILES = {
       deleteUserByGrant: async (_grantId: string) => void rows.delete(2),
     };`,
   'own-users-host.ts': `import express from 'express'; import { app } from './own-users.js';
-    const seen = new Set();
     app.get('/admin', (req, res) => res.send(req.session.userId === 2 && req.supportUser?.banner));
     app.get('/sign-in', (req, res) => { req.session.userId = 1; res.end(); });
     express().use(app).listen(Number(process.env.PORT), '127.0.0.1');`,

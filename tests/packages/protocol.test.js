@@ -1,5 +1,6 @@
 import {
   createClientApi,
+  fetchEnvelopeSigningKey,
   fetchVendorPublicKey,
   isHttpUrl,
   isInRanges,
@@ -130,6 +131,18 @@ describe('the SaaS client', () => {
     const error = await api.verifyLogin('a', visitOf()).catch((thrown) => thrown);
     expect(error).toMatchObject({ code, status, message: expect.stringMatching(`The SaaS .*${status}`) });
     expect(error.message).not.toContain('Blocked');
+  });
+
+  it('tells a SaaS with no signing key from a firewall in front of one', async () => {
+    const keyBehind = async (status, body) =>
+      fetchEnvelopeSigningKey((await stub(() => ({ status, body }))).url).catch(({ code }) => code);
+    const answers = [
+      keyBehind(404, ''),
+      keyBehind(401, { message: 'Unauthenticated' }),
+      keyBehind(403, '<html>'),
+      keyBehind(200, '<html>'),
+    ];
+    expect(await Promise.all(answers)).toEqual([undefined, undefined, 'bad_reply', 'bad_reply']);
   });
 
   it("does not take a firewall's 404 for a finished revocation", async () => {

@@ -5,7 +5,8 @@ import { exportKeys, replaceLicenses, requireTeam } from '@trustedlogin-node/con
 import { expect, it } from 'vitest';
 import { elasticsearchStandIn } from '../stand-ins/elasticsearch.js';
 import { ROOT_TOKEN, vaultStandIn } from '../stand-ins/vault.js';
-import { bytesBelow } from '../support/scratch.js';
+import { querying } from '../support/postgres.js';
+import { bytesBelow, DATABASES } from '../support/scratch.js';
 import { relay, stub } from '../support/servers.js';
 import { PASSWORD, signIn, startConnector, startSaas } from '../support/services.js';
 import { Visitor } from '../support/visitor.js';
@@ -22,7 +23,7 @@ const spellings = (secret) => [
 const cookiesOf = async (visitor, url) =>
   (await visitor.jar.getCookies(url)).map(({ value }) => value).filter((value) => value.length > 30);
 
-it.each(['the database', 'Vault'])(
+it.each([...DATABASES, 'Vault'])(
   'no secret is in a log, URL, error, event or data file, with envelopes in %s',
   async (place) => {
     const [vault, elasticsearch, receiver] = [
@@ -30,9 +31,13 @@ it.each(['the database', 'Vault'])(
       await elasticsearchStandIn(),
       await stub(),
     ];
-    const saas = await startSaas({ env: { ...elasticsearch.env, ...(place === 'Vault' && vault.env) } });
+    const database = place === 'postgres' ? place : 'sqlite';
+    const saas = await startSaas({
+      database,
+      env: { ...elasticsearch.env, ...(place === 'Vault' && vault.env) },
+    });
     const link = await relay(saas.url);
-    const connector = await startConnector(link.url);
+    const connector = await startConnector(link.url, { database });
     const owner = await saas.newOwner('owner@example.com');
     const totpSecret = owner.trail.map((page) => page.value('totp-secret')).find(Boolean);
     const webhookSecret = (
@@ -122,10 +127,13 @@ it.each(['the database', 'Vault'])(
       ],
     ];
     expect(sessions.length).toBeGreaterThanOrEqual(3);
-    const masterKeys = [saas, connector].map(({ env }) =>
-      readFileSync(join(env.TL_DATA_DIR, 'master.key'), 'utf8').trim(),
+    const masterKeys = [saas, connector].map(
+      ({ env }) => env.TL_MASTER_KEY ?? readFileSync(join(env.TL_DATA_DIR, 'master.key'), 'utf8').trim(),
     );
+    const dumpOf = ({ env }) =>
+      env.DATABASE_URL && querying(env.DATABASE_URL, "select database_to_xml(true, false, '')");
     const places = {
+      dumps: JSON.stringify(await Promise.all([saas, connector].map(dumpOf))),
       logs: [...saas.logs, ...connector.logs, ...site.agent.logs].join(),
       URLs: [
         ...link.requests,
@@ -143,7 +151,7 @@ it.each(['the database', 'Vault'])(
       Vault: JSON.stringify([...vault.secrets]),
       files: [saas.env.TL_DATA_DIR, connector.env.TL_DATA_DIR, site.folder].map(bytesBelow).join(),
     };
-    expect([places.logs, places.files]).toEqual([
+    expect([places.logs, place === 'postgres' ? places.dumps : places.files]).toEqual([
       expect.stringContaining('get-envelope'),
       expect.stringContaining(site.loginUrl),
     ]);

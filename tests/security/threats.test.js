@@ -1,4 +1,4 @@
-// One test for each row of docs/security.md.
+// The rows of docs/security.md. Those on database dumps are in secrets.test.js.
 
 import { DAY_MS } from '@trustedlogin-node/protocol';
 import { setEndpoint } from '@trustedlogin-node/saas';

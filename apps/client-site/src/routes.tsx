@@ -1,4 +1,4 @@
-import { isForeignRequest } from '@trustedlogin-node/protocol';
+import { isForeignRequest, localPath } from '@trustedlogin-node/protocol';
 import { ASSETS, pageHeaders, renderDocument } from '@trustedlogin-node/ui';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { ComponentChildren } from 'preact';
@@ -10,10 +10,7 @@ const text = z.string().catch('');
 const signInForm = z.object({
   email: text,
   password: text,
-  next: z
-    .string()
-    .regex(/^\/(?![/\\])[\x21-\x7e]*$/)
-    .catch('/admin'),
+  next: localPath.catch('/admin'),
 });
 
 function show(reply: FastifyReply, title: string, content: ComponentChildren): FastifyReply {

@@ -2,7 +2,7 @@ import cookie from '@fastify/cookie';
 import formbody from '@fastify/formbody';
 import { type AgentConfig, createAgent, sqliteStore } from '@trustedlogin-node/agent';
 import { trustedLogin } from '@trustedlogin-node/agent/fastify';
-import { randomHex } from '@trustedlogin-node/crypto';
+import { sha256Hex } from '@trustedlogin-node/crypto';
 import Fastify, { type FastifyInstance } from 'fastify';
 import { shopRoutes } from './routes.tsx';
 import { type Admin, isSignedIn } from './sign-in.ts';
@@ -48,7 +48,7 @@ export function buildSite({
   });
 
   const app = Fastify({ routerOptions: { ignoreTrailingSlash: true } });
-  app.register(cookie, { secret: randomHex(32) });
+  app.register(cookie, { secret: sha256Hex(admin.password) });
   app.register(formbody);
   app.register(
     trustedLogin(agent, {

@@ -13,6 +13,7 @@ import {
   storedAttempt,
   type TeamCredentials,
 } from './connector-messages.ts';
+import { isRefusal } from './errors.ts';
 import { send } from './http.ts';
 import { JSON_HEADERS, readReply, readTextHeader, SAAS } from './replies.ts';
 import { HEADERS } from './values.ts';
@@ -72,5 +73,11 @@ export async function fetchEnvelopeSigningKey(saasUrl: string): Promise<string |
     timeoutMs: TIMEOUT_MS,
   });
   if (reply.status === 404 || reply.status === 405) return undefined;
-  return readReply(SAAS, reply, publicKeyReply).publicKey.toLowerCase();
+  try {
+    return readReply(SAAS, reply, publicKeyReply).publicKey.toLowerCase();
+  } catch (error) {
+    // Some APIs ask for credentials before they look for the route.
+    if (isRefusal(error, 401, 403)) return undefined;
+    throw error;
+  }
 }

@@ -22,6 +22,11 @@ export const baseUrl = httpUrl
 /** The SaaS's API, given with or without `/api/v1/`. */
 export const saasUrl = baseUrl.transform((url) => (url.endsWith('/api/v1') ? url : `${url}/api/v1`));
 
+/** A path that no browser takes for another site's address, as it would `//host` or `/\host`. */
+export const localPath = z
+  .string()
+  .regex(/^\/(?![/\\])[\x21-\x7e]*$/, 'must be a path that starts with one slash');
+
 /** The path of a base URL: `/store`, or the empty string at the root. */
 export const basePathOf = (url: string): string => new URL(url).pathname.replace(/\/+$/, '');
 

@@ -23,6 +23,7 @@ export * from './storage/sweep.ts';
 export * from './storage/tables.ts';
 export * from './web/cookies.ts';
 export * from './web/downloads.ts';
+export * from './web/failures.ts';
 export * from './web/forms.ts';
 export * from './web/listen.ts';
 export * from './web/lists.tsx';

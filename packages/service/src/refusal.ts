@@ -27,6 +27,8 @@ export const forbidden = (message: string): Refusal => new Refusal(403, 'forbidd
 
 export const conflict = (message: string): Refusal => new Refusal(409, 'conflict', message);
 
+export const unavailable = (message: string): Refusal => new Refusal(503, 'unavailable', message);
+
 export function parseInput<Out>(schema: z.ZodType<Out>, input: unknown): Out {
   const parsed = schema.safeParse(input);
   if (parsed.success) return parsed.data;
@@ -39,7 +41,7 @@ export function parseInput<Out>(schema: z.ZodType<Out>, input: unknown): Out {
 export function refusalOf(error: unknown): Refusal {
   if (error instanceof Refusal) return error;
   if (error instanceof DatabaseError) {
-    return new Refusal(503, 'unavailable', 'The database is not available. Try again in a moment.');
+    return unavailable('The database is not available. Try again in a moment.');
   }
   const { statusCode = 500, code = '' } = Object(error) as { statusCode?: number; code?: string };
   if (statusCode === 413) return new Refusal(413, 'too_large', 'The request body is too large.');

@@ -27,9 +27,10 @@ export interface ServiceOptions {
 
 const ADDRESS = 'address';
 
-export function rememberAddress({ db, settings: { publicUrl, internalUrl } }: Service): Promise<void> {
+export function rememberAddress({ db, settings }: Service): Promise<void> {
+  const { host, port, publicUrl, basePath, internalUrl } = settings;
   return db.write((tx) =>
-    setProperty(tx, ADDRESS, JSON.stringify({ publicUrl, internalUrl, addressKnown: true })),
+    setProperty(tx, ADDRESS, JSON.stringify({ host, port, publicUrl, basePath, internalUrl })),
   );
 }
 
@@ -47,10 +48,11 @@ export async function openService<Tables extends ServiceTables, Settings extends
     await migrate(db, 'service', SERVICE_MIGRATIONS);
     const masterKey = await loadMasterKey(db, settings);
     await migrate(db, name, migrations);
-    const address = recallAddress && !settings.addressKnown ? await getProperty(db.read, ADDRESS) : undefined;
+    const guessing = recallAddress && !settings.addressKnown;
+    const address = guessing ? await getProperty(db.read, ADDRESS) : '{}';
     return {
       name,
-      settings: { ...settings, ...JSON.parse(address ?? '{}') },
+      settings: { ...settings, ...JSON.parse(address ?? '{}'), addressKnown: address !== undefined },
       db: db as unknown as Database<Tables>,
       masterKey,
       clock,

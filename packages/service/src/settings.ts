@@ -16,7 +16,7 @@ export function wholeNumber(min: number, max: number) {
   return z.string().regex(/^\d+$/, error).transform(Number).pipe(z.number().min(min, error).max(max, error));
 }
 
-export const commaList = z.string().transform((text) => text.split(/[\s,;]+/).filter(Boolean));
+const commaList = z.string().transform((text) => text.split(/[\s,;]+/).filter(Boolean));
 
 const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'silent'] as const;
 
@@ -70,7 +70,7 @@ export function readServiceSettings(environment: Environment, defaultPort: numbe
   });
   return {
     ...readAddress(environment, defaultPort),
-    /** False while `publicUrl` is only the default. */
+    /** False for a command that can only guess where the service listens. */
     addressKnown: ['HOST', 'PORT', 'TL_PUBLIC_URL'].some((name) => environment[name]?.trim()),
     /** The address that other services use, where it differs from the one for browsers. */
     internalUrl: env.TL_INTERNAL_URL,

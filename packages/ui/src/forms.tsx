@@ -5,7 +5,7 @@ import { CSRF_FIELD, type PageState, usePage } from './context.tsx';
 /** The enclosing form's action, and its refusal if it is the form that was refused. */
 const FormContext = createContext<{ action: string; refused?: PageState['refused'] }>({ action: '' });
 
-export function Hidden({ values }: { values: Record<string, string | number | undefined> }) {
+function Hidden({ values }: { values: Record<string, string | number | undefined> }) {
   return (
     <>
       {Object.entries(values).map(

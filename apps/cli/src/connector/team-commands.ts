@@ -35,7 +35,7 @@ async function add(
     ...(options.roles && { approvedRoles: argument('--roles', roleList, options.roles) }),
   };
   await withConnector(async (connector) => {
-    await addTeam(connector, team, connector.settings.addressKnown);
+    await addTeam(connector, team);
     const { name, status, statusDetail } = await requireTeam(connector, team.accountId);
     print(
       status === 'unchecked'

@@ -1,9 +1,19 @@
-import { invalid } from '@trustedlogin-node/service';
+import { invalid, listen } from '@trustedlogin-node/service';
+import Fastify from 'fastify';
 import type { Connector } from '../connector.ts';
+import { publicKeyRoutes } from '../keys/routes.ts';
 import { listTeams } from '../teams/store.ts';
 import { LoginFailure } from './failures.ts';
 import { findGrants } from './find.ts';
 import { previewGrants } from './open.ts';
+
+/** The SaaS asks for our signature key. If the port is taken, the running Connector will answer that. */
+function standInForService(connector: Connector): Promise<(() => Promise<void>) | undefined> {
+  const app = Fastify();
+  for (const prefix of new Set(['', connector.settings.basePath]))
+    app.register(async (scope) => publicKeyRoutes(scope, connector), { prefix });
+  return listen(app, connector.settings).catch(() => undefined);
+}
 
 /** For the command line: opens a key's envelopes in every team, and gives only addresses and problems. */
 export async function checkKey(
@@ -13,10 +23,11 @@ export async function checkKey(
   const teams = await listTeams(connector);
   if (teams.length === 0)
     throw invalid('This Connector has no team yet. Add one with: trustedlogin connector team add');
-  const choices = await previewGrants(connector, await findGrants(connector, teams, key), {
-    id: 0,
-    name: 'Command-line check',
-  });
+  const matches = await findGrants(connector, teams, key);
+  const stop = await standInForService(connector);
+  const choices = await previewGrants(connector, matches, { id: 0, name: 'Command-line check' }).finally(
+    stop,
+  );
   const outcomes = choices.map(({ outcome }) => outcome);
   return {
     siteUrls: outcomes.flatMap((outcome) => (outcome instanceof LoginFailure ? [] : outcome.siteUrl)),

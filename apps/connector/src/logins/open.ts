@@ -59,6 +59,8 @@ async function fetchEnvelope(
   } catch (error) {
     if (isRefusal(error, 404)) throw new LoginFailure('revoked');
     if (!isRefusal(error, 424)) throw error;
+    if (!connector.settings.addressKnown)
+      throw new LoginFailure('unrecognised', 'Start this Connector once, or set TL_PUBLIC_URL.');
     // The team may have no endpoint yet, or its owner may have cleared it for us to set.
     await checkTeam(connector, team);
     return fetchOnce();

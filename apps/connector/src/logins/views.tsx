@@ -5,7 +5,7 @@ import type { Choice, Destination, Opened } from './open.ts';
 import { MAX_PASTE_LENGTH } from './pasted-key.ts';
 
 /** In punycode, so that a look-alike name shows for what it is. */
-const hostOf = (siteUrl: string) => new URL(siteUrl).host;
+const shownHost = (siteUrl: string) => new URL(siteUrl).host;
 
 export const KeyForm = () => (
   <Form action="/open">
@@ -50,7 +50,7 @@ export function Choices({ choices, total }: { choices: Choice[]; total: number }
             {outcome.message}
           </Notice>
         ) : (
-          <Card key={match.secretId} title={hostOf(outcome.siteUrl)}>
+          <Card key={match.secretId} title={shownHost(outcome.siteUrl)}>
             <Facts
               items={[
                 ['Address', outcome.siteUrl],
@@ -66,7 +66,7 @@ export function Choices({ choices, total }: { choices: Choice[]; total: number }
               action="/open"
               hidden={{ key: match.accessKey, account: match.team.accountId, site: handleOf(match) }}
             >
-              <Button>Log in to {hostOf(outcome.siteUrl)}</Button>
+              <Button>Log in to {shownHost(outcome.siteUrl)}</Button>
             </Form>
           </Card>
         ),
@@ -77,7 +77,7 @@ export function Choices({ choices, total }: { choices: Choice[]; total: number }
 
 export const HandOff = ({ siteUrl, form }: Opened) => (
   <AutoForm url={siteUrl} values={form}>
-    <p>You are being taken to {hostOf(siteUrl)}.</p>
+    <p>You are being taken to {shownHost(siteUrl)}.</p>
     <Button>Continue to the site</Button>
   </AutoForm>
 );

@@ -36,15 +36,9 @@ async function probe(connector: Connector, credentials: TeamCredentials): Promis
   return { status: 'unchecked', statusDetail: '' };
 }
 
-/**
- * Saves the team, or its new keys, only if the SaaS accepts them. With `addressKnown` false the Connector
- * has not run yet, and connects when it does.
- */
-export async function addTeam(
-  connector: Connector,
-  team: TeamChanges & TeamCredentials,
-  addressKnown = true,
-): Promise<void> {
+/** Saves the team, or its new keys, only if the SaaS accepts them. A Connector that has never run connects when it does. */
+export async function addTeam(connector: Connector, team: TeamChanges & TeamCredentials): Promise<void> {
+  const { addressKnown } = connector.settings;
   const outcome = await (addressKnown ? connect : probe)(connector, team).catch((error) =>
     Promise.reject(invalid(reasonOf(error))),
   );

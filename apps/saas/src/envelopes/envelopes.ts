@@ -1,6 +1,6 @@
 import { randomHex } from '@trustedlogin-node/crypto';
 import { type Envelope, MINUTE_MS, messageOf } from '@trustedlogin-node/protocol';
-import { Refusal } from '@trustedlogin-node/service';
+import { unavailable } from '@trustedlogin-node/service';
 import { claimTasks, enqueue, finishTask, runTasks } from '../outbox/outbox.ts';
 import type { Saas } from '../saas.ts';
 import type { Tx } from '../tables.ts';
@@ -25,7 +25,6 @@ export const IN_VAULT = 'vault:';
 const ORPHAN_MS = MINUTE_MS;
 
 const contextOf = (team: Team, secretId: string) => `envelope ${team.id} ${secretId}`;
-const unavailable = (message: string) => new Refusal(503, 'unavailable', message);
 
 function vaultOf({ vault }: Saas): EnvelopeVault {
   if (!vault) throw unavailable('This envelope is kept in Vault, but VAULT_ADDR is not set.');

@@ -1,5 +1,5 @@
 import { type Clock, SECOND_MS } from '@trustedlogin-node/protocol';
-import { Refusal } from '@trustedlogin-node/service';
+import { type Refusal, unavailable } from '@trustedlogin-node/service';
 import nodeVault from 'node-vault';
 import { z } from 'zod';
 import type { VaultSettings } from '../settings.ts';
@@ -21,7 +21,7 @@ const missingKey = z.object({
 const statusOf = (error: unknown): number | undefined => Object(error).response?.statusCode;
 
 /** Never the client's own error, which holds the token and the payload. */
-function unavailable(error: unknown): Refusal {
+function refusalOfVault(error: unknown): Refusal {
   const status = statusOf(error);
   const reason =
     error instanceof z.ZodError
@@ -29,7 +29,7 @@ function unavailable(error: unknown): Refusal {
       : status
         ? `HTTP ${status}`
         : 'no answer';
-  return new Refusal(503, 'unavailable', `Vault is not available (${reason}). Try again in a moment.`);
+  return unavailable(`Vault is not available (${reason}). Try again in a moment.`);
 }
 
 /** The client's own timeout does not cover a reply that drips in. */
@@ -85,7 +85,7 @@ export function openVault(settings: VaultSettings, clock: Clock): EnvelopeVault 
   const call = <Result>(schema: z.ZodType<Result>, request: () => Promise<unknown>): Promise<Result> =>
     inTime(authorised(request))
       .then((reply) => schema.parse(reply))
-      .catch((error) => Promise.reject(unavailable(error)));
+      .catch((error) => Promise.reject(refusalOfVault(error)));
 
   async function read(path: string): Promise<string | undefined> {
     const orMissing = (error: unknown) =>

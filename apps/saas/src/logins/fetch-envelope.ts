@@ -1,7 +1,7 @@
 import { nonceIdOf } from '@trustedlogin-node/crypto';
 import { prepared } from '@trustedlogin-node/database';
 import { DAY_MS, type Envelope, type EnvelopeRequest } from '@trustedlogin-node/protocol';
-import { Refusal } from '@trustedlogin-node/service';
+import { Refusal, unavailable } from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
 import { loadEnvelope } from '../envelopes/envelopes.ts';
 import { endingOf, findGrant, type Grant, lockGrant, unknownGrant } from '../grants/store.ts';
@@ -57,7 +57,7 @@ async function readThroughVault(saas: Saas, team: Team, secretId: string): Promi
     const envelope = await loadEnvelope(saas, team, secretId, grant.envelope);
     if (envelope) return envelope;
   }
-  throw new Refusal(503, 'unavailable', "Vault does not have this grant's envelope.");
+  throw unavailable("Vault does not have this grant's envelope.");
 }
 
 /** Hands out the signed envelope and opens a login ticket. Refusals are audited too. */

@@ -24,7 +24,7 @@ interface Entry {
   restedAt: number;
 }
 
-const unavailable = (reason: string) =>
+const keyNotToBeHad = (reason: string) =>
   new Refusal(424, 'signature_key_unavailable', `The vendor's signature key could not be fetched. ${reason}`);
 
 /** Each team's signature key, as its Connector publishes it. */
@@ -45,12 +45,12 @@ export class SignatureKeys {
     // The vendor may have rotated its keys.
     await this.#refresh(entry);
     const fresh = this.#trusted(entry);
-    if (!fresh) throw unavailable(entry.failure ?? 'Try again in a moment.');
+    if (!fresh) throw keyNotToBeHad(entry.failure ?? 'Try again in a moment.');
     return fresh !== cached && fresh(proof);
   }
 
   #entryOf({ id, endpoint }: Team): Entry {
-    if (!endpoint) throw unavailable('No Connector has connected to this team yet.');
+    if (!endpoint) throw keyNotToBeHad('No Connector has connected to this team yet.');
     const known = this.#entries.get(id);
     if (known?.endpoint === endpoint) return known;
     const entry = { endpoint, trustedUntil: 0, restedAt: 0 };

@@ -40,6 +40,7 @@ const fetchedGrantOf = (db: Tx, team: Team, siteUrl: string, now: number) =>
     .where('siteUrl', '=', siteUrl)
     // A literal, or the partial index could not be used.
     .where('fetched', '=', sql.lit(1))
+    // Only a live grant has one. Asking for the state would lead SQLite to the wrong index.
     .where('envelope', 'is not', null)
     .where((eb) => eb.or([eb('expiresAt', 'is', null), eb('expiresAt', '>', now)]))
     .limit(1)

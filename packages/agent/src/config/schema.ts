@@ -6,6 +6,7 @@ import {
   isAddressRange,
   isLoopbackUrl,
   LIMITS,
+  localPath,
   saasUrl,
   teamKey,
 } from '@trustedlogin-node/protocol';
@@ -39,7 +40,6 @@ const succeeds = (check: () => unknown): boolean => {
 const trimmed = <Out>(schema: z.ZodType<Out, string>) => z.string().trim().pipe(schema);
 const text = z.string().trim().min(1, 'must not be empty');
 const link = trimmed(httpUrl);
-const localPath = z.string().regex(/^\/(?![/\\])[\x21-\x7e]*$/, 'must be a path that starts with one slash');
 const callback = <Fn>() => z.custom<Fn>((value) => typeof value === 'function', 'must be a function');
 const withMethods = <Shape>(...names: string[]) =>
   z.custom<Shape>(

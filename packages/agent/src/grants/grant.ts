@@ -1,24 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf, RemoteError, toUnixSeconds } from '@trustedlogin-node/protocol';
+import { RemoteError } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
 import { callHook } from '../deadline.ts';
-import { AgentError } from '../errors.ts';
 import { asUserId, type SiteUser } from '../host.ts';
 import { notifyVendor } from '../webhooks.ts';
 import { cleanUpBriefly } from './clean-up.ts';
 import { type Choices, draftGrant } from './draft.ts';
-import { type Duration, expiryAfter } from './durations.ts';
 import { end, endExpired } from './end.ts';
 import { type Grant, grantById, infoOf, liveGrant, readSalted } from './ledger.ts';
-import { type Posted, postedOf, siteKeyOf } from './site-key.ts';
+import { asAgentError, post } from './post.ts';
+import { siteKeyOf } from './site-key.ts';
 
 const POLL_MS = 50;
-
-const post = ({ saas }: Context, posted: Posted, expiresAt: number | null) =>
-  saas.saveGrant({ ...posted, expiresAt: expiresAt === null ? false : toUnixSeconds(expiresAt) });
-
-const asAgentError = (error: unknown) =>
-  error instanceof RemoteError ? new AgentError('saas_failed', messageOf(error)) : error;
 
 /** Whether the SaaS is sure not to have stored the grant. */
 const hadNoEffect = (error: unknown): boolean =>
@@ -94,35 +87,5 @@ export async function grantAccess(context: Context, admin: SiteUser, choices: Ch
     access_key: posted.accessKey,
     debug_data: diagnostics,
     ticket: message ? { message } : undefined,
-  });
-}
-
-/** Moves the end of the live grant to `duration` from now, but never closer. */
-export async function extendAccess(context: Context, admin: SiteUser, duration: Duration): Promise<void> {
-  const { settings, ledger, clock } = context;
-  const current = await ledger.read();
-  const grant = liveGrant(current, clock());
-  const posted = grant && postedOf(siteKeyOf(settings, current), grant);
-  if (!grant || !posted)
-    throw new AgentError('cannot_extend', 'There is no live grant that can be posted again.');
-
-  const wanted = expiryAfter(duration, clock());
-  const expiresAt = wanted === null || grant.expiresAt === null ? null : Math.max(wanted, grant.expiresAt);
-  await post(context, posted, expiresAt).catch((error) => Promise.reject(asAgentError(error)));
-
-  const extended = await ledger.update((latest) => {
-    const stored = grantById(latest, grant.id);
-    if (stored?.state === 'active') return Object.assign(stored, { expiresAt });
-    // It ended meanwhile, and the post above may have brought it back on the SaaS.
-    if (stored) stored.owed.saas = true;
-    return undefined;
-  });
-  if (!extended) throw new AgentError('cannot_extend', 'The grant ended while it was being extended.');
-
-  context.events.emit('access_extended', { grant: infoOf(extended), by: admin.name });
-  notifyVendor(context, current, extended, {
-    action: 'extended',
-    ref: grant.reference,
-    access_key: posted.accessKey,
   });
 }

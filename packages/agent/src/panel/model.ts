@@ -1,4 +1,4 @@
-import { cut, fetchEnvelopeSigningKey, messageOf, RemoteError } from '@trustedlogin-node/protocol';
+import { cut, fetchEnvelopeSigningKey, localPath, messageOf, RemoteError } from '@trustedlogin-node/protocol';
 import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
 import { callHook, within } from '../deadline.ts';
@@ -34,11 +34,10 @@ export interface PanelModel {
 export function carriedOf(settings: Settings, params: URLSearchParams): Carried {
   const claimed = params.get('origin') ?? '';
   const origin = URL.canParse(claimed) ? new URL(claimed).origin : undefined;
-  const returnTo = params.get('return_to') ?? '';
   return {
     ref: cut(params.get('ref')?.trim() ?? '', MAX_LENGTHS.ref) || undefined,
     origin: settings.vendorUrls.some((url) => new URL(url).origin === origin) ? origin : undefined,
-    return_to: /^\/(?![/\\])[\x21-\x7e]*$/.test(returnTo) ? returnTo : undefined,
+    return_to: localPath.safeParse(params.get('return_to')).data,
   };
 }
 

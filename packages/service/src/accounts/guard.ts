@@ -1,14 +1,16 @@
+import { localPath } from '@trustedlogin-node/protocol';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { forbidden } from '../refusal.ts';
 import { leaveNote } from '../web/cookies.ts';
 import { goTo } from '../web/pages.tsx';
 import type { User } from './users.ts';
 
+const MAX_COOKIE_PATH = 1500;
 const STEPS = { code: '/sign-in/code', enrolment: '/account/two-step' };
 
 /** Sends the visitor to the step of signing in that is due. The way back goes in a cookie: it may hold an access key. */
 export function askToSignIn(request: FastifyRequest, reply: FastifyReply): FastifyReply {
-  if (request.method === 'GET' && /^\/(?![/\\]).{0,1500}$/.test(request.url))
+  if (request.method === 'GET' && localPath.max(MAX_COOKIE_PATH).safeParse(request.url).success)
     leaveNote(reply, 'next', request.url);
   const owes = request.session?.owes;
   return goTo(reply, owes ? STEPS[owes] : '/sign-in');

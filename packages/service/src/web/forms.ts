@@ -2,8 +2,8 @@ import { cut } from '@trustedlogin-node/protocol';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { parseInput, Refusal } from '../refusal.ts';
+import { answerFor } from './failures.ts';
 import type { PageHandler } from './pages.tsx';
-import { answerFor } from './server.ts';
 
 export const checkbox = z
   .string()

@@ -19,7 +19,7 @@ import { loadSession } from '../accounts/sessions.ts';
 import { notFound } from '../refusal.ts';
 import { leaveNote, takeNote } from './cookies.ts';
 import { csrfTokenOf, requireCsrf } from './csrf.ts';
-import { answerFor } from './server.ts';
+import { answerFor } from './failures.ts';
 import type { Site } from './site.ts';
 
 export type PageHandler = (request: FastifyRequest, reply: FastifyReply) => Promise<FastifyReply>;

@@ -1,73 +1,28 @@
 import { randomUUID } from 'node:crypto';
-import { LIMITS, messageOf, SECOND_MS } from '@trustedlogin-node/protocol';
+import { LIMITS, SECOND_MS } from '@trustedlogin-node/protocol';
 import { ASSETS } from '@trustedlogin-node/ui';
 import Fastify, {
   type FastifyBaseLogger,
   type FastifyInstance,
   type FastifyReply,
-  type FastifyRequest,
   LogController,
 } from 'fastify';
-import { RateLimited } from '../rate-limit.ts';
-import { Refusal, refusalOf } from '../refusal.ts';
+import { Refusal } from '../refusal.ts';
 import { rememberAddress, type Service } from '../service.ts';
+import { answerFor, failureOf } from './failures.ts';
+import { type Checks, PROBES, registerHealth } from './health.ts';
 import { type Gauges, registerMetrics } from './metrics.ts';
 
-const PROBES = ['/healthz', '/readyz'];
-
 export interface ServerOptions {
-  /** What must work, beyond the database, for the service to be ready. A check throws if it does not. */
-  checks?: Record<string, () => Promise<unknown>>;
+  checks?: Checks;
   gauges?: Gauges;
 }
-
-/** Turns any error into what the caller is told, and logs the ones that are ours. */
-export function answerFor(error: unknown, request: FastifyRequest, reply: FastifyReply): Refusal {
-  const refusal = refusalOf(error);
-  if (refusal.status === 500) request.log.error({ err: error }, 'request failed');
-  else if (refusal.status === 503)
-    request.log.warn({ reason: messageOf(error) }, 'a back end is not available');
-  if (refusal instanceof RateLimited) reply.header('retry-after', refusal.retryAfterSeconds);
-  reply.code(refusal.status);
-  return refusal;
-}
-
-export const failureOf = ({ message, code, problems }: Refusal) => ({
-  message,
-  error: code,
-  errors: problems,
-});
 
 /** Serves the same routes whether or not a proxy has taken the base path off. */
 function withoutBasePath(basePath: string, url = '/'): string {
   const rest = url.slice(basePath.length);
   if (!url.startsWith(basePath) || !/^($|[/?])/.test(rest)) return url;
   return rest.startsWith('/') ? rest : `/${rest}`;
-}
-
-function registerHealth(app: FastifyInstance, { db }: Service, own: ServerOptions['checks']): void {
-  const checks = {
-    database: () => db.read.selectFrom('properties').select('name').limit(1).execute(),
-    ...own,
-  };
-  app.get('/healthz', async () => ({ status: 'ok' }));
-  app.get('/readyz', async (request, reply) => {
-    const results = await Promise.all(
-      Object.entries(checks).map(([name, check]) =>
-        check().then(
-          () => [name, 'ok'],
-          (error) => {
-            request.log.warn({ check: name, reason: messageOf(error) }, 'not ready');
-            return [name, 'failing'];
-          },
-        ),
-      ),
-    );
-    const ready = results.every(([, result]) => result === 'ok');
-    return reply
-      .code(ready ? 200 : 503)
-      .send({ status: ready ? 'ok' : 'unavailable', checks: Object.fromEntries(results) });
-  });
 }
 
 /** A server with what both services have in common. It does not listen yet. */
