@@ -13,3 +13,6 @@ ignoredBuiltDependencies:
 # Elasticsearch's transport asks for any 1.x, but its own dependency accepts less.
 overrides:
   "@opentelemetry/api": ~1.9.0
+
+# Scripts then run alike on every system, and Ctrl-C is not reported as a failure of the shell.
+shellEmulator: true

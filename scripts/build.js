@@ -1,11 +1,21 @@
 // Builds the command into dist/cli, and the agent into packages/agent/dist and dist/agent.
 // Workspace packages are on no registry, so they are bundled; every other package stays a dependency.
+import { execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { cp, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
+// `npm pack` in a fresh clone arrives here with nothing installed. Its own output stays the tarball's name alone.
+if (!existsSync(join(root, 'node_modules/esbuild'))) {
+  execSync('npx -y pnpm@10.34.9 install --frozen-lockfile --ignore-scripts --prod=false', {
+    cwd: root,
+    stdio: ['ignore', 2, 2],
+  });
+}
+const { build } = await import('esbuild');
+
 const tsconfig = join(root, 'tsconfig.base.json');
 const isThirdParty = (name) =>
   /^(?!@trustedlogin-node\/)(node:|@[\w-]+\/|[\w.-]+(\/|$))/.test(name) && !name.startsWith('.');

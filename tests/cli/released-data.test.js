@@ -65,5 +65,4 @@ it.each(readdirSync(DATA))('opens the data of release %s, whole, and logs in', a
   const owner = await signIn(saas.url, 'owner@example.com');
   await owner.page.submit('Continue', { code });
   expect((await owner.get(`${saas.url}/teams/1/failed-logins`)).rows()).toHaveLength(1);
-  
 });
