@@ -92,6 +92,8 @@ describe('a licence file', () => {
     ['email,license\na@example.com;K-1', 'Line 2 does not use'],
     ['email,license\na@example.com,"K-1\nb@example.com,K-2', 'A quote is misplaced'],
     ['PK\x03\x04', 'workbook'],
+    ['\n', 'is empty'],
+    ['email,license\na@example.com,K\x001', 'NUL bytes'],
   ])('refuses %j and names the cause', (text, cause) => {
     expect(failure(parseLicenseFile, text, 'latin1')).toThrow(cause);
   });

@@ -4,7 +4,7 @@ function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   // With no byte-order mark, UTF-16 shows by the zero byte beside each ASCII character.
-  const zero = bytes.subarray(0, 200).indexOf(0);
+  const zero = bytes.subarray(0, 4).indexOf(0);
   if (zero === -1) return 'utf-8';
   return zero % 2 === 1 ? 'utf-16le' : 'utf-16be';
 }
@@ -18,7 +18,8 @@ export function decodeFile(bytes: Uint8Array): string {
     throw invalid('This is a workbook or a ZIP archive, not text. Save it as CSV or plain text.');
   }
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
-  if (text.includes('\0')) throw invalid('This file is not text in UTF-8 or UTF-16. Save it as UTF-8.');
+  if (text.includes('\0'))
+    throw invalid('This file holds NUL bytes, so it is damaged or not text. Save it again as UTF-8.');
   // DOS tools end a file with Ctrl-Z.
   const ended = text.endsWith('\x1a') ? text.slice(0, -1) : text;
   return ended.replaceAll('\uFEFF', '').replace(/\r*\n|\r/g, '\n');

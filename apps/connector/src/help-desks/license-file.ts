@@ -63,6 +63,7 @@ export function parseLicenseFile(bytes: Uint8Array): License[] {
   if (bytes.length > MAX_LICENSE_FILE_BYTES)
     throw invalid('The file is over 5 MB. Remove the other columns, or use the shop lookup.');
   const lines = decodeFile(bytes).split('\n');
+  if (!lines.some((line) => line.trim())) throw invalid('The file is empty.');
   const { skipped, separator, columns } = findHeader(lines);
   const licenses = new Map<string, License>();
 
