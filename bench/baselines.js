@@ -26,12 +26,12 @@ export async function startBareHost(folder, withAgent = false) {
     url,
     spawnNode([script], { PORT: String(port), ...agent }, { cwd: folder }),
   );
-  const measure = (seconds) =>
-    load(port, { seconds }, async (call) => {
+  const measure = (seconds, connections) =>
+    load(port, { seconds, connections }, async (call) => {
       const reply = await call(REQUEST);
       must(reply.status === 200 && reply.body === '{"hello":"world"}', reply);
     });
-  await measure(2);
+  await measure(3);
   return { measure, stop: running.stop };
 }
 

@@ -3,6 +3,9 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
 
+/** Enough that requests keep arriving while a commit waits for the disk. The baselines get the same. */
+const CONNECTIONS = 256;
+
 export function requestOf(method, path, headers, body = '') {
   const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}\r\n`);
   return `${method} ${path} HTTP/1.1\r\nhost: 127.0.0.1\r\n${lines.join('')}content-length: ${Buffer.byteLength(body)}\r\n\r\n${body}`;
@@ -42,7 +45,7 @@ export function must(right, reply) {
 }
 
 /** Repeats `work(call, turn)` on each connection until `seconds` have passed or `count` are done. It throws on a wrong reply. */
-export async function load(port, { connections = 64, seconds = 3600, count = 5_000_000 }, work) {
+export async function load(port, { connections = CONNECTIONS, seconds = 3600, count = 5_000_000 }, work) {
   const clients = await Promise.all(Array.from({ length: connections }, () => open(port)));
   const latencies = [];
   const start = performance.now();

@@ -15,7 +15,7 @@ const { values } = parseArgs({
 });
 const [LARGE, ROUNDS] = [Number(values.grants), Number(values.rounds)];
 const SMALL = LARGE / 10;
-const TURNS = 20;
+const TURNS = 50;
 
 /** Writes are limited by count, so that the small installation stays small. */
 const WORK = {
@@ -124,7 +124,7 @@ async function benchAgent() {
     const rates = { with: 0, without: 0 };
     // Short turns, because a shared machine changes speed from second to second.
     for (let turn = 0; turn < TURNS; turn++) {
-      for (const [name, host] of hosts.reverse()) rates[name] += (await host.measure(0.2)).rate / TURNS;
+      for (const [name, host] of hosts.reverse()) rates[name] += (await host.measure(0.1, 32)).rate / TURNS;
     }
     for (const [name, rate] of Object.entries(rates)) figures.add(name, { rate });
     for (const [, host] of hosts) await host.stop();
