@@ -58,7 +58,6 @@ inBrowser('the demo', () => {
     expect(urls.filter((url) => /[0-9a-f]{32}/.test(url))).toEqual([]);
 
     await customer.reload();
-    await signInWith(customer, admin);
     await follow(customer, 'View activity');
     await seeText(customer, /Support lead/);
     await expectUsable(customer, 'agent-logins');
