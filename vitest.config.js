@@ -3,7 +3,10 @@ import { defineConfig } from 'vitest/config';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
-export default defineConfig({
+/** Suites that install more than the workspace holds. Each runs alone, as `vitest run --mode <name>`. */
+const APART = { mixes: 'tests/mixes/release.js' };
+
+export default defineConfig(({ mode }) => ({
   resolve: {
     // Tests run the source. Those that need the built command or package start it as a process.
     alias: [
@@ -16,9 +19,10 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['tests/**/*.test.js'],
+    include: [`tests/${APART[mode] ? mode : '**'}/*.test.js`],
+    exclude: ['**/node_modules', ...(APART[mode] ? [] : Object.keys(APART).map((name) => `tests/${name}`))],
     setupFiles: ['tests/support/setup.js'],
-    globalSetup: ['tests/support/announce.js'],
+    globalSetup: [APART[mode] ?? 'tests/support/announce.js'],
     // Or the stylesheet would be imported as an empty text.
     css: true,
     testTimeout: 90_000,
@@ -26,4 +30,4 @@ export default defineConfig({
     expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 50 } },
     maxWorkers: 3,
   },
-});
+}));

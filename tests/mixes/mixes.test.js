@@ -1,0 +1,150 @@
+// Every mix of a release's agent, SaaS and Connector with today's, on data and sessions that the release made.
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { freePort } from '../support/ports.js';
+import { spawnNode, untilAnswering } from '../support/processes.js';
+import { tempDir } from '../support/scratch.js';
+import { Visitor } from '../support/visitor.js';
+import { CHECKOUT, folderOf, RELEASES } from './release.js';
+
+const PASSWORD = 'plum-kettle-orbit-velvet-7';
+const API_KEY = 'the-public-api-key';
+const KEYS = `--id 1 --public-key ${API_KEY} --private-key the-private-key`;
+const AGES = ['old', 'new'];
+const MIXES = AGES.flatMap((agent) =>
+  AGES.flatMap((saas) => AGES.map((connector) => ({ agent, saas, connector }))),
+);
+
+const first = await freePort(3);
+const PORTS = { saas: first, connector: first + 1, agent: first + 2 };
+const urlOf = (part) => `http://127.0.0.1:${PORTS[part]}`;
+const CONFIG = JSON.stringify({
+  apiKey: API_KEY,
+  saasUrl: urlOf('saas'),
+  siteUrl: urlOf('agent'),
+  vendor: {
+    namespace: 'acme-shop',
+    title: 'Acme',
+    email: 'support@example.com',
+    website: urlOf('connector'),
+    supportUrl: urlOf('connector'),
+  },
+});
+
+/** The three parts on one data folder, each from the build that `builds` names for it. */
+function installation(builds, TL_DATA_DIR) {
+  const spawn = (part, args, input) =>
+    spawnNode(
+      args,
+      {
+        TL_DATA_DIR,
+        TL_ALLOW_PRIVATE_NETWORK: 'true',
+        TL_SAAS_URL: urlOf('saas'),
+        PORT: String(PORTS[part]),
+        BUILD: builds[part],
+        CONFIG,
+      },
+      { input },
+    );
+  const command = (part, line, input) =>
+    spawn(part, [join(builds[part], 'bin/trustedlogin.js'), part, ...line.split(' ')], input);
+  const running = [];
+  return {
+    async run(part, line, input) {
+      const { code, stdout, stderr } = await command(part, line, input).exited;
+      if (code !== 0) throw new Error(`${part} ${line}: ${stderr}`);
+      return stdout;
+    },
+    async start() {
+      for (const part of Object.keys(PORTS)) {
+        running.push(
+          part === 'agent' ? spawn(part, [join(CHECKOUT, 'tests/mixes/site.js')]) : command(part, 'serve'),
+        );
+      }
+      await Promise.all(Object.keys(PORTS).map((part, at) => untilAnswering(urlOf(part), running[at])));
+    },
+    stop: () => Promise.all(running.map((each) => each.stop())),
+  };
+}
+
+const panel = () => new Visitor({ 'x-admin': 'yes' }).get(`${urlOf('agent')}/trustedlogin/acme-shop`);
+const grant = async () => (await (await panel()).submit('Grant access')).value('tl-access-key');
+const revoke = async () => (await panel()).submit('Revoke access');
+const ask = async (cookie) => {
+  const { status, html } = await new Visitor({ cookie }).get(urlOf('agent'));
+  return status === 200 ? html : status < 500 ? 'out' : status;
+};
+
+const paste = async (connectorCookie, key) =>
+  (await new Visitor({ cookie: connectorCookie }).get(urlOf('connector'))).submit('Log in', { key });
+
+/** Gives the site's cookies, and the form that got them. */
+async function logIn(connectorCookie, key) {
+  const { url, fields } = (await paste(connectorCookie, key)).form('Continue');
+  const browser = new Visitor();
+  const relay = await browser.post(url, fields, { headers: { 'sec-fetch-site': 'cross-site' } });
+  await relay.submit('Continue');
+  return { cookie: await browser.jar.getCookieString(url), url, fields };
+}
+
+describe.each(Object.keys(RELEASES))('beside release %s', (version) => {
+  const builds = { old: folderOf(version), new: CHECKOUT };
+  const made = { folder: mkdtempSync(join(tmpdir(), 'trustedlogin-mixes-')) };
+  afterAll(() => rmSync(made.folder, { recursive: true, force: true }));
+
+  beforeAll(async () => {
+    const old = installation({ agent: builds.old, saas: builds.old, connector: builds.old }, made.folder);
+    await old.run('saas', `team create --name Acme ${KEYS}`);
+    await old.run(
+      'connector',
+      'user add sam@example.com --role support --name Sam --password-file -',
+      PASSWORD,
+    );
+    try {
+      await old.start();
+      await old.run('connector', `team add ${KEYS}`);
+      const sam = new Visitor();
+      await (await sam.get(urlOf('connector'))).submit('Sign in', {
+        email: 'sam@example.com',
+        password: PASSWORD,
+      });
+      made.sam = await sam.jar.getCookieString(urlOf('connector'));
+      made.key = await grant();
+      made.session = (await logIn(made.sam, made.key)).cookie;
+    } finally {
+      await old.stop();
+    }
+  });
+
+  it.each(MIXES)(
+    'the $agent agent, $saas SaaS and $connector Connector grant, log in and revoke',
+    async (mix) => {
+      const folder = tempDir();
+      cpSync(made.folder, folder, { recursive: true });
+      const parts = installation(
+        Object.fromEntries(Object.entries(mix).map(([part, age]) => [part, builds[age]])),
+        folder,
+      );
+      onTestFinished(parts.stop);
+      await parts.start();
+
+      const again = await logIn(made.sam, made.key);
+      expect([await ask(made.session), await ask(again.cookie)]).toEqual(['Sam', 'Sam']);
+      expect((await panel()).value('tl-access-key')).toBe(made.key);
+      await revoke();
+      for (const cookie of [made.session, made.session, again.cookie, again.cookie])
+        expect(await ask(cookie)).toBe('out');
+      expect((await paste(made.sam, made.key)).text).toContain('was revoked');
+
+      const key = await grant();
+      const fresh = await logIn(made.sam, key);
+      expect(await ask(fresh.cookie)).toBe('Sam');
+      expect((await new Visitor().post(fresh.url, fresh.fields)).status).toBe(403);
+      expect(await parts.run('connector', `check ${key}`)).toContain(fresh.url);
+      await revoke();
+      expect([await ask(fresh.cookie), await ask(fresh.cookie)]).toEqual(['out', 'out']);
+    },
+  );
+});
