@@ -32,7 +32,7 @@ it('shows who logged in and what they asked for, in pages and as CSV, after acce
   ]);
 });
 
-it('keeps 10,000 requests without losing the logins, and the last 20 grants', async () => {
+it('keeps 10,000 requests without losing the logins or the changes, and the last 20 grants', async () => {
   const { site, logIn } = await startAgentWorld();
   const { store } = site.settings;
   const support = await logIn(await site.grant());
@@ -43,9 +43,18 @@ it('keeps 10,000 requests without losing the logins, and the last 20 grants', as
         async (kind) => (await store.list(`${grantId}:${kind}`, { limit: 20_000 })).length,
       ),
     );
-  await Promise.all(Array.from({ length: 10_005 }, () => store.append(`${grantId}:requests`, '{}', 20_000)));
+  await support.post(`${site.url}/orders`);
+  await Promise.all(
+    Array.from({ length: 10_005 }, () => store.append(`${grantId}:requests`, '{"at":0}', 20_000)),
+  );
   await support.next();
   await expect.poll(sizes).toEqual([1, 10_000]);
+  const pageOf = (kind) => site.panel(`/activity?grant=${grantId}&kind=${kind}`);
+  expect([(await pageOf('requests')).text, (await pageOf('changes')).rows()[0].slice(2)]).toEqual([
+    expect.stringContaining('Only the newest 10,000'),
+    ['POST /orders', '404'],
+  ]);
+  expect((await site.panel(`/activity.csv?grant=${grantId}`)).html).toContain('"POST","/orders",404');
 
   for (let grants = 0; grants < 20; grants++) {
     await site.revoke();

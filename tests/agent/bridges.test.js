@@ -1,10 +1,17 @@
 import { randomBytes } from 'node:crypto';
-import { request } from 'node:http';
+import { once } from 'node:events';
+import { createServer, request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, it, vi } from 'vitest';
+import { trustedLogin as forFastify } from '@trustedlogin-node/agent/fastify';
+import { guardUpgrades } from '@trustedlogin-node/agent/node';
+import Fastify from 'fastify';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { WebSocketServer } from 'ws';
 import { HOSTS } from '../support/hosts.js';
+import { freePort } from '../support/ports.js';
 import { serve } from '../support/servers.js';
+import { ask, connect } from '../support/shop.js';
 import { Visitor } from '../support/visitor.js';
 import { hex } from '../support/wire.js';
 import { factsOf, newAgent, startAgentWorld } from '../support/world.js';
@@ -72,12 +79,7 @@ describe.each(Object.entries(HOSTS))('on %s', (_, host) => {
     };
     await compare('/', `action=trustedlogin&endpoint=${hex(16)}&identifier=x`, FORM);
     await compare('/upload', randomBytes(2_000_000), { 'content-type': 'application/octet-stream' });
-    for (const path of [
-      '/trustedlogin/acme-shop-two',
-      '/trustedlogin/acme-shop/login',
-      '/trustedlogin/acme-shop/other',
-    ])
-      await compare(path);
+    for (const path of ['/trustedlogin/acme-shop-two', '/trustedlogin/acme-shop/other']) await compare(path);
     expect(get).not.toHaveBeenCalled();
 
     // A probe of the login URL is the host's too, body and all.
@@ -113,6 +115,47 @@ describe.each(Object.entries(HOSTS))('on %s', (_, host) => {
     expect((await site.panel()).text).toContain('Revoked');
   });
 
+  it.each([
+    [[], 'private, no-store'],
+    [
+      ['cache-control: public, max-age=60, s-maxage=600', 'cdn-cache-control: max-age=600'],
+      'private, max-age=60',
+    ],
+    [['cache-control: private="set-cookie, a"', 'surrogate-control: max-age=600'], 'private, no-store'],
+  ])('keeps an answer to support with %j from shared caches', async (headers, expected) => {
+    const { site, logIn } = await startAgentWorld({ host });
+    const support = await logIn(await site.grant());
+    const url = `${site.url}/page?status=200&${new URLSearchParams(headers.map((line) => ['header', line]))}`;
+    const cachingOf = async (visitor) =>
+      [...(await visitor.get(url)).headers]
+        .filter(([name]) => name.endsWith('-control'))
+        .map((pair) => pair.join(': '));
+    expect([await cachingOf(support), await cachingOf(new Visitor())]).toEqual([
+      [`cache-control: ${expected}`],
+      headers,
+    ]);
+  });
+
+  it('cuts a stream and an upload when access ends, and remembers a cookie that the host sets later', async () => {
+    const { site, logIn } = await startAgentWorld({ host });
+    const support = await logIn(await site.grant());
+    const cookie = await support.jar.getCookieString(site.url);
+    const session = `session=${hex(16)}`;
+    await support.get(`${site.url}/switch?header=set-cookie: ${session}`);
+    const [events, upload] = [
+      await connect('events', site.url, cookie),
+      await connect('upload', site.url, cookie),
+    ];
+    const trail = `/activity?kind=changes&grant=${factsOf(support.page).grantId}`;
+    await expect.poll(async () => (await site.panel(trail)).text).toContain('POST /upload');
+    expect([events.open, upload.open]).toEqual([true, true]);
+
+    await site.revoke();
+    upload.request.end('The rest');
+    await expect.poll(() => [events.open, upload.open]).toEqual([false, false]);
+    expect([upload.status === 404, await ask(`${site.url}/admin`, session)]).toEqual([false, 403]);
+  });
+
   it('refuses only support when the store is broken or a hook throws', async () => {
     let broken = false;
     const currentUser = () =>
@@ -143,5 +186,35 @@ describe.each(Object.entries(HOSTS))('on %s', (_, host) => {
     const stylesheet = paths.find((found) => found.endsWith('.css'));
     for (const asked of [stylesheet, stylesheet.slice('/store'.length)])
       expect(await (await fetch(new URL(asked, site.url))).text()).toContain('--tl-accent');
+  });
+});
+
+describe('upgrades', () => {
+  it('are guarded by the Fastify bridge itself', async () => {
+    const { site, logIn } = await startAgentWorld();
+    const cookie = await (await logIn(await site.grant())).jar.getCookieString(site.url);
+    const app = Fastify().register(forFastify(newAgent(site.settings), { currentUser() {} }));
+    new WebSocketServer({ server: app.server });
+    const url = await app.listen({ port: await freePort(), host: '127.0.0.1' });
+    onTestFinished(() => app.close());
+
+    const socket = await connect('socket', url, cookie);
+    expect(socket.status).toBe(101);
+    await site.revoke();
+    await expect.poll(() => socket.open).toBe(false);
+  });
+
+  it.each([
+    [false, 1],
+    [true, 0],
+  ])('with guardUpgrades %s, are warned of %i time', async (guarded, warnings) => {
+    const { site } = await startAgentWorld();
+    const server = createServer(HOSTS['node:http']([site.agent])).on('upgrade', () => {});
+    if (guarded) guardUpgrades(site.agent, server);
+    await once(server.listen(await freePort(), '127.0.0.1'), 'listening');
+    onTestFinished(() => void server.close());
+    for (const path of ['/', '/admin'])
+      await new Visitor().get(`http://127.0.0.1:${server.address().port}${path}`);
+    expect(site.agent.logs).toEqual(Array(warnings).fill(expect.stringContaining('guardUpgrades')));
   });
 });

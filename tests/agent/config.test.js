@@ -129,6 +129,7 @@ describe('in use', () => {
     const accessKey = await site.grant();
     const widened = await startSite(base, {
       config: {
+        siteUrl: site.url,
         store: site.settings.store,
         role: { name: 'owner', clone: false, capabilities: ['everything'] },
       },

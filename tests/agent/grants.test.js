@@ -7,7 +7,9 @@ import { Visitor } from '../support/visitor.js';
 import { factsOf, newAgent, startAgentWorld, startSite, visitorAs } from '../support/world.js';
 
 const restarted = ({ site, base }, config) =>
-  startSite(base, { config: { ...config, store: sqliteStore(join(site.folder, 'agent.db')) } });
+  startSite(base, {
+    config: { ...config, siteUrl: site.url, store: sqliteStore(join(site.folder, 'agent.db')) },
+  });
 
 describe('who may grant', () => {
   it('is an admin with their own token, by POST', async () => {
@@ -200,7 +202,7 @@ describe('failing closed', () => {
 
   it('leaves a stored value from a newer version alone', async () => {
     const { site } = await startAgentWorld();
-    const newer = '{"version":2,"salt":"","grants":[]}';
+    const newer = '{"version":99,"salt":"","grants":[]}';
     await site.settings.store.swap('acme-shop:grants', undefined, newer);
     expect([(await site.panel()).status, await site.settings.store.get('acme-shop:grants')]).toEqual([
       503,

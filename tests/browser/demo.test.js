@@ -32,7 +32,7 @@ inBrowser('the demo', () => {
     await follow(customer, 'Support access');
     await seeText(
       customer,
-      /Acme Widgets Support[\s\S]*support request[\s\S]*edit_storefront: to try out a fix[\s\S]*7 days/,
+      /Acme Widgets Support[\s\S]*support request[\s\S]*edit storefront: to try out a fix[\s\S]*7 days/,
     );
     await expectUsable(customer, 'agent-offer');
     await press(customer, 'Grant access');

@@ -58,6 +58,8 @@ async function setUp({ config, hooks, browser } = {}) {
   return { ...world, site, page, portal, form, links, viaConnector, postFrom };
 }
 
+const forged = (fields) => ({ ...fields, pass: fields.pass.replace(/\..*/, `.${'A'.repeat(86)}`) });
+
 const BLOCKED = /blocked for security reasons/;
 
 inBrowser('what a support user sees', () => {
@@ -73,6 +75,29 @@ inBrowser('what a support user sees', () => {
     await viaConnector();
     await seeText(page, /logged in as a support user of Acme. Access ends in 7 days[\s\S]*Admin area/);
     expect([(await handOff).headers().referer, page.url()]).toEqual([`${publicUrl}/`, `${site.url}/admin`]);
+  });
+
+  it('the pass reaches no server in a URL, stays in no history, and survives a redirect', async () => {
+    const { page, site, publicUrl, form, portal, viaConnector } = await setUp();
+    const asked = [];
+    page.on(
+      'request',
+      (request) => request.url().startsWith(site.url) && asked.push(`${request.method()} ${request.url()}`),
+    );
+    await viaConnector();
+    await seeText(page, /Admin area/);
+    expect(asked.slice(0, 3)).toEqual([
+      `GET ${site.loginUrl}`,
+      `POST ${site.loginUrl}`,
+      `GET ${site.url}/admin`,
+    ]);
+    await page.goBack();
+    expect(page.url()).toBe(`${publicUrl}/`);
+
+    await page.context().clearCookies();
+    portal.answer = () => ({ status: 301, headers: { location: site.loginUrl } });
+    await page.goto(`${portal.url}/#${(await form()).pass}`, { waitUntil: 'commit' });
+    await seeText(page, /Admin area/);
   });
 
   it('the same without JavaScript, by visible buttons', async () => {
@@ -106,13 +131,10 @@ inBrowser('what a support user sees', () => {
     expect((await (await landing).allHeaders()).cookie).toContain('own=1');
   });
 
-  it('a wrong identifier or a lockdown: blocked, with Go back to the configured address', async () => {
+  it('a forged pass: blocked, with Go back to the configured address', async () => {
     const { page, portal, form, links, postFrom } = await setUp();
-    const right = await form();
-    for (const identifier of [hex(64), hex(64), hex(64), right.identifier]) {
-      await postFrom(portal, { ...right, identifier });
-      await seeText(page, BLOCKED);
-    }
+    await postFrom(portal, forged(await form()));
+    await seeText(page, BLOCKED);
     expect(await links()).toEqual({
       'Go back': `${portal.url}/portal`,
       'Contact support': 'https://help.vendor.example/new',
@@ -145,7 +167,7 @@ inBrowser('what a support user sees', () => {
     const { page, portal, form, links, postFrom } = await setUp();
     const stranger = await stub();
     for (const [server, policy] of [[stranger], [portal, 'no-referrer']]) {
-      await postFrom(server, { ...(await form()), identifier: 'wrong' }, policy);
+      await postFrom(server, forged(await form()), policy);
       await seeText(page, BLOCKED);
       expect(Object.keys(await links())).toEqual(['Back to the site', 'Contact support']);
       expect(await page.content()).not.toContain(new URL(server.url).host);
@@ -157,7 +179,7 @@ inBrowser('what a support user sees', () => {
     const query = '?action=trustedlogin&tl_error=login_failed&tl_notice=logged_in';
     for (const [url, text] of [
       [site.panelUrl, /^The sign-in form of the host$/],
-      [site.loginUrl, /^Host got/],
+      [site.loginUrl, /^$/],
       [`${site.url}/admin`, /^Nobody$/],
     ]) {
       await page.goto(url + query);

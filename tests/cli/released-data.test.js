@@ -26,7 +26,14 @@ it.each(readdirSync(DATA))('opens the data of release %s, whole, and logs in', a
   // The stored webhook names a host that is not ours, so it is read and turned off before any event.
   expect(webhookOf(saas.core, await saas.teamOf(known)).secret).toBe(known.webhookSecret);
   await setWebhook(saas.core, await saas.teamOf(known), {}, {});
-  const config = { store: sqliteStore(join(TL_DATA_DIR, 'agent.db')) };
+  // A grant belongs to its address, so the site claims the one that the data was made at.
+  const [{ siteUrl }] = (await saas.events(known)).filter(({ type }) => type === 'grant.created');
+  const config = { siteUrl: new URL(siteUrl).origin, store: sqliteStore(join(TL_DATA_DIR, 'agent.db')) };
+  const copy = await startSite(
+    { apiKey: known.keys.publicKey, saasUrl: saas.url, website: connector.url, clock },
+    { config: { store: config.store } },
+  );
+  expect((await copy.panel()).rows().map(([, state]) => state)).toEqual(['Other address', 'Revoked']);
   const site = await startSite(
     { apiKey: known.keys.publicKey, saasUrl: saas.url, website: connector.url, clock },
     { config },

@@ -1,127 +1,297 @@
+// All three parts, two instances of a host with its own users, and two support users, against a simple model.
 import { HOUR_MS, MINUTE_MS } from '@trustedlogin-node/protocol';
 import { pauseTeam, resumeTeam } from '@trustedlogin-node/saas';
+import { requireUser } from '@trustedlogin-node/service';
+import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { DATABASES, testClock } from '../support/scratch.js';
-import { startSaas } from '../support/services.js';
+import { sendEndOrders } from '../../apps/connector/src/people/end-orders.ts';
+import { setRoles } from '../../apps/connector/src/people/people.ts';
+import { revokeGrant } from '../../apps/saas/src/grants/end.ts';
+import { DATABASES } from '../support/scratch.js';
+import { ask, connect, cookiesOf, startShop } from '../support/shop.js';
 import { Visitor } from '../support/visitor.js';
-import { H } from '../support/wire.js';
-import { startSite } from '../support/world.js';
+import { startConnectorWorld } from '../support/world.js';
 
-const isLive = (model) => model.endsAt > model.now;
-const hours = fc.constantFrom(1, 4);
+const EMAILS = ['support@example.com', 'two@example.com'];
+const NAMES = ['Support one', 'Support two'];
 
-/** Each step acts on the real parts, and says in the model's terms what must come of it. */
-const STEPS = {
-  async grant(model, real, chosen) {
-    if (isLive(model)) return;
-    real.accessKey = await real.site.grant({ hours: chosen });
-    Object.assign(model, {
-      endsAt: model.now + chosen * HOUR_MS,
-      ticketUntil: 0,
-      signedIn: false,
-      formIsCurrent: false,
+/** One sequence of steps. Each acts on the real parts, and says in the model's terms what must come of it. */
+class Run {
+  /** The grant in force. */
+  access;
+  paused = false;
+  demoted = [false, false];
+  /** Instance A's store cannot write. */
+  broken = false;
+  /** Every login, with every cookie that it was ever given. */
+  sessions = [];
+  passes = [];
+  /** For each grant, what its trail must hold. */
+  trails = new Map();
+  requests = 0;
+
+  constructor(world, shop, tally) {
+    Object.assign(this, world, { shop, tally });
+  }
+
+  end(applies) {
+    for (const session of this.sessions.filter(applies)) session.open = false;
+  }
+
+  endAccess() {
+    this.access = undefined;
+    this.end(() => true);
+  }
+
+  /** One of the sessions that are open, if any is. */
+  pick(number) {
+    const open = this.sessions.filter((each) => each.open);
+    return open[number % open.length];
+  }
+
+  works = (at) => !(this.broken && at === 'a');
+
+  async grant({ hours, readOnly }) {
+    if (this.access) return;
+    await this.store({ broken: false });
+    const key = await this.shop.grant({ hours, read_only: readOnly ? 'on' : undefined });
+    const id = new URL((await this.shop.panel()).link('View activity'), this.shop.url).searchParams.get(
+      'grant',
+    );
+    this.access = { key, id, readOnly, endsAt: this.clock() + hours * HOUR_MS };
+    this.trails.set(id, []);
+  }
+
+  async login({ person, at }) {
+    if (!this.access) return;
+    const handOff = await this.people[person].paste(this.access.key).catch(() => undefined);
+    expect(handOff?.status === 200).toBe(!this.paused && !this.demoted[person]);
+    if (handOff?.status !== 200) return;
+    const { url, fields } = handOff.form('Continue');
+    const browser = new Visitor();
+    const path = new URL(url).pathname;
+    const { status } = await browser.post(this.shop[at].url + path, fields, { follow: false });
+    expect(status === 303).toBe(this.works(at));
+    if (status !== 303) return;
+    const cookies = await cookiesOf(browser, url);
+    this.sessions.push({ person, browser, cookies, given: [cookies.hosts], open: true, streams: [] });
+    this.passes.push({ path, fields });
+    this.tally.logins++;
+  }
+
+  async replay({ number, at }) {
+    const pass = this.passes[number % this.passes.length];
+    if (pass)
+      expect(
+        (await new Visitor().post(this.shop[at].url + pass.path, pass.fields, { follow: false })).status,
+      ).not.toBe(303);
+  }
+
+  /** What a request of an open session must be answered with. If the host is to see it, it must be in the trail. */
+  expectFor(session, at, method, path) {
+    if (this.access.readOnly && method !== 'GET') return 403;
+    if (!this.works(at)) return 503;
+    this.trails
+      .get(this.access.id)
+      .push(`${NAMES[session.person]} ${method === 'UPGRADE' ? 'GET' : method} ${path}`);
+    this.tally.admitted++;
+    return 200;
+  }
+
+  async request({ number, at, method, only }) {
+    const session = this.pick(number);
+    if (!session) return;
+    const path = `/page/${++this.requests}`;
+    const writes = this.shop.writes.length;
+    const status = only === 'hosts' ? 403 : this.expectFor(session, at, method, path);
+    const answer = await new Visitor({ cookie: session.cookies[only] }).request(this.shop[at].url + path, {
+      method,
     });
-  },
-  async extend(model, real, chosen) {
-    if (!isLive(model)) return;
-    await (await real.site.panel()).submit('Extend access', { hours: chosen });
-    model.endsAt = Math.max(model.endsAt, model.now + chosen * HOUR_MS);
-  },
-  async fetch(model, real) {
-    const found = await real.wire.lookUp(real);
-    expect(found.status).toBe(model.paused ? 423 : isLive(model) ? 200 : 204);
-    if (found.status !== 200) return;
-    const { body } = await real.wire.fetch({ secretId: found.body[real.accessKey][0] });
-    const identifier = real.wire.vendor.open(body);
-    real.form = { action: 'trustedlogin', endpoint: H(body.siteUrl + identifier), identifier };
-    Object.assign(model, { ticketUntil: model.now + 10 * MINUTE_MS, formIsCurrent: true });
-  },
-  async login(model, real) {
-    const allowed = isLive(model) && model.formIsCurrent && !model.paused && model.ticketUntil > model.now;
-    const { status, headers } = await new Visitor().post(real.site.loginUrl, real.form, { follow: false });
-    expect(status === 303).toBe(allowed);
-    if (!allowed) return;
-    real.cookie = headers.get('set-cookie').split(';')[0];
-    real.logins++;
-    Object.assign(model, { ticketUntil: 0, signedIn: true });
-  },
-  async revoke(model, real) {
-    if (isLive(model)) await real.site.revoke();
-    model.endsAt = 0;
-  },
-  async pause(model, real, paused) {
-    await (paused ? pauseTeam : resumeTeam)(real.saas.core, real.team, {});
-    model.paused = paused;
-  },
-  async wait(model, real, minutes) {
-    real.clock.advance(minutes * MINUTE_MS);
-    model.now += minutes * MINUTE_MS;
-  },
-  sweep: (_model, real) => Promise.all([real.saas.runJobs(), real.site.agent.sweep()]),
-};
+    expect([answer.status, this.shop.writes.length - writes]).toEqual([
+      status,
+      Number(status === 200 && method === 'POST'),
+    ]);
+    if (status === 200) expect(this.shop.seen.at(-1).supportUser.name).toBe(NAMES[session.person]);
+  }
 
-const step = (weight, name, value = fc.constant()) => ({
+  async switchUser({ number, at, renew }) {
+    const session = this.pick(number);
+    if (!session) return;
+    const status = this.expectFor(session, at, 'POST', '/switch');
+    expect(
+      (await session.browser.post(`${this.shop[at].url}/switch?id=1${renew ? '&renew=1' : ''}`)).status,
+    ).toBe(status);
+    session.cookies = await cookiesOf(session.browser, this.shop.url);
+    session.given.push(session.cookies.hosts);
+  }
+
+  async stream({ number, at, kind }) {
+    const session = this.pick(number);
+    if (!session) return;
+    const status = this.expectFor(session, at, kind === 'socket' ? 'UPGRADE' : 'GET', `/${kind}`);
+    const stream = await connect(kind, this.shop[at].url, session.cookies.both);
+    expect([stream.status === 101 ? 200 : stream.status, stream.open]).toEqual([status, status === 200]);
+    if (stream.open) session.streams.push(stream);
+  }
+
+  async signOut({ number }) {
+    const session = this.pick(number);
+    if (!session) return;
+    this.expectFor(session, 'b', 'GET', '/logout');
+    await ask(`${this.shop.b.url}/logout`, session.cookies.both);
+    session.open = false;
+  }
+
+  async revoke({ at }) {
+    if (!this.access) return;
+    await this.shop.revoke(this.shop[at]);
+    this.endAccess();
+  }
+
+  async revokeOnDashboard() {
+    // With nobody in, the site has no reason to ask.
+    if (!this.pick(0) || this.paused) return;
+    const { key } = this.access;
+    await revokeGrant(
+      this.saas.core,
+      this.team,
+      (await this.wire.lookUp({ accessKey: key })).body[key][0],
+      {},
+    );
+    this.endAccess();
+  }
+
+  async pause({ paused }) {
+    await (paused ? pauseTeam : resumeTeam)(this.saas.core, this.team, {});
+    this.paused = paused;
+    if (paused) this.end(() => true);
+  }
+
+  async demote({ person, demoted }) {
+    const { core } = this.connector;
+    await setRoles(core, await requireUser(core, EMAILS[person]), [demoted ? 'sales' : 'support']);
+    await sendEndOrders(core);
+    this.demoted[person] = demoted;
+    if (demoted) this.end((session) => session.person === person);
+  }
+
+  async store({ broken }) {
+    const { failing } = this.shop.a.store;
+    if (broken) failing.add('swap').add('append');
+    else failing.clear();
+    this.broken = broken;
+    await this.shop.a.agent.sweep();
+  }
+
+  /** Where support's row has been deleted, this admin gets its id. */
+  hire() {
+    this.shop.addUser({ name: 'New admin', canGrant: true });
+  }
+
+  wait({ minutes }) {
+    this.clock.advance(minutes * MINUTE_MS);
+    if (this.access?.endsAt <= this.clock()) this.endAccess();
+  }
+
+  /** No credential that support was ever given works after its end, in any combination, on any instance. */
+  async checkEnded(sessions) {
+    const seen = this.shop.seen.length;
+    const living = this.pick(0)?.cookies;
+    for (const { cookies, given, streams } of sessions) {
+      const combinations = [cookies.ours, ...new Set(given)].flatMap((dead) => [
+        dead,
+        `${cookies.ours}; ${dead}`,
+      ]);
+      if (living) combinations.push(`${living.ours}; ${cookies.hosts}`, `${cookies.ours}; ${living.hosts}`);
+      for (const [position, cookie] of combinations.entries()) {
+        const { url } = position % 2 ? this.shop.a : this.shop.b;
+        expect([401, 403]).toContain(await ask(`${url}/orders`, cookie, { method: 'POST' }));
+        expect(await ask(`${url}/trustedlogin/acme-shop`, cookie)).toBe(403);
+      }
+      await expect.poll(() => streams.filter(({ open }) => open), { timeout: 3000 }).toEqual([]);
+      this.tally.ended++;
+      this.tally.cut += streams.length;
+    }
+    expect(this.shop.seen).toHaveLength(seen);
+  }
+
+  async play(steps) {
+    for (const [name, choices] of steps) {
+      const open = this.sessions.filter((session) => session.open);
+      await this[name](choices);
+      // Stands in for the time that each promise allows.
+      for (const { agent } of [this.shop.a, this.shop.b, this.shop.a]) await agent.sweep();
+      await this.checkEnded(open.filter((session) => !session.open));
+      for (const session of this.sessions.filter((each) => each.open))
+        expect(session.streams.every((stream) => stream.open)).toBe(true);
+      expect((await this.shop.owner.get(this.shop.url)).text).toBe('The storefront');
+    }
+    await this.checkEnded(this.sessions.filter((session) => !session.open));
+    for (const [id, admitted] of this.trails) {
+      const rows = parse((await this.shop.panel(`/activity.csv?grant=${id}`)).html, {
+        bom: true,
+        columns: true,
+      });
+      const recorded = rows.filter(({ Kind, Status }) => Kind === 'request' && Status !== '403');
+      expect(recorded.map(({ Person, Method, Path }) => `${Person} ${Method} ${Path}`)).toEqual(admitted);
+    }
+  }
+}
+
+const oneOf = (...values) => fc.constantFrom(...values);
+const at = oneOf('a', 'b');
+const person = oneOf(0, 1);
+const number = fc.nat(9);
+const step = (weight, name, choices = {}) => ({
   weight,
-  arbitrary: fc.tuple(fc.constant(name), value),
+  arbitrary: fc.tuple(fc.constant(name), fc.record(choices)),
 });
+
 const anyStep = fc.oneof(
-  step(3, 'grant', hours),
-  step(1, 'extend', hours),
-  step(4, 'fetch'),
-  step(4, 'login'),
-  step(1, 'revoke'),
-  step(1, 'pause', fc.constantFrom(true, false, false)),
-  step(2, 'wait', fc.constantFrom(1, 9, 10, 59, 60, 240)),
-  step(1, 'sweep'),
+  step(5, 'grant', { hours: oneOf(1, 4), readOnly: oneOf(false, false, true) }),
+  step(8, 'login', { person, at }),
+  step(1, 'replay', { number, at }),
+  step(8, 'request', {
+    number,
+    at,
+    method: oneOf('GET', 'POST'),
+    only: oneOf('both', 'both', 'ours', 'hosts'),
+  }),
+  step(3, 'switchUser', { number, at, renew: fc.boolean() }),
+  step(7, 'stream', { number, at, kind: oneOf('events', 'socket') }),
+  step(1, 'signOut', { number }),
+  step(2, 'revoke', { at }),
+  step(1, 'revokeOnDashboard'),
+  step(1, 'pause', { paused: oneOf(true, false, false) }),
+  step(1, 'demote', { person, demoted: oneOf(true, false, false) }),
+  step(2, 'store', { broken: fc.boolean() }),
+  step(2, 'hire'),
+  step(1, 'wait', { minutes: oneOf(1, 59, 60) }),
 );
 
 describe.each(DATABASES)('on %s', (database) => {
-  it('a real site and SaaS behave as a simple model says, in any order of events', async () => {
-    const clock = testClock();
-    const saas = await startSaas({ database, clock });
-    let logins = 0;
+  it('revoked means out, read-only means read-only and the trail is true, in any order of events', {
+    timeout: 300_000,
+  }, async () => {
+    const tally = { logins: 0, admitted: 0, ended: 0, cut: 0 };
     await fc.assert(
-      fc.asyncProperty(fc.array(anyStep, { minLength: 15, maxLength: 40 }), async (steps) => {
-        const wire = await saas.newTeam();
-        const site = await startSite({
-          apiKey: wire.keys.publicKey,
-          saasUrl: saas.url,
-          website: wire.keyServer.url,
-          clock,
-        });
-        const real = {
-          saas,
-          clock,
-          wire,
-          site,
-          team: await saas.teamOf(wire),
-          accessKey: '',
-          form: {},
-          cookie: '',
-          logins: 0,
-        };
-        const model = {
-          now: 0,
-          endsAt: 0,
-          paused: false,
-          ticketUntil: 0,
-          signedIn: false,
-          formIsCurrent: false,
-        };
-        for (const [name, value] of steps) {
-          await STEPS[name](model, real, value);
-          const admin = await new Visitor({ cookie: real.cookie }).get(`${site.url}/admin`);
-          expect(admin.status === 200).toBe(model.signedIn && isLive(model));
-          expect((await site.panel()).text.includes('Revoke access')).toBe(isLive(model));
-        }
-        expect((await saas.events(wire)).filter(({ type }) => type === 'login.allowed')).toHaveLength(
-          real.logins,
-        );
-        logins += real.logins;
+      fc.asyncProperty(fc.array(anyStep, { minLength: 40, maxLength: 60 }), async (steps) => {
+        const world = await startConnectorWorld({ database });
+        await world.asAdmin();
+        world.people = [world.support, await world.connector.signInAs(EMAILS[1], ['support'], NAMES[1])];
+        world.team = await world.saas.teamOf(world.wire);
+        // A host that cannot end a session, as with signed cookies, leaves it all to the agent.
+        const shop = await startShop(world.base, { hooks: { signOut() {} } });
+        await new Run(world, shop, tally).play(steps);
+        await Promise.all([shop.a, shop.b, world.connector, world.saas].map(({ stop }) => stop()));
       }),
-      { seed: 20, numRuns: 20, endOnFailure: true },
+      {
+        seed: Number(process.env.MODEL_SEED ?? 21),
+        numRuns: Number(process.env.MODEL_RUNS ?? 8),
+        endOnFailure: true,
+      },
     );
-    expect(logins).toBeGreaterThan(15);
+    for (const [name, count] of Object.entries(tally)) expect(count, name).toBeGreaterThan(5);
   });
 });

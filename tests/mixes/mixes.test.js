@@ -118,18 +118,22 @@ describe.each(Object.keys(RELEASES))('beside release %s', (version) => {
     }
   });
 
+  async function startMix(mix) {
+    const folder = tempDir();
+    cpSync(made.folder, folder, { recursive: true });
+    const parts = installation(
+      Object.fromEntries(Object.entries(mix).map(([part, age]) => [part, builds[age]])),
+      folder,
+    );
+    onTestFinished(parts.stop);
+    await parts.start();
+    return parts;
+  }
+
   it.each(MIXES)(
     'the $agent agent, $saas SaaS and $connector Connector grant, log in and revoke',
     async (mix) => {
-      const folder = tempDir();
-      cpSync(made.folder, folder, { recursive: true });
-      const parts = installation(
-        Object.fromEntries(Object.entries(mix).map(([part, age]) => [part, builds[age]])),
-        folder,
-      );
-      onTestFinished(parts.stop);
-      await parts.start();
-
+      const parts = await startMix(mix);
       const again = await logIn(made.sam, made.key);
       expect([await ask(made.session), await ask(again.cookie)]).toEqual(['Sam', 'Sam']);
       expect((await panel()).value('tl-access-key')).toBe(made.key);
@@ -145,6 +149,17 @@ describe.each(Object.keys(RELEASES))('beside release %s', (version) => {
       expect(await parts.run('connector', `check ${key}`)).toContain(fresh.url);
       await revoke();
       expect([await ask(fresh.cookie), await ask(fresh.cookie)]).toEqual(['out', 'out']);
+      expect(Object.keys(fresh.fields).includes('pass')).toBe(mix.agent === 'new' && mix.connector === 'new');
+    },
+  );
+
+  it.each(MIXES.filter(({ connector }) => connector === 'old'))(
+    'a pause by hand on the $saas SaaS ends an old session on the $agent agent only if both are new',
+    async (mix) => {
+      const parts = await startMix(mix);
+      await parts.run('saas', 'team pause 1');
+      await new Visitor().get(`${urlOf('agent')}/sweep`);
+      expect(await ask(made.session)).toBe(mix.agent === 'new' && mix.saas === 'new' ? 'out' : 'Sam');
     },
   );
 });

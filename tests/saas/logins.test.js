@@ -46,8 +46,8 @@ describe.each(DATABASES)('logins on %s', (database) => {
     clock.advance(9 * MINUTE_MS);
     await fetchAs(2, 'Muñoz\r\nX-Evil: 1');
     expect([await verify(), await verify(), await verify()]).toEqual([
-      '204 Mu%C3%B1oz%0D%0AX-Evil%3A%201',
-      '204 First',
+      '204 First%20or%20Mu%C3%B1oz%0D%0AX-Evil%3A%201',
+      '204 First%20or%20Mu%C3%B1oz%0D%0AX-Evil%3A%201',
       '403 null',
     ]);
     await fetchAs(1, 'First');

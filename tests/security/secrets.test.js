@@ -2,6 +2,7 @@ import { createHmac } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { exportKeys, replaceLicenses, requireTeam } from '@trustedlogin-node/connector';
+import { openIdentifier } from '@trustedlogin-node/crypto';
 import { expect, it } from 'vitest';
 import { elasticsearchStandIn } from '../stand-ins/elasticsearch.js';
 import { ROOT_TOKEN, vaultStandIn } from '../stand-ins/vault.js';
@@ -10,7 +11,7 @@ import { bytesBelow, DATABASES } from '../support/scratch.js';
 import { relay, stub } from '../support/servers.js';
 import { PASSWORD, signIn, startConnector, startSaas } from '../support/services.js';
 import { Visitor } from '../support/visitor.js';
-import { connectorHeaders, sha256 } from '../support/wire.js';
+import { connectorHeaders, H, sha256 } from '../support/wire.js';
 import { startSite } from '../support/world.js';
 
 const LICENSE = 'MARKER-LICENSE-KEY';
@@ -85,9 +86,7 @@ it.each([...DATABASES, 'Vault'])(
       (await signIn(saas.url, `${PASSWORD}@example.com`)).page.text,
       (await new Visitor().get(`${connector.url}/%ZZ${accessKey}`)).html,
       JSON.stringify(await owner.wire.asClient('sites', `{"accessKey": "${accessKey}", broken`)),
-      JSON.stringify(
-        await owner.wire.asClient('sites', { secretId: form.identifier, siteUrl: keys.privateKey }),
-      ),
+      JSON.stringify(await owner.wire.asClient('sites', { secretId: form.pass, siteUrl: keys.privateKey })),
     ];
     vault.sealed = true;
     if (place === 'Vault') errors.push((await support.paste(accessKey)).text);
@@ -96,11 +95,15 @@ it.each([...DATABASES, 'Vault'])(
 
     const vendorKeys = JSON.parse(await exportKeys(connector.core)).keys[0];
     const posted = JSON.parse(link.requests.find(({ url }) => url.endsWith('/v1/sites')).body);
+    const identifier = openIdentifier({ ...posted, publicKey: posted.clientPublicKey }, [
+      vendorKeys.private_key,
+    ]);
     const { authorization, 'x-tl-token': token } = connectorHeaders(keys);
     const secrets = [
       ...[
-        form.identifier,
-        form.endpoint,
+        identifier,
+        H(site.loginUrl + identifier),
+        form.pass.split('.')[1],
         accessKey,
         LICENSE,
         posted.identifier,

@@ -264,6 +264,7 @@ describe("another team's credentials, on every route of the route table,", () =>
     return { saas, victim, rival, grant, attemptId, id, routes, expectUntouched };
   }
 
+  // Not check-sessions: whoever holds a secretId may ask that, with no other credential.
   it('reach nothing through the API', async () => {
     const { saas, victim, rival, grant, attemptId, routes, expectUntouched } = await setUp();
     const [theirs, ours] = [connectorHeaders(victim.wire.keys), connectorHeaders(rival.wire.keys)];
@@ -274,8 +275,8 @@ describe("another team's credentials, on every route of the route table,", () =>
       { ...ours, 'x-tl-token': theirs['x-tl-token'] },
     ];
     const replies = [];
-    const table = routes(/^(GET|POST|DELETE) \/api\/v1\/(?!openapi|envelope-signing)/);
-    expect(table).toHaveLength(9);
+    const table = routes(/^(GET|POST|DELETE) \/api\/v1\/(?!openapi|envelope-signing|.*check-sessions)/);
+    expect(table).toHaveLength(10);
     for (const [method, route] of table) {
       for (const [accountId, headers] of [1, 2].flatMap((each) => credentials.map((sent) => [each, sent]))) {
         const body = {

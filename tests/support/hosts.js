@@ -1,5 +1,6 @@
 // The same small site on each framework. The cookie `user` says who is signed in.
 import { hash } from 'node:crypto';
+import { PassThrough, Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import formbody from '@fastify/formbody';
 import { getRequestListener } from '@hono/node-server';
@@ -19,10 +20,24 @@ const USERS = {
 
 export const userOfCookie = (cookie) => USERS[/(?:^|; )user=(\w+)/.exec(cookie ?? '')?.[1]] ?? null;
 
-/** Every other path answers with a digest of the body that the host received. */
-function answer(method, path, supportUser, body) {
-  if (method !== 'GET' || !path.split('?')[0].endsWith('/admin'))
-    return [404, `Host got ${hash('sha256', body)}`];
+/**
+ * Gives the status, the body and the headers. A query may choose the `status` and each `header`, and `/events`
+ * never ends. Every other path but `/admin` answers with a digest of the body that the host received.
+ */
+function answer(method, url, supportUser, body) {
+  const { pathname, searchParams: query } = new URL(url, 'http://host.invalid');
+  if (query.has('header') || query.has('status'))
+    return [
+      Number(query.get('status') ?? 200),
+      'Chosen',
+      query.getAll('header').map((line) => line.split(': ')),
+    ];
+  if (pathname === '/events') {
+    const events = new PassThrough();
+    events.write(':\n\n');
+    return [200, events];
+  }
+  if (method !== 'GET' || !pathname.endsWith('/admin')) return [404, `Host got ${hash('sha256', body)}`];
   if (!supportUser) return [401, 'Nobody'];
   const { banner, ...facts } = supportUser;
   const json = JSON.stringify(facts).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
@@ -37,13 +52,12 @@ const asText = (parsed) => (Buffer.isBuffer(parsed) ? parsed : String(new URLSea
 const nodeHooks = (hooks) => ({ currentUser: (req) => userOfCookie(req.headers.cookie), ...hooks });
 
 async function nodeRoute(req, res) {
-  const [status, html] = answer(
-    req.method,
-    req.url,
-    req.supportUser,
-    req.body ? asText(req.body) : await buffer(req),
-  );
-  res.writeHead(status, HTML).end(html);
+  const body = req.body ? asText(req.body) : await buffer(req).catch(() => {});
+  if (body === undefined) return;
+  const [status, html, headers = []] = answer(req.method, req.url, req.supportUser, body);
+  res.writeHead(status, [...Object.entries(HTML), ...headers].flat());
+  if (html.pipe) html.pipe(res);
+  else res.end(html);
 }
 
 const onExpress =
@@ -66,7 +80,13 @@ const onFastify = (order) => async (agents, hooks) => {
   app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
   app.register(async (scope) => {
     scope.all('*', (request, reply) => {
-      const [status, html] = answer(request.method, request.url, request.supportUser, asText(request.body));
+      const [status, html, headers = []] = answer(
+        request.method,
+        request.url,
+        request.supportUser,
+        asText(request.body),
+      );
+      for (const [name, value] of headers) reply.header(name, value);
       reply.code(status).headers(HTML).send(html);
     });
   });
@@ -89,7 +109,7 @@ export const HOSTS = {
       currentUser: (request) => userOfCookie(request.headers.get('cookie')),
       ...hooks,
     });
-    const app = new Hono();
+    const app = new Hono().onError((_error, c) => c.text('Failed', 500));
     app.use(async (c, next) => {
       c.res = await gate(c.req.raw, async (supportUser) => {
         c.set('supportUser', supportUser);
@@ -98,13 +118,16 @@ export const HOSTS = {
       });
     });
     app.all('*', async (c) => {
-      const [status, html] = answer(
+      const [status, html, headers = []] = answer(
         c.req.method,
-        c.req.path,
+        c.req.url,
         c.get('supportUser'),
         Buffer.from(await c.req.arrayBuffer()),
       );
-      return c.html(html, status);
+      return new Response(html.pipe ? Readable.toWeb(html) : html, {
+        status,
+        headers: [...Object.entries(HTML), ...headers],
+      });
     });
     return getRequestListener(app.fetch, { overrideGlobalObjects: false });
   },

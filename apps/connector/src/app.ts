@@ -19,6 +19,7 @@ import { currentKeys } from './keys/keyring.ts';
 import { keyPages } from './keys/pages.tsx';
 import { publicKeyRoutes } from './keys/routes.ts';
 import { loginPages } from './logins/pages.tsx';
+import { sendEndOrders } from './people/end-orders.ts';
 import { peoplePages } from './people/pages.tsx';
 import { isTotpRequired } from './people/people.ts';
 import { forAdmins, isAdmin } from './people/roles.ts';
@@ -69,6 +70,7 @@ export function buildConnector(connector: Connector): FastifyInstance {
 
   runJobs(app, connector.log, [
     serviceSweep(connector),
+    { name: 'ending sessions', everyMs: SECOND_MS, run: () => sendEndOrders(connector) },
     {
       name: 'team connection',
       everyMs: 30 * SECOND_MS,

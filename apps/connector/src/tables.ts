@@ -22,6 +22,8 @@ export interface ConnectorTables extends ServiceTables {
     statusDetail: string;
   };
   licenses: { accountId: number; emailHash: string; license: string };
+  /** People whose sessions the SaaS has yet to be told to end. */
+  endOrders: { id: Generated<number>; accountId: number; userId: number; userName: string };
   activity: {
     id: Generated<number>;
     at: number;
@@ -44,6 +46,7 @@ export const CONNECTOR_TABLES = [
   'teams',
   'licenses',
   'activity',
+  'endOrders',
 ] satisfies (keyof ConnectorTables)[];
 
 export const CONNECTOR_MIGRATIONS: Migration[] = [
@@ -85,4 +88,13 @@ export const CONNECTOR_MIGRATIONS: Migration[] = [
     ];
     for (const statement of statements) await statement.execute();
   },
+
+  (tx) =>
+    createNumberedTable(tx, 'endOrders')
+      .addColumn('accountId', 'bigint', (column) =>
+        column.notNull().references('teams.accountId').onDelete('cascade'),
+      )
+      .addColumn('userId', 'bigint', required)
+      .addColumn('userName', 'text', required)
+      .execute(),
 ];

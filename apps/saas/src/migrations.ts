@@ -1,4 +1,10 @@
-import { createNumberedTable, type Migration, primary, required } from '@trustedlogin-node/database';
+import {
+  createNumberedTable,
+  type Migration,
+  primary,
+  type Queries,
+  required,
+} from '@trustedlogin-node/database';
 import { ownedByUser } from '@trustedlogin-node/service';
 import { type ColumnDefinitionBuilder, sql } from 'kysely';
 
@@ -128,5 +134,47 @@ export const SAAS_MIGRATIONS: Migration[] = [
       index('deliveries', 'at'),
     ];
     for (const statement of statements) await statement.execute();
+  },
+
+  async (tx) => {
+    const { schema } = tx;
+    const db = tx as unknown as Queries<Record<string, Record<string, unknown>>>;
+    // Few rows, since a ticket lasts ten minutes. SQLite cannot change a primary key in place.
+    const tickets = await db.selectFrom('tickets').selectAll().execute();
+    const statements = [
+      schema.dropTable('tickets'),
+      schema
+        .createTable('tickets')
+        .addColumn('grantId', 'bigint', required)
+        .addColumn('userId', 'text', required)
+        .addColumn('ticketId', 'text', required)
+        .addColumn('userName', 'text', required)
+        .addColumn('candidates', 'text')
+        .addColumn('expiresAt', 'bigint', required)
+        .addPrimaryKeyConstraint('ticketsKey', ['grantId', 'userId', 'ticketId']),
+      ...tickets.map((ticket) => db.insertInto('tickets').values({ ...ticket, ticketId: '' })),
+
+      schema.alterTable('teams').addColumn('endOrders', 'bigint', zero),
+      schema
+        .createTable('endOrders')
+        .addColumn('teamId', 'bigint', (column) =>
+          column.notNull().references('teams.id').onDelete('cascade'),
+        )
+        .addColumn('userId', 'text', required)
+        .addColumn('userName', 'text', required)
+        .addColumn('number', 'bigint', required)
+        .addPrimaryKeyConstraint('endOrdersKey', ['teamId', 'userId']),
+    ];
+    for (const statement of statements) await statement.execute();
+
+    // A team that is paused by hand already gets the order that pausing now gives.
+    const paused = await db
+      .updateTable('teams')
+      .set({ endOrders: 1 })
+      .where('pausedUntil', '=', Number.MAX_SAFE_INTEGER)
+      .returning('id')
+      .execute();
+    for (const { id } of paused)
+      await db.insertInto('endOrders').values({ teamId: id, userId: '', userName: '', number: 1 }).execute();
   },
 ];

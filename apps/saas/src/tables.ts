@@ -15,6 +15,8 @@ export interface SaasTables extends ServiceTables {
     endpoint: string | null;
     ticketsRequired: Bit;
     pausedUntil: number;
+    /** The number of its newest order to end sessions. */
+    endOrders: Generated<number>;
     /** Encrypted JSON: the URL and the signing secret. */
     webhook: string | null;
     clientWebhookUrl: string | null;
@@ -38,7 +40,18 @@ export interface SaasTables extends ServiceTables {
     envelope: string | null;
   };
   nonces: { nonceId: string; expiresAt: number };
-  tickets: { grantId: number; userId: string; userName: string; expiresAt: number };
+  tickets: {
+    grantId: number;
+    userId: string;
+    /** Empty unless the Connector named one. */
+    ticketId: string;
+    userName: string;
+    /** JSON: everyone whose ticket this may be, once a login form has left that in doubt. */
+    candidates: string | null;
+    expiresAt: number;
+  };
+  /** The newest order for each person. */
+  endOrders: { teamId: number; userId: string; userName: string; number: number };
   bruteForceReports: { teamId: number; siteUrl: string; at: number };
   attempts: {
     id: Generated<number>;
@@ -98,6 +111,7 @@ export const SAAS_TABLES = [
   'grants',
   'nonces',
   'tickets',
+  'endOrders',
   'bruteForceReports',
   'attempts',
   'events',

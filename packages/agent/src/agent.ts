@@ -1,15 +1,17 @@
-import { sodiumReady } from '@trustedlogin-node/crypto';
 import { messageOf, SECOND_MS } from '@trustedlogin-node/protocol';
 import { safeLogger } from './background.ts';
 import type { AgentConfig } from './config/config.ts';
 import { readSettings } from './config/settings.ts';
 import { type Context, createContext } from './context.ts';
+import { marksIn } from './credentials/marks.ts';
 import type { AgentEvents, Listener } from './events.ts';
-import { sweep } from './grants/end.ts';
-import type { Admission, RequestHead, SiteUser, Visit } from './host.ts';
+import { sweepGrants } from './grants/end.ts';
+import type { Admission, HostHooks, RequestHead, SiteUser, Visit } from './host.ts';
 import { renderPanel } from './panel/routes.tsx';
+import { handle, routeOf } from './router.ts';
 import { admit } from './sessions/admit.ts';
-import { handle, routeOf } from './web/router.ts';
+import { checkWithVendor } from './sessions/vendor-check.ts';
+import { type RefusalCode, refusal } from './web/refusals.ts';
 
 const SWEEP_MS = 15 * SECOND_MS;
 
@@ -23,11 +25,22 @@ export interface Agent {
   on<Name extends keyof AgentEvents>(name: Name, listener: Listener<Name>): () => void;
   /** The grant page as HTML for one of the host's own pages; empty for anyone who may not grant. */
   renderPanel(request: PanelRequest): Promise<string>;
-  /** Ends expired access and retries what is owed to the SaaS. A timer does this too, where timers run. */
+  /**
+   * Ends expired access and sessions that the vendor has ended, and retries what is owed to the SaaS and the
+   * store. A timer does this too, where timers run.
+   */
   sweep(): Promise<void>;
   /** Waits for work in the background, and closes the store. */
   close(): Promise<void>;
 
+  /** For bridges: call it once, before any request. */
+  attach(hooks: AttachedHooks): void;
+  /** For bridges: the hooks that were attached last. */
+  readonly hooks: AttachedHooks;
+  /** For bridges: logs a mistake of this kind the first time. */
+  warnOnce(kind: string, message: string): void;
+  /** For bridges: the agent's page or JSON for a refusal. */
+  refusal(request: RequestHead, code: RefusalCode): Response;
   /** For bridges: a quick test, with no I/O. If it is false, the request is the host's alone. */
   concerns(url: string, cookieHeader: string | null | undefined): boolean;
   /** For bridges: whether `handle` may answer this request. */
@@ -37,6 +50,8 @@ export interface Agent {
   /** For bridges: judges a request that is the host's. */
   admit(request: RequestHead, visit: Visit): Promise<Admission>;
 }
+
+type AttachedHooks = Partial<Record<keyof HostHooks<[]>, unknown>>;
 
 export interface PanelRequest {
   user: SiteUser | null | undefined;
@@ -54,6 +69,10 @@ const INERT: Agent = {
   renderPanel: async () => '',
   sweep: async () => {},
   close: async () => {},
+  attach: () => {},
+  hooks: {},
+  warnOnce: () => {},
+  refusal: () => new Response(null, { status: 403 }),
   concerns: () => false,
   owns: () => false,
   handle: async () => undefined,
@@ -70,11 +89,19 @@ function panelFor(context: Context, { user, cookie, returnTo, ref = '' }: PanelR
 }
 
 function start(context: Context): Agent {
-  const { settings, background, events, log } = context;
+  const { settings, background, events, log, ledger, watch, ready } = context;
   const { path, cookieName, users } = settings;
-  // If libsodium cannot load, each use of it fails and is refused on its own.
-  const ready = background.run('Loading libsodium', sodiumReady);
-  const runSweep = () => background.run('The sweep', () => ready.then(() => sweep(context)));
+  let hooks: AttachedHooks = {};
+  watch.hostSignsIn = users !== undefined;
+  watch.start();
+  const runSweep = () =>
+    background.run('The sweep', async () => {
+      await ready;
+      // Apart, so that neither a slow SaaS nor a failing store holds up the rest.
+      const steps = [checkWithVendor(context), sweepGrants(context), ledger.hasUnsaved && ledger.save()];
+      const failure = (await Promise.allSettled(steps)).find((step) => step.status === 'rejected');
+      if (failure) throw failure.reason;
+    });
   // Expiry is read from the store each time: a timer could not span 30 days, a restart or an extension.
   const timers = [setTimeout(runSweep, 0).unref(), setInterval(runSweep, SWEEP_MS).unref()];
 
@@ -92,14 +119,28 @@ function start(context: Context): Agent {
     sweep: runSweep,
     async close() {
       timers.forEach(clearTimeout);
+      watch.stop();
       await background.idle();
+      if (ledger.hasUnsaved) await background.run('Storing what has ended', () => ledger.save());
       await background.run('Closing the store', () => context.store.close?.());
     },
+    attach(given) {
+      hooks = given ?? {};
+      watch.hostSignsIn ||= hooks.signIn !== undefined;
+    },
+    get hooks() {
+      return hooks;
+    },
+    warnOnce: context.warnOnce,
+    refusal: (request, code) => refusal(settings, request, code),
     concerns: (url, cookie) =>
-      users !== undefined || url.includes(path) || (cookie?.includes(cookieName) ?? false),
+      users !== undefined ||
+      url.includes(path) ||
+      (cookie?.includes(cookieName) ?? false) ||
+      (ledger.known ? !marksIn(ledger.known).isEmpty : watch.hostSignsIn),
     owns: (method, url) => routeOf(settings, method, url) !== undefined,
     handle: (request, visit) => ready.then(() => handle(context, request, visit)),
-    admit: (request, visit) => ready.then(() => admit(context, request, visit)),
+    admit: (request, visit) => admit(context, request, visit),
   };
 }
 

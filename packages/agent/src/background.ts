@@ -1,5 +1,8 @@
 import { messageOf } from '@trustedlogin-node/protocol';
 import type { Logger } from './config/config.ts';
+import { within } from './deadline.ts';
+
+const BRIEF_MS = 2000;
 
 /** A host's logger may itself throw, and that must not reach a request. */
 export function safeLogger(logger: Logger | undefined): Logger {
@@ -29,6 +32,11 @@ export class Background {
       .finally(() => this.#running.delete(task));
     this.#running.add(task);
     return task;
+  }
+
+  /** Gives the work a moment, so that it is normally done by the next page, then lets it run on. */
+  briefly(what: string, work: () => unknown): Promise<void> {
+    return within(BRIEF_MS, what, () => this.run(what, work)).catch(() => {});
   }
 
   async idle(): Promise<void> {

@@ -1,3 +1,4 @@
+import { sodiumReady } from '@trustedlogin-node/crypto';
 import { type ClientApi, type Clock, createClientApi } from '@trustedlogin-node/protocol';
 import { Background } from './background.ts';
 import type { Logger } from './config/config.ts';
@@ -8,6 +9,7 @@ import { vendorKeySource } from './grants/vendor-key.ts';
 import type { StoredDocument } from './stores/document.ts';
 import { sqliteStore } from './stores/sql-store.ts';
 import type { AgentStore } from './stores/store.ts';
+import { Watch } from './watch.ts';
 
 /** What every rule of the agent works with. */
 export interface Context {
@@ -22,12 +24,22 @@ export interface Context {
   vendorKey(): Promise<string>;
   /** Grants that this process is clearing up after right now. */
   cleaning: Set<string>;
+  /** Resolves once libsodium has loaded. If it cannot, each use of it fails and is refused on its own. */
+  ready: Promise<void>;
+  watch: Watch;
+  /** When the SaaS was last asked about open sessions. */
+  vendorCheck: { at: number; running?: Promise<void> };
+  /** For a mistake that every request would repeat. */
+  warnOnce(kind: string, message: string): void;
 }
 
 export function createContext(settings: Settings, log: Logger): Context {
   const clock = settings.clock ?? (() => Date.now());
   const store = settings.store ?? sqliteStore();
   const background = new Background(log);
+  const ready = background.run('Loading libsodium', sodiumReady);
+  const ledger = openLedger(store, settings);
+  const warned = new Set<string>();
   return {
     settings,
     clock,
@@ -35,9 +47,16 @@ export function createContext(settings: Settings, log: Logger): Context {
     background,
     events: new Events(background),
     store,
-    ledger: openLedger(store, settings.namespace),
+    ledger,
     saas: createClientApi(settings),
     vendorKey: vendorKeySource(settings, clock),
     cleaning: new Set(),
+    ready,
+    watch: new Watch({ settings, clock }, ledger, ready),
+    vendorCheck: { at: 0 },
+    warnOnce(kind, message) {
+      if (!warned.has(kind)) log.warn(message);
+      warned.add(kind);
+    },
   };
 }

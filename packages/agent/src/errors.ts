@@ -5,6 +5,7 @@ export type AgentErrorCode =
   | 'key_mismatch'
   | 'saas_failed'
   | 'cannot_extend'
+  | 'already_granted'
   | 'site_error';
 
 export class AgentError extends Error {

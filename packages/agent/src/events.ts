@@ -8,10 +8,10 @@ export interface AgentEvents {
   access_extended: { grant: GrantInfo; by: string };
   /** `by` is `null` when access expired. */
   access_revoked: { grant: GrantInfo; by: string | null; reason: 'revoked' | 'expired' };
-  /** A login form with a known endpoint is about to be judged. */
+  /** A login that names a known grant is about to be judged. */
   login_before: { address: string };
   logged_in: { grant: GrantInfo; name: string; address: string };
-  /** That form has been judged, whichever way. */
+  /** That login has been judged, whichever way. */
   login_after: { address: string; outcome: 'logged_in' | 'already_signed_in' | 'failed' };
   /** A security check stopped a login. */
   login_refused: { address: string; reason: FailureReason };

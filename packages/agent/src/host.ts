@@ -33,6 +33,13 @@ export interface SupportUser extends GrantInfo {
   name: string;
   /** Safe HTML for the top of every page: when access ends, and how to end it. */
   banner: string;
+  /** Aborts when this person's session ends, or when the store can no longer say that it has not. */
+  readonly signal: AbortSignal;
+  /**
+   * Has one of the host's tokens judged like this session's cookies from now on. Await it before handing the
+   * token out. Cookies need no such call.
+   */
+  remember(token: string): Promise<void>;
 }
 
 /** What a bridge asks of the host. `Args` are the framework's own request objects. */
@@ -41,11 +48,33 @@ export interface HostHooks<Args extends unknown[]> {
   /** Starts the host's own session for the user that `users.create` made. Resolve once it is saved. */
   signIn?(user: SupportUser, ...args: Args): Awaitable<void>;
   signOut?(...args: Args): Awaitable<void>;
+  /** For support's requests: `true` or `false` overrides the method, and `undefined` leaves it to decide. */
+  isRead?(...args: Args): Awaitable<boolean | undefined>;
 }
 
 /** The hooks bound to one request, and the address that it came from. */
 export interface Visit extends HostHooks<[]> {
   address?: string;
+  /** Without this, the agent can neither keep answers from shared caches nor see the host's cookies leave. */
+  watch?(watch: ResponseWatch): void;
+}
+
+/** A `Response` fits. */
+export interface ResponseHead {
+  status: number;
+  headers: Pick<Headers, 'get' | 'getSetCookie'>;
+}
+
+/** What a bridge does with the answer to a request, whoever gives it. */
+export interface ResponseWatch {
+  /** Forbid shared caches to store it. */
+  private?: boolean;
+  /** `Set-Cookie` headers to add, each unless the host sets that cookie itself. */
+  cookies?: string[];
+  /** The same, but only if the host sets any cookie. */
+  replaced?: string[];
+  /** Call with the final headers. If it gives a promise, send nothing until that resolves, or at all if it rejects. */
+  onHead?(head: ResponseHead): Promise<void> | void;
 }
 
 /** A `Request` fits, and so does anything cheaper with these parts. */
@@ -62,6 +91,8 @@ export interface Admission {
   supportUser?: SupportUser;
   /** Call with the status that the host answered, for the customer's trail. */
   record?(status: number): void;
+  /** Calls `cut` when access ends. Call what it gives once the exchange is over. */
+  onEnd?(cut: () => void): () => void;
 }
 
 /** Hosts also use big integers and id objects, which could not be stored as they are. */

@@ -16,6 +16,8 @@ export type {
   GrantInfo,
   HostHooks,
   RequestHead,
+  ResponseHead,
+  ResponseWatch,
   SiteUser,
   SupportUser,
   UserId,
@@ -23,3 +25,4 @@ export type {
 } from './host.ts';
 export { postgresStore, sqliteStore } from './stores/sql-store.ts';
 export type { AgentStore, LogEntry } from './stores/store.ts';
+export type { RefusalCode } from './web/refusals.ts';

@@ -4,8 +4,6 @@ import { sodium, toHex } from './sodium.ts';
 /** The protocol's `H`. Hex input is hashed as text, never decoded. */
 const shortHash = (text: string): string => toHex(sodium.crypto_generichash(16, Buffer.from(text), null));
 
-export const generateIdentifier = (): string => randomHex(64);
-
 export const generateAccessKey = (): string => randomHex(32);
 
 export const endpointOf = (siteUrl: string, identifier: string): string => shortHash(siteUrl + identifier);

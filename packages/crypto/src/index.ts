@@ -4,6 +4,7 @@ export * from './errors.ts';
 export * from './identity-nonce.ts';
 export * from './keys.ts';
 export * from './master-key.ts';
+export * from './pass.ts';
 export * from './sealing.ts';
 export * from './secrets.ts';
 export { sodiumReady } from './sodium.ts';

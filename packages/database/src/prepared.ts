@@ -11,10 +11,11 @@ const slots = new Proxy({}, { get: (_, name) => new Slot(String(name)) });
 /**
  * For hot paths: builds a query once for each database instead of once for each call. `build` sees
  * placeholders, so it may pass a value on to the query but never compute with it. The query must give
- * at most one row.
+ * at most one row, unless `manyRows` is set.
  */
 export function prepared<Tables, Values extends object, Row>(
   build: (db: Queries<Tables>, values: Values) => Compilable<Row>,
+  { manyRows = false } = {},
 ): (db: Queries<Tables>, values: Values) => Promise<QueryResult<Row>> {
   const compiled = new WeakMap<object, CompiledQuery<Row>>();
   return (db, values) => {
@@ -29,7 +30,8 @@ export function prepared<Tables, Values extends object, Row>(
       value instanceof Slot ? values[value.name as keyof Values] : value,
     );
     // On SQLite, Kysely's way to the connection costs as much as the query.
-    if (adapter instanceof ConnectedAdapter) return adapter.connection.run<Row>(query.sql, parameters, true);
+    if (adapter instanceof ConnectedAdapter)
+      return adapter.connection.run<Row>(query.sql, parameters, !manyRows);
     return executor.executeQuery({ ...query, parameters });
   };
 }

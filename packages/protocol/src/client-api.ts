@@ -3,7 +3,11 @@ import {
   attemptReply,
   type GrantRequest,
   grantReply,
+  receipt,
   revokeReply,
+  type SessionsReply,
+  type SessionsRequest,
+  sessionsReply,
   type VisitReport,
 } from './client-messages.ts';
 import { isRefusal } from './errors.ts';
@@ -11,18 +15,27 @@ import { type Reply, send } from './http.ts';
 import { JSON_HEADERS, readReply, readTextHeader, SAAS } from './replies.ts';
 import { HEADERS, success } from './values.ts';
 
-const REPORT_TIMEOUT_MS = 3000;
+const BRIEFLY = { timeoutMs: 3000 };
 
 export type ClientApi = ReturnType<typeof createClientApi>;
 
 /** The SaaS as a customer's site sees it. Every method fails only with a `RemoteError`. */
 export function createClientApi(options: { saasUrl: string; apiKey: string; timeoutMs: number }) {
-  const call = (method: 'POST' | 'DELETE', path: string, body?: object, timeoutMs = options.timeoutMs) =>
+  const call = (
+    method: 'POST' | 'DELETE',
+    path: string,
+    body?: object,
+    { timeoutMs = options.timeoutMs, ticket }: { timeoutMs?: number; ticket?: string } = {},
+  ) =>
     send({
       service: SAAS,
       url: `${options.saasUrl}/${path}`,
       method,
-      headers: { ...JSON_HEADERS, authorization: `Bearer ${options.apiKey}` },
+      headers: {
+        ...JSON_HEADERS,
+        authorization: `Bearer ${options.apiKey}`,
+        ...(ticket && { [HEADERS.ticket]: ticket }),
+      },
       body: body && JSON.stringify(body),
       timeoutMs: Math.min(timeoutMs, options.timeoutMs),
     });
@@ -51,19 +64,31 @@ export function createClientApi(options: { saasUrl: string; apiKey: string; time
     },
 
     /** Resolves only if the login may go ahead. */
-    async verifyLogin(secretId: string, visit: VisitReport): Promise<{ supportUserName?: string }> {
-      const reply = await call('POST', `sites/${secretId}/verify-identifier`, visit);
+    async verifyLogin(
+      secretId: string,
+      visit: VisitReport,
+      ticket?: string,
+    ): Promise<{ supportUserName?: string; receipt?: string }> {
+      const reply = await call('POST', `sites/${secretId}/verify-identifier`, visit, { ticket });
       requireSuccess(reply);
-      return { supportUserName: readTextHeader(reply, HEADERS.supportUser) };
+      return {
+        supportUserName: readTextHeader(reply, HEADERS.supportUser),
+        receipt: receipt.safeParse(reply.headers[HEADERS.receipt]).data,
+      };
+    },
+
+    async checkSessions(secretId: string, request: SessionsRequest): Promise<SessionsReply> {
+      const reply = await call('POST', `sites/${secretId}/check-sessions`, request, BRIEFLY);
+      return readReply(SAAS, reply, sessionsReply);
     },
 
     async reportAttempt(secretId: string, attempt: AttemptReport): Promise<string> {
-      const reply = await call('POST', `sites/${secretId}/login-attempts`, attempt, REPORT_TIMEOUT_MS);
+      const reply = await call('POST', `sites/${secretId}/login-attempts`, attempt, BRIEFLY);
       return readReply(SAAS, reply, attemptReply).id;
     },
 
     async reportBruteForce(visit: VisitReport): Promise<void> {
-      requireSuccess(await call('POST', 'report-brute-force', visit, REPORT_TIMEOUT_MS));
+      requireSuccess(await call('POST', 'report-brute-force', visit, BRIEFLY));
     },
   };
 }

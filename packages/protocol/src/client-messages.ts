@@ -41,6 +41,28 @@ export const visitReport = z.object({
 });
 export type VisitReport = z.infer<typeof visitReport>;
 
+export const MAX_SESSIONS = 50;
+
+export const receipt = z.string().max(4096);
+
+export const sessionsRequest = z.object({
+  sessions: z
+    .array(
+      z.object({
+        id: z.string().max(64).describe("The site's own name for the session"),
+        name: description,
+        receipt: receipt.optional().describe('As verify-identifier gave it'),
+      }),
+    )
+    .max(MAX_SESSIONS),
+});
+
+export type SessionsRequest = z.infer<typeof sessionsRequest>;
+
+export const sessionsReply = z.object({ revoked: z.boolean(), ended: z.array(z.string()) });
+
+export type SessionsReply = z.infer<typeof sessionsReply>;
+
 export const attemptReport = z.object({
   code: z.enum(['login_failed', 'security_check_failed'], 'must be login_failed or security_check_failed'),
   detailed_reason: description,
@@ -63,6 +85,8 @@ export type FailureReason =
   | 'wrong_identifier'
   | 'lockdown'
   | 'no_ticket'
+  | 'stale_pass'
+  | 'pass_required'
   | 'paused'
   | 'saas_refused'
   | 'saas_unreachable'

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import {
   connectReply,
   type Ending,
+  type EndSessionsRequest,
   type Envelope,
   type EnvelopeRequest,
   ending,
@@ -16,7 +17,7 @@ import {
 import { isRefusal } from './errors.ts';
 import { send } from './http.ts';
 import { JSON_HEADERS, readReply, readTextHeader, SAAS } from './replies.ts';
-import { HEADERS } from './values.ts';
+import { HEADERS, success } from './values.ts';
 
 const TIMEOUT_MS = 5000;
 
@@ -25,7 +26,7 @@ const lookupReplyOrEmpty = lookupReply.or(z.tuple([]).transform(() => ({})));
 
 /** The SaaS as a Connector sees it. Every method fails only with a `RemoteError`. */
 export function createConnectorApi(saasUrl: string, { accountId, publicKey, privateKey }: TeamCredentials) {
-  const call = (path: string, body?: object) =>
+  const call = (path: string, body?: object, headers?: Record<string, string>) =>
     send({
       service: SAAS,
       url: `${saasUrl}/${path}`,
@@ -34,6 +35,7 @@ export function createConnectorApi(saasUrl: string, { accountId, publicKey, priv
         ...JSON_HEADERS,
         authorization: `Bearer ${connectorBearerOf(privateKey)}`,
         [HEADERS.teamToken]: teamTokenOf(publicKey, privateKey),
+        ...headers,
       },
       body: body && JSON.stringify(body),
       timeoutMs: TIMEOUT_MS,
@@ -52,8 +54,14 @@ export function createConnectorApi(saasUrl: string, { accountId, publicKey, priv
       return { matches: {}, ended: ending.safeParse(reply.headers[HEADERS.ended]).data };
     },
 
-    async fetchEnvelope(secretId: string, request: EnvelopeRequest): Promise<Envelope> {
-      return readReply(SAAS, await call(`sites/${accountId}/${secretId}/get-envelope`, request), envelope);
+    /** `ticket` is the id of the ticket to open, or `TICKET.none`. */
+    async fetchEnvelope(secretId: string, request: EnvelopeRequest, ticket: string): Promise<Envelope> {
+      const path = `sites/${accountId}/${secretId}/get-envelope`;
+      return readReply(SAAS, await call(path, request, { [HEADERS.ticket]: ticket }), envelope);
+    },
+
+    async endSessions(user: EndSessionsRequest['user']): Promise<void> {
+      readReply(SAAS, await call(`accounts/${accountId}/end-sessions`, { user }), success);
     },
 
     async fetchAttempt(id: string): Promise<StoredAttempt> {

@@ -43,11 +43,17 @@ export const lookupReply = z.record(z.string(), z.array(secretId));
 export const ending = z.enum(['revoked', 'expired']);
 export type Ending = z.infer<typeof ending>;
 
+const supportUser = z.object({
+  id: z.union([z.number(), z.string().min(1).max(256)], 'must be a number or a short text'),
+  name: description,
+});
+
+export const endSessionsRequest = z.object({ user: supportUser });
+
+export type EndSessionsRequest = z.infer<typeof endSessionsRequest>;
+
 export const envelopeRequest = z.object({
-  user: z.object({
-    id: z.union([z.number(), z.string().min(1).max(256)], 'must be a number or a short text'),
-    name: description,
-  }),
+  user: supportUser,
   nonce: base64(16, 256),
   signedNonce: base64(1, 256),
 });

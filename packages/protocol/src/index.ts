@@ -6,6 +6,7 @@ export * from './connector-messages.ts';
 export * from './errors.ts';
 export * from './http.ts';
 export * from './limits.ts';
+export * from './pass.ts';
 export { readReply } from './replies.ts';
 export * from './time.ts';
 export * from './urls.ts';

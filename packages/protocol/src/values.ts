@@ -1,12 +1,22 @@
 import { z } from 'zod';
 import { LIMITS } from './limits.ts';
 
-/** Our additions to replies travel in headers, where the WordPress plugins ignore them. */
+/** Our additions to the protocol's own messages travel in headers, where the WordPress plugins ignore them. */
 export const HEADERS = {
   teamToken: 'x-tl-token',
   supportUser: 'x-tl-agent',
   ended: 'x-tl-ended',
   endpoint: 'x-tl-endpoint',
+  ticket: 'x-tl-ticket',
+  receipt: 'x-tl-receipt',
+} as const;
+
+/** What the ticket header may hold instead of an id. */
+export const TICKET = {
+  /** From a Connector: it is only looking, so no ticket opens. */
+  none: 'none',
+  /** From a site that takes passes: this login came by form, so it may not spend a pass's ticket. */
+  form: 'form',
 } as const;
 
 export const hex = (characters: number) =>
@@ -23,6 +33,7 @@ export const base64 = (min: number, max: number) =>
 export const secretId = hex(32);
 
 export const accessKey = hex(64);
+export const ticketId = hex(32);
 
 /** Cuts text without leaving half of a character, which could not be stored or percent-encoded. */
 export const cut = (text: string, length: number): string =>

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { SCRIPT, STYLESHEET } from './assets.ts';
 import { usePage } from './context.tsx';
+import type { InlineScript } from './headers.ts';
 
 const KEY_PATH = 'M13 11a4 4 0 1 0 0 .01M12.2 13.4 21 22m-3-3 2.5-2.5';
 
@@ -14,7 +15,16 @@ export const Stylesheet = () => <link rel="stylesheet" href={usePage().basePath 
 
 export const Script = () => <script defer src={usePage().basePath + SCRIPT.path} />;
 
-export function Document(props: { title: string; lang?: string; children: ComponentChildren }) {
+export const Inline = ({ code, value }: InlineScript) => (
+  <script data-value={value} dangerouslySetInnerHTML={{ __html: code }} />
+);
+
+export function Document(props: {
+  title: string;
+  lang?: string;
+  script?: InlineScript;
+  children: ComponentChildren;
+}) {
   return (
     <html lang={props.lang ?? 'en'}>
       <head>
@@ -23,6 +33,7 @@ export function Document(props: { title: string; lang?: string; children: Compon
         <meta name="robots" content="noindex" />
         <title>{props.title}</title>
         <link rel="icon" href={ICON} />
+        {props.script && <Inline {...props.script} />}
         <Stylesheet />
         <Script />
       </head>

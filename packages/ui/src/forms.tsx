@@ -41,14 +41,15 @@ export function Form(props: {
   );
 }
 
-/** Posts itself where scripts run. `children` holds the button for where they do not. */
+/** Posts itself where scripts run, unless it `waits`. `children` holds the button for where it does not. */
 export function AutoForm(props: {
   url: string;
   values: Record<string, string | undefined>;
+  waits?: boolean;
   children: ComponentChildren;
 }) {
   return (
-    <form method="post" action={props.url} data-tl-submit>
+    <form method="post" action={props.url} data-tl-submit={props.waits ? undefined : true}>
       <Hidden values={props.values} />
       {props.children}
     </form>

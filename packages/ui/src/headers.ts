@@ -1,4 +1,13 @@
+import { hash } from 'node:crypto';
+
+/** Runs before anything else loads. `code` is fixed, and reads `value` from its own element's `data-value`. */
+export interface InlineScript {
+  code: string;
+  value?: string;
+}
+
 export interface PagePolicy {
+  script?: InlineScript;
   /** For the hand-off. `form-action` also binds the redirects that follow, which only the site knows. */
   postsElsewhere?: boolean;
   /** For a page that opens a popup or is one. */
@@ -8,6 +17,7 @@ export interface PagePolicy {
 
 /** The headers of every page. They replace whatever a host's middleware has set. */
 export function pageHeaders({
+  script,
   postsElsewhere,
   keepsOpener,
   imageOrigin,
@@ -15,7 +25,7 @@ export function pageHeaders({
   const policy = [
     "default-src 'none'",
     "style-src 'self'",
-    "script-src 'self'",
+    `script-src 'self'${script ? ` 'sha256-${hash('sha256', script.code, 'base64')}'` : ''}`,
     `img-src 'self' data: ${imageOrigin ?? ''}`.trim(),
     "base-uri 'none'",
     "frame-ancestors 'self'",

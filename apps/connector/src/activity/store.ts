@@ -7,10 +7,11 @@ import {
 } from '@trustedlogin-node/service';
 import type { Selectable } from 'kysely';
 import type { Connector } from '../connector.ts';
+import { LoginFailure } from '../logins/failures.ts';
 import type { Destination } from '../logins/open.ts';
 import { isAdmin } from '../people/roles.ts';
 import type { ConnectorTables } from '../tables.ts';
-import { type Team, teamsOf } from '../teams/store.ts';
+import { type Team, teamsOf, teamsServedBy } from '../teams/store.ts';
 
 export type Activity = Selectable<ConnectorTables['activity']>;
 
@@ -37,7 +38,11 @@ export async function recordActivity(
     reference,
     notes,
   };
-  await db.write((tx) => tx.insertInto('activity').values(row).execute());
+  await db.write(async (tx) => {
+    // They may have been removed while the envelope was on its way, too early for that to void its ticket.
+    if (!(await teamsServedBy(tx, user.id)).includes(team.accountId)) throw new LoginFailure('no_team');
+    await tx.insertInto('activity').values(row).execute();
+  });
 }
 
 export const notesOf = ({ masterKey }: Connector, { notes }: Activity): Notes =>

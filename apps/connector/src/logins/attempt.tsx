@@ -13,6 +13,10 @@ const ADVICE = new Map<string, string>(
     lockdown:
       'The site has locked support logins after repeated wrong attempts. Wait 20 minutes, then try again.',
     no_ticket: 'That login was already used, or is over 10 minutes old. Paste the key again.',
+    stale_pass:
+      'The login was over 10 minutes old, or the site’s clock is that far from ours. Paste the key again; if that fails, compare the clocks.',
+    pass_required:
+      'The site takes only signed passes, and this grant is from before it did. Ask the customer to revoke and grant again.',
     paused: 'The team is in Pause Mode. Its owner can resume logins on the SaaS dashboard.',
     saas_refused:
       'The SaaS would not confirm the login to the site. Check that the site has the team’s present API key.',

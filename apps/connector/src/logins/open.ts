@@ -3,6 +3,10 @@ import {
   endpointOf,
   isBound,
   openIdentifier,
+  randomHex,
+  sha256Hex,
+  signPass,
+  takesPasses,
   verifyEnvelope,
 } from '@trustedlogin-node/crypto';
 import {
@@ -13,6 +17,10 @@ import {
   LIMITS,
   type LoginForm,
   metaText,
+  type PassForm,
+  type PassStatement,
+  TICKET,
+  toUnixSeconds,
 } from '@trustedlogin-node/protocol';
 import type { Connector } from '../connector.ts';
 import { listKeys, type StoredKeys } from '../keys/keyring.ts';
@@ -36,8 +44,8 @@ export interface Destination {
 }
 
 export interface Opened extends Destination {
-  /** The login secret. It goes into the hand-off form and nowhere else. */
-  form: LoginForm;
+  /** What logs in. It goes into the hand-off and nowhere else. */
+  form: PassForm | LoginForm;
 }
 
 const MOST_SITES = 100;
@@ -48,12 +56,17 @@ async function fetchEnvelope(
   { team, secretId }: Match,
   { id, name }: Visitor,
   keys: StoredKeys,
+  ticket: string,
 ): Promise<Envelope> {
   const fetchOnce = () =>
-    apiOf(connector, team).fetchEnvelope(secretId, {
-      user: { id, name },
-      ...createIdentityNonce(keys.sign.secretKey),
-    });
+    apiOf(connector, team).fetchEnvelope(
+      secretId,
+      {
+        user: { id, name },
+        ...createIdentityNonce(keys.sign.secretKey),
+      },
+      ticket,
+    );
   try {
     return await fetchOnce();
   } catch (error) {
@@ -78,29 +91,30 @@ function decrypt(envelope: Envelope, keys: StoredKeys[]): string {
   }
 }
 
-/** Fetches, checks and opens one envelope, which opens a login ticket. */
-export async function openGrant(
+/** Fetches, checks and opens one envelope. */
+async function openEnvelope(
   connector: Connector,
   match: Match,
   visitor: Visitor,
-): Promise<Opened | LoginFailure> {
+  ticket: string,
+): Promise<{ destination: Destination; identifier: string } | LoginFailure> {
   try {
     const keys = await listKeys(connector);
     const saasKey = await trustedSaasKey(connector);
-    const envelope = await fetchEnvelope(connector, match, visitor, keys[0]);
+    const envelope = await fetchEnvelope(connector, match, visitor, keys[0], ticket);
     if (saasKey && !verifyEnvelope(envelope, saasKey)) throw new LoginFailure('bad_signature');
 
     const { siteUrl, metaData } = envelope;
     const identifier = decrypt(envelope, keys);
     if (!isBound(match.secretId, siteUrl, identifier)) throw new LoginFailure('tampered');
     if (!isHttpUrl(siteUrl)) throw new LoginFailure('bad_address');
-    return {
+    const destination = {
       siteUrl,
       reference: cut(metaText(metaData, 'reference_id'), LIMITS.textLength),
       message: metaText(metaData, 'ticket_message'),
       diagnostics: metaText(metaData, 'debug_data'),
-      form: { action: 'trustedlogin', endpoint: endpointOf(siteUrl, identifier), identifier },
     };
+    return { destination, identifier };
   } catch (error) {
     const failure = loginFailureOf(error);
     connector.log.warn(
@@ -111,12 +125,33 @@ export async function openGrant(
   }
 }
 
+/** Opens a login ticket, and gives a pass for it or, where the site takes none, the login form. */
+export async function openGrant(connector: Connector, match: Match, visitor: Visitor): Promise<Opened> {
+  const id = randomHex(16);
+  const opened = await openEnvelope(connector, match, visitor, id);
+  if (opened instanceof LoginFailure) throw opened;
+  const { destination, identifier } = opened;
+  const { siteUrl } = destination;
+  const action = 'trustedlogin';
+  if (!takesPasses(identifier))
+    return { ...destination, form: { action, endpoint: endpointOf(siteUrl, identifier), identifier } };
+  const statement: PassStatement = {
+    grant: sha256Hex(match.secretId),
+    site: siteUrl,
+    person: { id: String(visitor.id), name: cut(visitor.name, LIMITS.textLength) },
+    reason: '',
+    id,
+    at: toUnixSeconds(connector.clock()),
+  };
+  return { ...destination, form: { action, pass: signPass(statement, identifier) } };
+}
+
 export interface Choice {
   match: Match;
   outcome: Destination | LoginFailure;
 }
 
-/** Where the newest of these grants lead, without their secrets. Throws if none can be used. */
+/** Where the newest of these grants lead. It opens no ticket, and throws if none can be used. */
 export async function previewGrants(
   connector: Connector,
   matches: Match[],
@@ -125,10 +160,8 @@ export async function previewGrants(
   const newest = matches.slice(-MOST_SITES);
   const choices: Choice[] = [];
   const preview = async (match: Match): Promise<Choice> => {
-    const opened = await openGrant(connector, match, visitor);
-    if (opened instanceof LoginFailure) return { match, outcome: opened };
-    const { form: _secret, ...destination } = opened;
-    return { match, outcome: destination };
+    const opened = await openEnvelope(connector, match, visitor, TICKET.none);
+    return { match, outcome: opened instanceof LoginFailure ? opened : opened.destination };
   };
   while (choices.length < newest.length) {
     const batch = await Promise.all(newest.slice(choices.length, choices.length + AT_ONCE).map(preview));

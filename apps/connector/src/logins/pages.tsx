@@ -22,7 +22,7 @@ import { LoginFailure } from './failures.ts';
 import { findGrants, handleOf, type Match } from './find.ts';
 import { openGrant, previewGrants } from './open.ts';
 import { MAX_PASTE_LENGTH } from './pasted-key.ts';
-import { Choices, HandOff, KeyForm } from './views.tsx';
+import { Choices, HandOff, handOffScript, KeyForm } from './views.tsx';
 
 const keyForm = z.object({
   key: z.string().trim().min(1, 'must not be empty').max(MAX_PASTE_LENGTH, 'is too long to be a key'),
@@ -92,9 +92,11 @@ export function loginPages(pages: FastifyInstance, connector: Connector): void {
         if (!match || matches.length > 1) return showChoices(reply, user, matches);
 
         const opened = await openGrant(connector, match, user);
-        if (opened instanceof LoginFailure) throw opened;
         await recordActivity(connector, user, match.team, opened);
-        return showCard(reply, 'Logging you in', <HandOff {...opened} />, { postsElsewhere: true });
+        return showCard(reply, 'Logging you in', <HandOff {...opened} />, {
+          postsElsewhere: true,
+          script: handOffScript(opened),
+        });
       }),
     );
   });

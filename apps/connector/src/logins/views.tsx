@@ -1,4 +1,15 @@
-import { AutoForm, Button, Card, Code, Facts, Field, Form, Hint, Notice } from '@trustedlogin-node/ui';
+import {
+  AutoForm,
+  Button,
+  Card,
+  Code,
+  Facts,
+  Field,
+  Form,
+  Hint,
+  type InlineScript,
+  Notice,
+} from '@trustedlogin-node/ui';
 import { LoginFailure } from './failures.ts';
 import { handleOf } from './find.ts';
 import type { Choice, Destination, Opened } from './open.ts';
@@ -75,8 +86,17 @@ export function Choices({ choices, total }: { choices: Choice[]; total: number }
   );
 }
 
+/** A pass goes in the fragment of a GET, which no framework refuses and no server logs. */
+export const handOffScript = ({ siteUrl, form }: Opened): InlineScript | undefined =>
+  'pass' in form
+    ? {
+        code: 'location.replace(document.currentScript.dataset.value)',
+        value: `${siteUrl.split('#')[0]}#${form.pass}`,
+      }
+    : undefined;
+
 export const HandOff = ({ siteUrl, form }: Opened) => (
-  <AutoForm url={siteUrl} values={form}>
+  <AutoForm url={siteUrl} values={form} waits={'pass' in form}>
     <p>You are being taken to {shownHost(siteUrl)}.</p>
     <Button>Continue to the site</Button>
   </AutoForm>

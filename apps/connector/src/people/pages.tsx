@@ -71,8 +71,9 @@ function Person({ person }: { person: User }) {
       </Card>
       <Card title="Leaving">
         <Hint>
-          Both end their sign-in at once. Someone who is removed can come back by single sign-on; someone who
-          is disabled cannot.
+          Both end their sign-in at once, and their sessions on customers’ sites within a minute, except on
+          WordPress sites or where the agent or the SaaS is of release 1.0.0. Someone who is removed can come
+          back by single sign-on; someone who is disabled cannot.
         </Hint>
         <Row>
           {person.disabled ? action('enable', 'Enable') : action('disable', 'Disable', 'danger')}

@@ -14,6 +14,8 @@ import {
 } from '@trustedlogin-node/service';
 import type { Connector } from '../connector.ts';
 import type { Tx } from '../tables.ts';
+import { teamsServedBy } from '../teams/store.ts';
+import { queueEndOrders } from './end-orders.ts';
 import { ADMIN, isAdmin } from './roles.ts';
 
 const TOTP_REQUIRED = 'totp_required';
@@ -49,7 +51,14 @@ async function changePerson(
 ): Promise<void> {
   const admins = await connector.db.write(async (tx) => {
     await claimProperty(tx, 'people_lock', '');
+    const served = await teamsServedBy(tx, person.id);
     await change(tx);
+    const kept = await teamsServedBy(tx, person.id);
+    await queueEndOrders(
+      tx,
+      person,
+      served.filter((accountId) => !kept.includes(accountId)),
+    );
     const left = (await listUsers(tx)).filter((user) => isAdmin(user) && !user.disabled);
     if (left.length === 0) throw conflict('The Connector needs an admin. Make someone else one first.');
     return left;

@@ -1,7 +1,7 @@
 import { randomHex } from '@trustedlogin-node/crypto';
 import { locked } from '@trustedlogin-node/database';
 import { createConnectorApi, type TeamCredentials } from '@trustedlogin-node/protocol';
-import { notFound, type SignedTarget, type User } from '@trustedlogin-node/service';
+import { notFound, type SignedTarget, type User, userOf } from '@trustedlogin-node/service';
 import type { Selectable } from 'kysely';
 import type { Connector } from '../connector.ts';
 import { DEFAULT_ROLES } from '../people/roles.ts';
@@ -51,11 +51,24 @@ export const listTeams = async (connector: Connector): Promise<Team[]> =>
     teamOf(connector, row),
   );
 
-/** The teams for which the user holds an approved role. Being an admin is not enough by itself. */
+/** It takes an approved role. Being an admin is not enough by itself. */
+const serves = (user: User | undefined, approvedRoles: string[]): boolean =>
+  user !== undefined && !user.disabled && approvedRoles.some((role) => user.roles.includes(role));
+
+/** The account ids of the teams that a person may serve at this moment of a transaction. */
+export async function teamsServedBy(tx: Tx, userId: number): Promise<number[]> {
+  const row = await locked(
+    tx,
+    tx.selectFrom('users').selectAll().where('id', '=', userId),
+  ).executeTakeFirst();
+  const teams = await tx.selectFrom('teams').select(['accountId', 'approvedRoles']).execute();
+  return teams
+    .filter(({ approvedRoles }) => serves(row && userOf(row), JSON.parse(approvedRoles)))
+    .map(({ accountId }) => accountId);
+}
+
 export const teamsOf = async (connector: Connector, user: User): Promise<Team[]> =>
-  (await listTeams(connector)).filter(({ approvedRoles }) =>
-    approvedRoles.some((role) => user.roles.includes(role)),
-  );
+  (await listTeams(connector)).filter(({ approvedRoles }) => serves(user, approvedRoles));
 
 export async function requireTeam(connector: Connector, accountId: number): Promise<Team> {
   const team = (await listTeams(connector)).find((each) => each.accountId === accountId);

@@ -8,6 +8,7 @@ import type { Saas } from '../saas.ts';
 import { clientRoutes } from './client-routes.ts';
 import { connectorRoutes } from './connector-routes.ts';
 import { openApiHead } from './openapi.ts';
+import { sessionRoutes } from './session-routes.ts';
 
 const PREFIX = '/api/v1';
 
@@ -58,6 +59,7 @@ export function registerApi(app: FastifyInstance, saas: Saas): void {
         async () => ({ publicKey: saas.signingKey }),
       );
       api.register(async (scope) => clientRoutes(scope, saas));
+      api.register(async (scope) => sessionRoutes(scope, saas));
       api.register(async (scope) => connectorRoutes(scope, saas));
     },
     { prefix: PREFIX },

@@ -1,3 +1,5 @@
+import { HEADERS, ticketId } from '@trustedlogin-node/protocol';
+import { invalid } from '@trustedlogin-node/service';
 import type { FastifyRequest } from 'fastify';
 import type { Team } from '../teams/store.ts';
 
@@ -15,3 +17,10 @@ export const setCaller = (request: FastifyRequest, team: Team): void => request.
 /** The team that the scope's hook has authenticated. */
 export const callerOf = (request: Pick<FastifyRequest, 'getDecorator'>): Team =>
   request.getDecorator<Team>(CALLER);
+
+/** The ticket that the request names: an id, or the one word that its route knows. */
+export function ticketOf({ headers }: Pick<FastifyRequest, 'headers'>, word: string): string | undefined {
+  const named = headers[HEADERS.ticket];
+  if (named === undefined || named === word || ticketId.safeParse(named).success) return named?.toString();
+  throw invalid(`X-TL-Ticket must be 32 hex characters or "${word}".`, HEADERS.ticket);
+}

@@ -6,6 +6,7 @@ import {
   HEADERS,
   MINUTE_MS,
   revokeReply,
+  TICKET,
   visitorOf,
   visitReport,
 } from '@trustedlogin-node/protocol';
@@ -20,7 +21,7 @@ import { verifyLogin } from '../logins/verify.ts';
 import type { Saas } from '../saas.ts';
 import { authenticateClient } from '../teams/credentials.ts';
 import { reportBruteForce } from '../teams/pause.ts';
-import { bearerOf, callerOf, declareCaller, setCaller } from './caller.ts';
+import { bearerOf, callerOf, declareCaller, setCaller, ticketOf } from './caller.ts';
 import { AS_CLIENT, failures, noContent } from './openapi.ts';
 
 /** By address and never by team, or anyone with the API key could use up a team's allowance. */
@@ -85,7 +86,14 @@ export function clientRoutes(scope: FastifyInstance, saas: Saas): void {
       },
     },
     async (request, reply) => {
-      const name = await verifyLogin(saas, callerOf(request), request.params.secretId, request.body);
+      const { name, receipt } = await verifyLogin(
+        saas,
+        callerOf(request),
+        request.params.secretId,
+        request.body,
+        ticketOf(request, TICKET.form),
+      );
+      reply.header(HEADERS.receipt, receipt);
       if (name) reply.header(HEADERS.supportUser, encodeURIComponent(name));
       return reply.code(204).send();
     },

@@ -1,12 +1,15 @@
 import {
   connectReply,
   connectRequest,
+  endSessionsRequest,
   envelope,
   envelopeRequest,
   HEADERS,
   lookupReply,
   lookupRequest,
   storedAttempt,
+  success,
+  TICKET,
 } from '@trustedlogin-node/protocol';
 import type { FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
@@ -14,10 +17,11 @@ import { z } from 'zod';
 import { lookUp } from '../grants/look-up.ts';
 import { readAttempt } from '../logins/attempts.ts';
 import { fetchEnvelope } from '../logins/fetch-envelope.ts';
+import { endSessionsOf } from '../logins/sessions.ts';
 import type { Saas } from '../saas.ts';
 import { authenticateConnector } from '../teams/credentials.ts';
 import { claimEndpoint } from '../teams/teams.ts';
-import { bearerOf, callerOf, declareCaller, setCaller } from './caller.ts';
+import { bearerOf, callerOf, declareCaller, setCaller, ticketOf } from './caller.ts';
 import { AS_CONNECTOR, failures, noContent } from './openapi.ts';
 
 const account = z.object({ accountId: z.string() });
@@ -100,7 +104,30 @@ export function connectorRoutes(scope: FastifyInstance, saas: Saas): void {
     },
     (request, reply) => {
       reply.header('cache-control', 'no-store');
-      return fetchEnvelope(saas, callerOf(request), request.params.secretId, request.body, request.ip);
+      return fetchEnvelope(saas, callerOf(request), request.params.secretId, request.body, {
+        address: request.ip,
+        ticket: ticketOf(request, TICKET.none),
+      });
+    },
+  );
+
+  api.post(
+    '/accounts/:accountId/end-sessions',
+    {
+      schema: {
+        ...AS_CONNECTOR,
+        summary: "End one person's open sessions on customers' sites",
+        params: account,
+        body: endSessionsRequest,
+        response: { 200: success, ...failures(ANY) },
+      },
+    },
+    async (request) => {
+      await endSessionsOf(saas, callerOf(request), request.body.user, {
+        actor: 'Connector',
+        address: request.ip,
+      });
+      return { success: true as const };
     },
   );
 

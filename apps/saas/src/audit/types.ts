@@ -9,6 +9,7 @@ export const EVENT_LABELS = {
   'login.allowed': 'Login allowed',
   'login.refused': 'Login refused',
   'login.failed': 'Failed login reported',
+  'sessions.ended': 'A person’s sessions ended',
   'brute_force.reported': 'Brute force reported',
   'team.created': 'Team created',
   'team.paused': 'Logins paused',

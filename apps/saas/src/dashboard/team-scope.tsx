@@ -11,6 +11,9 @@ import { UNTIL_LIFTED } from '../teams/pause.ts';
 const TABS = { Overview: '', Grants: '/grants', Audit: '/audit', 'Failed logins': '/failed-logins' };
 const OWNER_TABS = { Members: '/members', Webhooks: '/webhooks', Settings: '/settings' };
 
+export const OPEN_SESSIONS_END =
+  'Open sessions end within a minute, except on WordPress sites and agents of release 1.0.0.';
+
 export const teamPath = (team: { accountId: number }, page = ''): string => `/teams/${team.accountId}${page}`;
 
 export const teamOf = (request: FastifyRequest): Membership => request.getDecorator<Membership>('membership');

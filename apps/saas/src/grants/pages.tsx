@@ -9,7 +9,7 @@ import {
 import { Address, Button, Form, Table, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import { actorOf, showTeamPage, teamOf, teamPath } from '../dashboard/team-scope.tsx';
+import { actorOf, OPEN_SESSIONS_END, showTeamPage, teamOf, teamPath } from '../dashboard/team-scope.tsx';
 import type { Saas } from '../saas.ts';
 import { revokeGrant } from './end.ts';
 import { listLiveGrants } from './store.ts';
@@ -51,7 +51,11 @@ export function grantPages(scope: FastifyInstance, saas: Saas): void {
     submit(z.object({ secretId: z.string() }), grantsPage, async ({ secretId }, request, reply) => {
       const team = teamOf(request);
       await revokeGrant(saas, team, secretId, actorOf(request));
-      return goTo(reply, teamPath(team, '/grants'), 'The grant is revoked. Nobody can log in with it again.');
+      return goTo(
+        reply,
+        teamPath(team, '/grants'),
+        `The grant is revoked. Nobody can log in with it again. ${OPEN_SESSIONS_END}`,
+      );
     }),
   );
 }

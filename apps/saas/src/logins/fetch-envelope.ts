@@ -1,6 +1,6 @@
 import { nonceIdOf } from '@trustedlogin-node/crypto';
 import { prepared } from '@trustedlogin-node/database';
-import { DAY_MS, type Envelope, type EnvelopeRequest } from '@trustedlogin-node/protocol';
+import { DAY_MS, type Envelope, type EnvelopeRequest, TICKET } from '@trustedlogin-node/protocol';
 import { Refusal, unavailable } from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
 import { loadEnvelope } from '../envelopes/envelopes.ts';
@@ -60,13 +60,13 @@ async function readThroughVault(saas: Saas, team: Team, secretId: string): Promi
   throw unavailable("Vault does not have this grant's envelope.");
 }
 
-/** Hands out the signed envelope and opens a login ticket. Refusals are audited too. */
+/** Hands out the signed envelope and, unless the Connector is only looking, opens a login ticket. Refusals are audited too. */
 export async function fetchEnvelope(
   saas: Saas,
   team: Team,
   secretId: string,
   request: EnvelopeRequest,
-  address: string,
+  { address, ticket }: { address: string; ticket?: string },
 ): Promise<Envelope> {
   const unproven = await refusalOfCaller(saas, team, request);
   const fromVault = saas.vault && !unproven ? await readThroughVault(saas, team, secretId) : undefined;
@@ -92,9 +92,14 @@ export async function fetchEnvelope(
       await recordEvent(saas, tx, team, { type: 'envelope.refused', detail: answer.code, ...event });
       return answer;
     }
-    if (!grant.fetched) await markFetched(tx, grant);
-    await openTicket(tx, grant, request.user, now);
-    await recordEvent(saas, tx, team, { type: 'envelope.fetched', ...event });
+    const looking = ticket === TICKET.none;
+    if (!looking && !grant.fetched) await markFetched(tx, grant);
+    if (!looking) await openTicket(tx, grant, request.user, ticket, now);
+    await recordEvent(saas, tx, team, {
+      type: 'envelope.fetched',
+      detail: looking ? 'only to look' : '',
+      ...event,
+    });
     return envelope;
   });
   // Thrown only now, so that the spent nonce and the event are committed.

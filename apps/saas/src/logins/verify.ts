@@ -1,4 +1,4 @@
-import type { VisitReport } from '@trustedlogin-node/protocol';
+import { cut, LIMITS, TICKET, type VisitReport } from '@trustedlogin-node/protocol';
 import { Refusal } from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
 import { endingOf, type Grant, lockGrant, unknownGrant } from '../grants/store.ts';
@@ -6,21 +6,30 @@ import type { Saas } from '../saas.ts';
 import type { Tx } from '../tables.ts';
 import { isPaused, paused } from '../teams/pause.ts';
 import type { Team } from '../teams/store.ts';
-import { spendTicket } from './tickets.ts';
+import { OR, receiptOf } from './sessions.ts';
+import { type Person, spendTicket } from './tickets.ts';
 
 type Decision =
-  | { refusal: Refusal; reason: string; name?: undefined }
-  | { refusal?: undefined; reason?: undefined; name?: string };
+  | { refusal: Refusal; reason: string; people?: undefined }
+  | { refusal?: undefined; reason?: undefined; people: Person[] };
 
-async function decide(saas: Saas, tx: Tx, team: Team, grant: Grant | undefined): Promise<Decision> {
+async function decide(
+  saas: Saas,
+  tx: Tx,
+  team: Team,
+  grant: Grant | undefined,
+  ticket?: string,
+): Promise<Decision> {
   const now = saas.clock();
   if (!grant) return { refusal: unknownGrant(), reason: 'unknown grant' };
   const ending = endingOf(grant, now);
   if (ending) return { refusal: unknownGrant(), reason: ending };
   if (isPaused(saas, team)) return { refusal: paused(), reason: 'paused' };
   // Spent even where tickets are optional, for the name on it.
-  const name = await spendTicket(tx, grant, now);
-  if (name !== undefined || !team.ticketsRequired) return { name };
+  const people = await spendTicket(tx, grant, ticket, now);
+  // A pass always has a ticket, unless that has been spent or its holder has been removed.
+  const required = team.ticketsRequired || (ticket !== undefined && ticket !== TICKET.form);
+  if (people.length > 0 || !required) return { people };
   return {
     refusal: new Refusal(
       403,
@@ -31,25 +40,29 @@ async function decide(saas: Saas, tx: Tx, team: Team, grant: Grant | undefined):
   };
 }
 
-/** Decides one login, and gives the support user's name if a ticket holds it. */
+const namesOf = (people: Person[] = []) => cut(people.map(({ name }) => name).join(OR), LIMITS.textLength);
+
+/** Decides one login. `name` is empty unless a ticket holds it. */
 export async function verifyLogin(
   saas: Saas,
   team: Team,
   secretId: string,
   visit: VisitReport,
-): Promise<string | undefined> {
-  const { refusal, name } = await saas.db.write(async (tx) => {
+  ticket?: string,
+): Promise<{ name: string; receipt: string }> {
+  const { refusal, people } = await saas.db.write(async (tx) => {
     const grant = await lockGrant(tx, team, secretId);
-    const decision = await decide(saas, tx, team, grant);
+    const decision = await decide(saas, tx, team, grant, ticket);
+    const doubt = (decision.people?.length ?? 0) > 1 ? 'the login form does not say which of them' : '';
     await recordEvent(saas, tx, team, {
       type: decision.refusal ? 'login.refused' : 'login.allowed',
       grant: grant ?? { secretId: '', siteUrl: visit.site_url },
-      actor: decision.name,
+      actor: namesOf(decision.people),
       address: visit.user_ip,
-      detail: decision.reason,
+      detail: decision.reason ?? doubt,
     });
     return decision;
   });
   if (refusal) throw refusal;
-  return name;
+  return { name: namesOf(people), receipt: receiptOf(team, people) };
 }

@@ -5,6 +5,7 @@ import { isoTime } from '@trustedlogin-node/ui';
 import { sql } from 'kysely';
 import { recordEvent } from '../audit/record.ts';
 import type { Actor } from '../audit/types.ts';
+import { orderEnd } from '../logins/sessions.ts';
 import type { Saas } from '../saas.ts';
 import type { Tx } from '../tables.ts';
 import { changeTeam, type Team } from './store.ts';
@@ -20,12 +21,14 @@ export const isPaused = ({ clock }: Saas, team: Team): boolean => team.pausedUnt
 export const paused = (): Refusal =>
   new Refusal(423, 'paused', 'This team is in Pause Mode, so nobody can log in.');
 
+/** Unlike an automatic pause, which strangers might provoke, this also ends open sessions. */
 export const pauseTeam = (saas: Saas, team: Team, by: Actor): Promise<void> =>
   changeTeam(
     saas,
     team,
     { pausedUntil: UNTIL_LIFTED },
     { type: 'team.paused', detail: 'until lifted', ...by },
+    (tx) => orderEnd(tx, team),
   );
 
 export const resumeTeam = (saas: Saas, team: Team, by: Actor): Promise<void> =>

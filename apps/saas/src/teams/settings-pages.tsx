@@ -4,7 +4,7 @@ import { Button, Card, Checkbox, Field, Form, Hint } from '@trustedlogin-node/ui
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import type { Actor } from '../audit/types.ts';
-import { actorOf, showTeamPage, teamOf, teamPath } from '../dashboard/team-scope.tsx';
+import { actorOf, OPEN_SESSIONS_END, showTeamPage, teamOf, teamPath } from '../dashboard/team-scope.tsx';
 import type { Saas } from '../saas.ts';
 import { hashesOf } from './credentials.ts';
 import { deleteTeam } from './delete.ts';
@@ -20,8 +20,8 @@ function Settings({ team, paused }: { team: Team; paused: boolean }) {
       <div class="tl-columns">
         <Card title="Pause Mode">
           <Hint>
-            Stops every lookup and login at once. It also starts by itself, for 20 minutes, when three sites
-            report brute force.
+            Stops every lookup and login at once. {OPEN_SESSIONS_END} It also starts by itself, for 20
+            minutes, when three sites report brute force; that ends no session.
           </Hint>
           <Form action={action(paused ? 'resume' : 'pause')}>
             <Button look={paused ? 'primary' : 'plain'}>{paused ? 'Resume logins' : 'Pause logins'}</Button>

@@ -57,6 +57,7 @@ export async function changeTeam(
   team: Team,
   changes: Updateable<SaasTables['teams']>,
   event: NewEvent,
+  alongside?: (tx: Tx) => Promise<void>,
 ): Promise<void> {
   await saas.db.write(async (tx) => {
     const changed = await tx
@@ -66,6 +67,7 @@ export async function changeTeam(
       .returningAll()
       .executeTakeFirst();
     if (!changed) throw notFound('This team has been deleted.');
+    await alongside?.(tx);
     await recordEvent(saas, tx, changed, event);
   });
   saas.teams.clear();

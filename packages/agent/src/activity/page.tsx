@@ -2,7 +2,9 @@ import { withQuery } from '@trustedlogin-node/protocol';
 import { Card, Hint, Link, Nav, Pager, Row, Table, Time } from '@trustedlogin-node/ui';
 import type { Settings } from '../config/settings.ts';
 import type { Grant } from '../grants/ledger.ts';
-import type { Activity, ActivityKind } from './log.ts';
+import { type Activity, type ActivityKind, KEPT, KINDS } from './log.ts';
+
+const EMPTY = { logins: 'noLogins', changes: 'noChanges', requests: 'noRequests' } as const;
 
 export function ActivityView(props: {
   settings: Settings;
@@ -10,13 +12,14 @@ export function ActivityView(props: {
   kind: ActivityKind;
   rows: Activity[];
   paged: boolean;
+  full: boolean;
   older?: number;
 }) {
   const { grant, kind, rows, older } = props;
   const { t } = props.settings;
   const link = (shown: ActivityKind, before?: number) =>
     withQuery('/activity', { grant: grant.id, kind: shown, before });
-  const tabs = (['logins', 'requests'] as const).map((each) => ({
+  const tabs = KINDS.map((each) => ({
     to: link(each),
     label: t(each),
     current: each === kind,
@@ -51,13 +54,27 @@ export function ActivityView(props: {
           ]}
           rows={rows.map((row) => [
             <Time at={row.at} />,
-            row.name,
+            logins && !row.vouched ? (
+              <span class="tl-starred" aria-describedby="tl-not-vouched">
+                {row.name}
+              </span>
+            ) : (
+              row.name
+            ),
             ...(logins
               ? [row.address, row.userAgent]
-              : [<code>{`${row.method} ${row.path}`}</code>, row.status]),
+              : [<code>{`${row.method} ${row.path}`}</code>, row.status ?? t('noAnswer')]),
           ])}
-          empty={t(logins ? 'noLogins' : 'noRequests')}
+          empty={t(EMPTY[kind])}
         />
+        {logins && rows.some(({ vouched }) => !vouched) && (
+          <p class="tl-hint" id="tl-not-vouched">
+            * {t('notVouched')}
+          </p>
+        )}
+        {props.full && (
+          <Hint>{t('logFull', { count: KEPT[kind].toLocaleString(props.settings.locale) })}</Hint>
+        )}
         <Pager
           newest={props.paged ? link(kind) : undefined}
           older={older === undefined ? undefined : link(kind, older)}

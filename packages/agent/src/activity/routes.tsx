@@ -1,8 +1,9 @@
 import { csvHeaders } from '@trustedlogin-node/ui';
 import { history } from '../grants/ledger.ts';
-import { type AdminRoute, forAdmins } from '../web/access.ts';
+import { type AdminRoute, forAdmins } from '../panel/access.ts';
 import { messagePage, page } from '../web/pages.tsx';
-import { activityCsv, listActivity } from './log.ts';
+import { activityCsv } from './csv.ts';
+import { KINDS, listActivity } from './log.ts';
 import { ActivityView } from './page.tsx';
 
 const PAGE_SIZE = 50;
@@ -15,7 +16,7 @@ export const showActivity = forAdmins(async (exchange) => {
   const { settings } = context;
   const grant = grantOf(exchange);
   if (!grant) return messagePage(settings, 404, 'history', 'noSuchGrant');
-  const kind = params.get('kind') === 'requests' ? 'requests' : 'logins';
+  const kind = KINDS.find((each) => each === params.get('kind')) ?? 'logins';
   const position = params.get('before') ?? '';
   const before = /^\d{1,15}$/.test(position) ? Number(position) : undefined;
   const found = await listActivity(context, grant.id, kind, { limit: PAGE_SIZE, before });

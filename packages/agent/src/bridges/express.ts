@@ -3,6 +3,8 @@ import type { Agent } from '../agent.ts';
 import type { HostHooks } from '../host.ts';
 import { trustedLogin as nodeHandler } from './node.ts';
 
+export { guardUpgrades, type UpgradeHooks } from './upgrades.ts';
+
 /** Middleware for Express. Mount it after your session middleware and before your routes. */
 export const trustedLogin = (agent: Agent, hooks: HostHooks<[req: Request, res: Response]>): RequestHandler =>
   nodeHandler(agent, hooks);

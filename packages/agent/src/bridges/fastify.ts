@@ -2,6 +2,7 @@ import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastif
 import type { Agent } from '../agent.ts';
 import type { HostHooks, SupportUser } from '../host.ts';
 import { intercept } from './intercept.ts';
+import { guardUpgrades } from './upgrades.ts';
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -12,12 +13,18 @@ declare module 'fastify' {
 
 async function send(reply: FastifyReply, response: Response): Promise<void> {
   const body = response.body ? await response.text() : undefined;
-  reply.code(response.status).headers(Object.fromEntries(response.headers)).send(body);
+  // Fastify's own cookies would replace those that a hook set on Node's response.
+  const raw = reply.raw.getHeader('set-cookie');
+  reply.raw.removeHeader('set-cookie');
+  if (raw) reply.header('set-cookie', raw);
+  for (const [name, value] of response.headers) reply.header(name, value);
+  reply.code(response.status).send(body);
 }
 
 /**
  * A plugin for the root instance. Register it after your session plugin and before any hook that turns
  * signed-out visitors away. It adds no route and no body parser, so it clashes with none of yours.
+ * It also guards the server's upgrades.
  */
 export function trustedLogin(
   agent: Agent,
@@ -25,6 +32,8 @@ export function trustedLogin(
 ): FastifyPluginCallback {
   const plugin: FastifyPluginCallback = (app, _options, registered) => {
     if (!app.hasRequestDecorator('supportUser')) app.decorateRequest('supportUser', null);
+    agent.attach(hooks);
+    guardUpgrades(agent, app.server);
     app.addHook('onRequest', (request, reply, next) => {
       const { raw: req, url } = request;
       if (!agent.concerns(url, req.headers.cookie)) return next();

@@ -1,6 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Agent } from '../agent.ts';
-import type { Admission, HostHooks, RequestHead, SupportUser } from '../host.ts';
+import type { Admission, HostHooks, SupportUser } from '../host.ts';
+import { headOf, memoOf } from './node-request.ts';
+import { watchResponse } from './node-response.ts';
 import { peekForm } from './peek-body.ts';
 import { visitOf } from './visit.ts';
 
@@ -11,13 +13,8 @@ interface HostRequest {
   supportUser?: SupportUser | null;
 }
 
-/** For the status in the trail when the browser left before the host had answered. */
-const CLIENT_CLOSED = 499;
-
-function headOf(req: IncomingMessage, url: string): RequestHead {
-  const get = (name: string) => req.headers[name]?.toString() ?? null;
-  return { method: req.method ?? 'GET', url, headers: { get } };
-}
+/** For the status in the trail when the connection ended before the host had answered. */
+export const CLOSED_EARLY = 499;
 
 async function requestOf(req: IncomingMessage, url: string): Promise<Request> {
   const headers = Object.entries(req.headers).flatMap(([name, value]): [string, string][] =>
@@ -26,6 +23,22 @@ async function requestOf(req: IncomingMessage, url: string): Promise<Request> {
   const body = req.method === 'POST' ? await peekForm(req) : undefined;
   // The agent takes its origin from the configuration, never from a request.
   return new Request(new URL(url, 'http://host.invalid'), { method: req.method, headers, body });
+}
+
+/** Cuts the exchange when access ends, for as long as either its answer or its upload lasts. */
+function follow(req: IncomingMessage, res: ServerResponse, { record, onEnd }: Admission): void {
+  const release = onEnd?.(() => {
+    // Not before the answer to a sign-out, which is then long gone, and its socket in use for others.
+    if (!res.closed) res.destroy();
+    if (!req.complete) req.destroy();
+  });
+  const closed = () => {
+    record?.(res.headersSent ? res.statusCode : CLOSED_EARLY);
+    if (req.complete || req.destroyed) release?.();
+    else req.once('close', () => release?.());
+  };
+  if (res.closed) closed();
+  else res.once('close', closed);
 }
 
 /**
@@ -39,7 +52,17 @@ export async function intercept<Args extends [HostRequest, unknown]>(
   args: Args,
 ): Promise<Response | undefined> {
   const [request] = args;
-  const visit = visitOf(hooks, args, request.ip ?? req.socket.remoteAddress, Boolean(request.supportUser));
+  const judged = memoOf(req);
+  // An upgrade that a framework routes as a request, or a bridge that is mounted twice, makes one entry in the trail.
+  if (judged.has(agent)) {
+    request.supportUser = judged.get(agent);
+    return undefined;
+  }
+  const visit = visitOf(hooks, args, {
+    address: request.ip ?? req.socket.remoteAddress,
+    isSupportUser: Boolean(request.supportUser),
+    watch: (watch) => watchResponse(res, watch),
+  });
   if (agent.owns(req.method ?? '', url)) {
     // Node drains an unread body by itself, but not one that has been peeked at.
     res.once('finish', () => req.resume());
@@ -49,13 +72,11 @@ export async function intercept<Args extends [HostRequest, unknown]>(
     );
     if (response) return response;
   }
-
-  const { response, supportUser, record }: Admission = await agent.admit(headOf(req, url), visit);
-  if (supportUser) {
-    request.supportUser = supportUser;
-    const note = () => record?.(res.headersSent ? res.statusCode : CLIENT_CLOSED);
-    if (res.closed) note();
-    else res.once('close', note);
+  const admission = await agent.admit(headOf(req, url), visit);
+  if (admission.supportUser) {
+    request.supportUser = admission.supportUser;
+    judged.set(agent, admission.supportUser);
+    follow(req, res, admission);
   }
-  return response;
+  return admission.response;
 }

@@ -2,6 +2,9 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Agent } from '../agent.ts';
 import type { HostHooks, SupportUser } from '../host.ts';
 import { intercept } from './intercept.ts';
+import { admitUpgrade, warnOfUnguardedUpgrades } from './upgrades.ts';
+
+export { guardUpgrades, type UpgradeHooks } from './upgrades.ts';
 
 declare module 'http' {
   interface IncomingMessage {
@@ -27,10 +30,17 @@ export function trustedLogin<
   Req extends IncomingMessage = IncomingMessage,
   Res extends ServerResponse = ServerResponse,
 >(agent: Agent, hooks: HostHooks<[req: Req, res: Res]>): (req: Req, res: Res, next: () => void) => void {
+  agent.attach(hooks);
   return (req, res, next) => {
     // Routers cut their mount point off `url`.
     const url = (req as { originalUrl?: string }).originalUrl ?? req.url ?? '/';
+    warnOfUnguardedUpgrades(agent, req);
     if (!agent.concerns(url, req.headers.cookie)) return next();
+    // socket.io hands its middleware an upgrade with something that only looks like a response.
+    if (typeof res?.once !== 'function') {
+      admitUpgrade(agent, req).then((admitted) => admitted && process.nextTick(next));
+      return;
+    }
     intercept(agent, hooks, { req, res, url }, [req, res])
       // Outside the promise, so that an error of the host's stays the host's own.
       .then((response) => (response ? send(res, response) : process.nextTick(next)))

@@ -1,19 +1,31 @@
-import type { HostHooks, Visit } from '../host.ts';
+import type { HostHooks, ResponseWatch, Visit } from '../host.ts';
 
 /** Binds a host's hooks to one request. `isSupportUser` is for a request that another vendor's agent admitted. */
 export function visitOf<Args extends unknown[]>(
   hooks: HostHooks<Args>,
   args: Args,
-  address: string | undefined,
-  isSupportUser: boolean,
+  { isSupportUser, ...facts }: Pick<Visit, 'address' | 'watch'> & { isSupportUser: boolean },
 ): Visit {
   return {
-    address,
+    ...facts,
     async currentUser() {
       const user = await hooks.currentUser(...args);
       return user && isSupportUser ? { ...user, canGrant: false } : user;
     },
-    signIn: (user) => hooks.signIn?.(user, ...args),
+    signIn: hooks.signIn && ((user) => hooks.signIn?.(user, ...args)),
     signOut: () => hooks.signOut?.(...args),
+    isRead: () => hooks.isRead?.(...args),
   };
+}
+
+const nameOf = (header: string) => header.split('=', 1)[0];
+
+/** The agent's cookies that an answer still needs. A cookie that the host sets itself is the host's to decide. */
+export function cookiesToAdd(
+  { cookies = [], replaced = [] }: ResponseWatch,
+  hostCookies: string[],
+): string[] {
+  const taken = hostCookies.map(nameOf);
+  const wanted = taken.some((name) => !name?.startsWith('tl_support_')) ? [...cookies, ...replaced] : cookies;
+  return wanted.filter((header) => !taken.includes(nameOf(header)));
 }

@@ -29,6 +29,8 @@ export interface RoleConfig {
   remove?: Record<string, string>;
   /** Capabilities that a clone never holds, beyond those for managing users and deleting the site. */
   forbid?: string[];
+  /** What the customer reads for a capability, as in `{ edit_posts: 'edit blog posts' }`. Default: its name as words. */
+  labels?: Record<string, string>;
 }
 
 export interface WebhookConfig {
@@ -80,6 +82,10 @@ export interface AgentConfig {
   adminPath?: string;
   /** Where to send a signed-out visitor, below `siteUrl`. `?next=` names the way back. */
   signInPath?: string;
+  /** Where the host signs people out, below `siteUrl`, unless that is a usual path such as `/logout`. */
+  signOutPath?: string;
+  /** Refuses the login form, which only WordPress Connectors and those of release 1.0.0 still send. */
+  requirePass?: boolean;
   termsUrl?: string;
   /** More places that a Go-back link may lead to and that may open the popup. */
   trustedReferrers?: string[];

@@ -21,6 +21,7 @@ const roleConfig = z
     add: reasons,
     remove: reasons,
     forbid: z.array(name).default([]),
+    labels: z.record(name, name).default({}),
   })
   .refine(
     (role) => role.clone || Object.keys({ ...role.add, ...role.remove }).length + role.forbid.length === 0,
@@ -34,7 +35,7 @@ const roleConfig = z
 export const role = z
   .preprocess((value) => (typeof value === 'string' ? { name: value } : value), roleConfig)
   .prefault('editor')
-  .transform(({ name, clone, capabilities, add, remove, forbid }) => {
+  .transform(({ name, clone, capabilities, add, remove, forbid, labels }) => {
     const withheld = [...ALWAYS_FORBIDDEN, ...forbid, ...Object.keys(remove)].map((each) =>
       each.toLowerCase(),
     );
@@ -42,6 +43,7 @@ export const role = z
     return {
       name,
       clone,
+      labels,
       capabilities: [...new Set([...capabilities, ...Object.keys(add)])].filter(allowed),
       added: Object.entries(add).filter(([capability]) => allowed(capability)),
       removed: Object.entries(remove),

@@ -110,6 +110,8 @@ export function configSchema(allowInsecureHttp: boolean) {
       .optional(),
     adminPath: localPath.default('/'),
     signInPath: localPath.optional(),
+    signOutPath: localPath.optional(),
+    requirePass: z.boolean().default(false),
     termsUrl: optional(link),
     trustedReferrers: z.array(link).default([]),
     trustedProxies: z

@@ -32,6 +32,7 @@ export function readSettings(config: AgentConfig) {
 
   const displayName = vendor.displayName ?? `${vendor.title} Support`;
   const path = data.path ?? `/trustedlogin/${vendor.namespace}`;
+  const { name, clone, labels, ...rights } = data.role;
   const sitePath = basePathOf(data.siteUrl);
   return {
     ...data,
@@ -45,6 +46,13 @@ export function readSettings(config: AgentConfig) {
     /** The protocol's `siteUrl`. A path of our own, so that the host's forms are never read. */
     loginUrl: `${data.siteUrl}${path}/login`,
     cookieName: `tl_support_${vendor.namespace}`,
+    /** The role as a new grant will hold it. */
+    offeredRole: {
+      role: clone ? `${vendor.namespace}-support` : name,
+      baseRole: name,
+      ...rights,
+    },
+    capabilityLabels: new Map(Object.entries(labels)),
     supportLink: withQuery(vendor.supportUrl, data.supportUrlParams),
     vendorUrls: [vendor.website, vendor.supportUrl, ...data.trustedReferrers],
     lockdownOff: isLockdownOff(vendor.namespace),

@@ -1,14 +1,14 @@
 import { hasPassed } from '@trustedlogin-node/protocol';
 import { dropActivity } from '../activity/log.ts';
 import type { Context } from '../context.ts';
-import { callHook, within } from '../deadline.ts';
-import { type Grant, grantById, history, infoOf } from './ledger.ts';
+import { callHook } from '../deadline.ts';
+import { type Grant, grantById, history, infoOf, isFromHere } from './ledger.ts';
 
 const KEPT_GRANTS = 20;
-const BRIEF_MS = 2000;
 
-async function tellSaas({ saas, clock }: Context, grant: Grant): Promise<void> {
-  if (!hasPassed(grant.expiresAt, clock())) await saas.revokeGrant(grant.secretId);
+async function tellSaas(context: Context, grant: Grant): Promise<void> {
+  if (isFromHere(context, grant) && !hasPassed(grant.expiresAt, context.clock()))
+    await context.saas.revokeGrant(grant.secretId);
 }
 
 async function removeUser({ settings: { users } }: Context, grant: Grant): Promise<void> {
@@ -28,7 +28,7 @@ async function settleDebt(context: Context, grant: Grant, { name, what, settle }
   context.cleaning.add(task);
   await context.background.run(what, async () => {
     await settle(context, grant);
-    await context.ledger.update((ledger) => {
+    await context.ledger.insist((ledger) => {
       const stored = grantById(ledger, grant.id);
       if (stored) stored.owed[name] = false;
     });
@@ -54,13 +54,10 @@ async function forgetOldGrants(context: Context): Promise<void> {
 
 /** Undoes on the SaaS and in the host what ended grants left there. */
 export async function cleanUp(context: Context): Promise<void> {
-  const { grants } = await context.ledger.read();
+  const { grants } = await context.ledger.readOrKnown();
   await Promise.all(grants.flatMap((grant) => DEBTS.map((debt) => settleDebt(context, grant, debt))));
   await forgetOldGrants(context);
 }
 
-/** Gives the clean-up a moment, so that it is normally done by the next page, then lets it run on. */
 export const cleanUpBriefly = (context: Context): Promise<void> =>
-  within(BRIEF_MS, 'Cleaning up', () => context.background.run('Cleaning up', () => cleanUp(context))).catch(
-    () => {},
-  );
+  context.background.briefly('Cleaning up', () => cleanUp(context));

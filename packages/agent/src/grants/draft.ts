@@ -4,6 +4,7 @@ import {
   generateAccessKey,
   generateIdentifier,
   type MasterKey,
+  passKeysOf,
   randomHex,
   sealIdentifier,
   secretIdOf,
@@ -27,14 +28,18 @@ export interface Choices {
   diagnostics?: string;
 }
 
-/** Makes a login secret, seals it and forgets it: only hashes and the sealed form leave this function. */
+/** Keyed, or a copy of the store could be used to guess at the message. */
+export const hashOfChoices = (siteKey: MasterKey, { diagnostics, ...choices }: Choices): string =>
+  siteKey.hash('choices', JSON.stringify([choices, diagnostics !== undefined]));
+
+/** Makes a login secret, seals it and forgets it: only hashes, a public key and the sealed form leave this function. */
 export async function draftGrant(
   context: Context,
   siteKey: MasterKey,
   admin: SiteUser,
   choices: Choices,
 ): Promise<{ grant: Grant; posted: Posted }> {
-  const { loginUrl, namespace, role, vendor, licenseKey } = context.settings;
+  const { loginUrl, namespace, offeredRole, vendor, licenseKey } = context.settings;
   const vendorKey = await context.vendorKey();
   const identifier = generateIdentifier();
   const sealed = sealIdentifier(identifier, vendorKey);
@@ -63,17 +68,19 @@ export async function draftGrant(
   const grant: Grant = {
     id,
     state: 'pending',
+    site: loginUrl,
     secretId,
     endpointHash: sha256Hex(endpointOf(loginUrl, identifier)),
     identifierHash: sha256Hex(identifier),
+    passKey: passKeysOf(identifier).publicKey,
+    usedPasses: [],
     posted: siteKey.encrypt(id, JSON.stringify(posted)),
     createdAt: now,
     expiresAt: expiryAfter(choices.duration, now),
     grantedBy: { id: admin.id, name: admin.name },
     email: vendor.email.replaceAll('{hash}', hash),
-    role: role.clone ? `${namespace}-support` : role.name,
-    baseRole: role.name,
-    capabilities: role.capabilities,
+    ...offeredRole,
+    choicesHash: hashOfChoices(siteKey, choices),
     readOnly: choices.readOnly,
     reference: choices.reference ?? null,
     userId: null,

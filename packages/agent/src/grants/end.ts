@@ -1,53 +1,89 @@
-import { MINUTE_MS } from '@trustedlogin-node/protocol';
+import { hasPassed, MINUTE_MS } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
-import { notifyVendor } from '../webhooks.ts';
 import { cleanUp, cleanUpBriefly } from './clean-up.ts';
-import { type Grant, infoOf, isLive } from './ledger.ts';
+import { type Grant, grantById, infoOf, isFromHere, type Ledger, liveGrant } from './ledger.ts';
+import { notifyVendor } from './webhooks.ts';
 
 /** Longer than any grant can take to be accepted. */
 const PENDING_MS = MINUTE_MS;
 
 /** Ends a grant within a ledger update, noting what must still be undone elsewhere. */
-export function end({ settings }: Context, grant: Grant, state: 'revoked' | 'expired' | 'abandoned'): void {
+export function end(context: Context, grant: Grant, state: 'revoked' | 'expired' | 'abandoned'): void {
   grant.state = state;
   grant.posted = undefined;
   grant.sessions = [];
-  // The SaaS expires a grant by itself.
-  grant.owed = { saas: state !== 'expired', user: settings.users !== undefined };
+  grant.usedPasses = [];
+  // The SaaS expires a grant by itself, and one from another address is that site's to revoke.
+  const saas = state !== 'expired' && isFromHere(context, grant);
+  grant.owed = { saas, user: context.settings.users !== undefined };
 }
 
-async function endActive(
-  context: Context,
-  reason: 'revoked' | 'expired',
-  by: string | null,
-  applies: (grant: Grant) => boolean,
-) {
-  const [ledger, grant] = await context.ledger.update((latest) => {
-    const active = latest.grants.find((each) => each.state === 'active' && applies(each));
-    if (active) end(context, active, reason);
-    return [latest, active] as const;
+function announce(context: Context, ledger: Ledger, grant: Grant, by: string | null): void {
+  if (!isFromHere(context, grant)) return;
+  context.events.emit('access_revoked', {
+    grant: infoOf(grant),
+    by,
+    reason: by === null ? 'expired' : 'revoked',
   });
-  if (!grant) return;
-  context.events.emit('access_revoked', { grant: infoOf(grant), by, reason });
   notifyVendor(context, ledger, grant, { action: 'revoked' });
-  await cleanUpBriefly(context);
 }
 
-/** In force here as soon as the store has it, whatever becomes of the SaaS. */
-export const revokeAccess = (context: Context, by: string, grantId?: string): Promise<void> =>
-  endActive(context, 'revoked', by, ({ id }) => grantId === undefined || id === grantId);
+/**
+ * Ends the active grant that `applies` to, by default the one from this address. That is in force here at
+ * once, whatever becomes of the store and the SaaS.
+ */
+export async function revokeAccess(
+  context: Context,
+  by: string,
+  applies = (grant: Grant) => isFromHere(context, grant),
+): Promise<void> {
+  const activeIn = ({ grants }: Ledger) => grants.find((each) => each.state === 'active' && applies(each));
+  const seen = await context.ledger.readOrKnown();
+  // That there is nothing to revoke is believed only of the store itself.
+  const ledger = activeIn(seen) ? seen : await context.ledger.read();
+  const grant = activeIn(ledger);
+  if (!grant) return;
+  const saved = context.ledger.insist((latest) => {
+    const stored = grantById(latest, grant.id);
+    if (stored?.state === 'active') end(context, stored, 'revoked');
+  });
+  announce(context, ledger, grant, by);
+  await Promise.all([
+    context.background.briefly('Storing a revocation', () => saved),
+    cleanUpBriefly(context),
+  ]);
+}
+
+/** Whether a revocation holds in this process alone, because the store has not taken it. */
+export function isRevocationUnsaved(context: Context): boolean {
+  const { known } = context.ledger;
+  const stored = context.ledger.hasUnsaved && liveGrant(context, context.ledger.asStored());
+  return Boolean(stored && known && grantById(known, stored.id)?.state === 'revoked');
+}
 
 /** Access ends at its expiry whether or not this has run; this does what follows from it. */
-export const endExpired = (context: Context): Promise<void> =>
-  endActive(context, 'expired', null, (grant) => !isLive(grant, context.clock()));
-
-export async function sweep(context: Context): Promise<void> {
-  await endExpired(context);
-  await context.ledger.update(({ grants }) => {
-    const stuck = grants.find(
-      ({ state, createdAt }) => state === 'pending' && context.clock() - createdAt > PENDING_MS,
+export async function endExpired(context: Context): Promise<void> {
+  const [ledger, expired] = await context.ledger.update((latest) => {
+    const due = latest.grants.filter(
+      ({ state, expiresAt }) => state === 'active' && hasPassed(expiresAt, context.clock()),
     );
-    if (stuck) end(context, stuck, 'abandoned');
+    for (const grant of due) end(context, grant, 'expired');
+    return [latest, due] as const;
   });
-  await cleanUp(context);
+  for (const grant of expired) announce(context, ledger, grant, null);
+  if (expired.length > 0) await cleanUpBriefly(context);
+}
+
+export async function sweepGrants(context: Context): Promise<void> {
+  try {
+    await endExpired(context);
+    await context.ledger.update(({ grants }) => {
+      const stuck = grants.find(
+        ({ state, createdAt }) => state === 'pending' && context.clock() - createdAt > PENDING_MS,
+      );
+      if (stuck) end(context, stuck, 'abandoned');
+    });
+  } finally {
+    await cleanUp(context);
+  }
 }

@@ -1,19 +1,24 @@
 import type { Context } from '../context.ts';
 import { AgentError } from '../errors.ts';
 import type { SiteUser } from '../host.ts';
-import { notifyVendor } from '../webhooks.ts';
 import { type Duration, expiryAfter } from './durations.ts';
 import { grantById, infoOf, liveGrant } from './ledger.ts';
 import { asAgentError, post } from './post.ts';
 import { postedOf, siteKeyOf } from './site-key.ts';
+import { notifyVendor } from './webhooks.ts';
 
-/** Moves the end of the live grant to `duration` from now, but never closer. */
-export async function extendAccess(context: Context, admin: SiteUser, duration: Duration): Promise<void> {
+/** Moves the end of the live grant to `duration` from now, but never closer. `grantId` is the one that the admin saw. */
+export async function extendAccess(
+  context: Context,
+  admin: SiteUser,
+  duration: Duration,
+  grantId: string | null,
+): Promise<void> {
   const { settings, ledger, clock } = context;
   const current = await ledger.read();
-  const grant = liveGrant(current, clock());
+  const grant = liveGrant(context, current);
   const posted = grant && postedOf(siteKeyOf(settings, current), grant);
-  if (!grant || !posted)
+  if (!grant || !posted || (grantId !== null && grantId !== grant.id))
     throw new AgentError('cannot_extend', 'There is no live grant that can be posted again.');
 
   const wanted = expiryAfter(duration, clock());

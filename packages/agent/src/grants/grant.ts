@@ -2,14 +2,16 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { RemoteError } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
 import { callHook } from '../deadline.ts';
+import { AgentError } from '../errors.ts';
 import { asUserId, type SiteUser } from '../host.ts';
-import { notifyVendor } from '../webhooks.ts';
 import { cleanUpBriefly } from './clean-up.ts';
-import { type Choices, draftGrant } from './draft.ts';
+import { type Choices, draftGrant, hashOfChoices } from './draft.ts';
+import { expiryAfter } from './durations.ts';
 import { end, endExpired } from './end.ts';
-import { type Grant, grantById, infoOf, liveGrant, readSalted } from './ledger.ts';
+import { type Grant, grantById, infoOf, isFromHere, liveGrant, readSalted } from './ledger.ts';
 import { asAgentError, post } from './post.ts';
 import { siteKeyOf } from './site-key.ts';
+import { notifyVendor } from './webhooks.ts';
 
 const POLL_MS = 50;
 
@@ -27,7 +29,9 @@ async function reserve(context: Context, grant: Grant): Promise<boolean> {
   const patienceMs = settings.timeoutMs + 2000;
   for (let waitedMs = 0; ; waitedMs += POLL_MS) {
     const outcome = await ledger.update(({ grants }) => {
-      const other = grants.find(({ state }) => state === 'active' || state === 'pending');
+      const other = grants.find(
+        (each) => isFromHere(context, each) && ['active', 'pending'].includes(each.state),
+      );
       if (other?.state === 'active') return 'taken';
       if (other && Math.max(waitedMs, clock() - other.createdAt) < patienceMs) return 'wait';
       if (other) end(context, other, 'abandoned');
@@ -48,16 +52,26 @@ async function abandon(context: Context, grant: Grant, owed: Grant['owed']): Pro
   await cleanUpBriefly(context);
 }
 
+/** A second click gets the grant that it asked for. Any other request must not take that grant for its own. */
+async function requireSameChoices(context: Context, choices: Choices): Promise<void> {
+  const ledger = await context.ledger.read();
+  const live = liveGrant(context, ledger);
+  const asked = expiryAfter(choices.duration, context.clock()) ?? Number.POSITIVE_INFINITY;
+  const same = live?.choicesHash === hashOfChoices(siteKeyOf(context.settings, ledger), choices);
+  if (!same || (live.expiresAt ?? asked) > asked)
+    throw new AgentError('already_granted', 'Access had been granted already, with other choices.');
+}
+
 /** Grants access, unless it is granted already. A failure leaves no access behind. */
 export async function grantAccess(context: Context, admin: SiteUser, choices: Choices): Promise<void> {
   const { settings, ledger } = context;
   await endExpired(context);
   const current = await readSalted(ledger);
-  if (liveGrant(current, context.clock())) return;
+  if (liveGrant(context, current)) return requireSameChoices(context, choices);
 
   const siteKey = siteKeyOf(settings, current);
   const { grant, posted } = await draftGrant(context, siteKey, admin, choices);
-  if (!(await reserve(context, grant))) return;
+  if (!(await reserve(context, grant))) return requireSameChoices(context, choices);
 
   let userMayExist = false;
   try {

@@ -1,19 +1,27 @@
 import { randomHex } from '@trustedlogin-node/crypto';
 import { hasPassed } from '@trustedlogin-node/protocol';
 import { z } from 'zod';
+import type { Settings } from '../config/settings.ts';
 import type { GrantInfo } from '../host.ts';
 import { StoredDocument } from '../stores/document.ts';
 import type { AgentStore } from '../stores/store.ts';
+import { postedOf, siteKeyOf } from './site-key.ts';
 
 const userId = z.union([z.string(), z.number()]);
+const explained = z.array(z.tuple([z.string(), z.string()])).default([]);
 
 const grant = z.object({
   id: z.string(),
   /** `pending` until the SaaS and the host have both accepted it; `abandoned` if they never did. */
   state: z.enum(['pending', 'active', 'revoked', 'expired', 'abandoned']),
+  /** The login URL that it was made for. Under any other it opens nothing. */
+  site: z.string(),
   secretId: z.string(),
   endpointHash: z.string(),
   identifierHash: z.string(),
+  /** The public key that its passes are signed for. A grant of release 1.0.0 has none. */
+  passKey: z.string().optional(),
+  usedPasses: z.array(z.object({ id: z.string(), at: z.number() })).default([]),
   /** All that extending has to post again, encrypted. Gone once the grant ends. */
   posted: z.string().optional(),
   /** The SaaS's webhook URL for clients, encrypted. */
@@ -21,27 +29,74 @@ const grant = z.object({
   createdAt: z.number(),
   expiresAt: z.number().nullable(),
   grantedBy: z.object({ id: userId, name: z.string() }),
+  /** Tells a second click from a different request. */
+  choicesHash: z.string().optional(),
   email: z.string(),
   role: z.string(),
   baseRole: z.string(),
   capabilities: z.array(z.string()),
+  /** Capabilities, each with the reason that the customer saw. */
+  added: explained,
+  removed: explained,
   readOnly: z.boolean(),
   reference: z.string().nullable(),
   userId: userId.nullable(),
-  sessions: z.array(z.object({ tokenHash: z.string(), name: z.string() })),
+  /** Those that are open. `receipt` is the SaaS's, by which it tells whether the vendor has ended one. */
+  sessions: z.array(z.object({ tokenHash: z.string(), name: z.string(), receipt: z.string().optional() })),
   /** What is still to be undone elsewhere after the grant has ended. */
   owed: z.object({ saas: z.boolean(), user: z.boolean() }),
 });
 
-const ledger = z.object({ version: z.literal(1), salt: z.string(), grants: z.array(grant) });
+/** What the host has handed to one session. It outlasts the session and its grant, as the host's cookies do. */
+const issued = z.object({
+  tokenHash: z.string(),
+  at: z.number(),
+  /** A mark is a credential's length and hash. */
+  marks: z.array(z.string()),
+  cookies: z.array(z.object({ name: z.string(), path: z.string(), domain: z.string().optional() })),
+  /** The host has named its support user in this session. */
+  recognised: z.boolean().optional(),
+  /** The host may know nobody for a while without anyone having signed out, as between two tokens. */
+  refreshes: z.boolean().optional(),
+  /** The host has also handed out something too plain to remember, such as a user's name. */
+  incomplete: z.boolean().optional(),
+  /** Support signed out by the host's own means. */
+  left: z.boolean().optional(),
+});
+
+const ledger = z.object({
+  version: z.literal(2),
+  salt: z.string(),
+  grants: z.array(grant),
+  issued: z.array(issued),
+});
+
+const firstLedger = z.object({
+  version: z.literal(1),
+  salt: z.string(),
+  grants: z.array(grant.omit({ site: true })),
+});
 
 export type Grant = z.infer<typeof grant>;
+export type Issued = z.infer<typeof issued>;
 
-/** One vendor's grants on this site, newest first. At most one is pending or active. */
+/** One vendor's grants on this site, newest first. For each address, at most one is pending or active. */
 export type Ledger = z.infer<typeof ledger>;
 
-export const openLedger = (store: AgentStore, namespace: string): StoredDocument<Ledger> =>
-  new StoredDocument(store, `${namespace}:grants`, ledger, () => ({ version: 1, salt: '', grants: [] }));
+/** Version 1 has a grant's address only in what was posted. Where that is gone, the grant is taken to be from here. */
+function upgraded(settings: Settings, { salt, grants }: z.infer<typeof firstLedger>): Ledger {
+  const key = siteKeyOf(settings, { salt });
+  const placed = grants.map((each) => ({ ...each, site: postedOf(key, each)?.siteUrl ?? settings.loginUrl }));
+  return { version: 2, salt, grants: placed, issued: [] };
+}
+
+export const openLedger = (store: AgentStore, settings: Settings): StoredDocument<Ledger> =>
+  new StoredDocument(
+    store,
+    `${settings.namespace}:grants`,
+    ledger.or(firstLedger.transform((first) => upgraded(settings, first))),
+    () => ({ version: 2, salt: '', grants: [], issued: [] }),
+  );
 
 /** The ledger with its salt, which is made on first need so that an unused agent writes nothing. */
 export const readSalted = (document: StoredDocument<Ledger>): Promise<Ledger> =>
@@ -50,11 +105,21 @@ export const readSalted = (document: StoredDocument<Ledger>): Promise<Ledger> =>
     return value;
   });
 
-export const isLive = (grant: Grant, now: number): boolean =>
-  grant.state === 'active' && !hasPassed(grant.expiresAt, now);
+/** Where and when a question about the ledger is asked. */
+export interface Here {
+  settings: Pick<Settings, 'loginUrl'>;
+  clock(): number;
+}
 
-export const liveGrant = ({ grants }: Ledger, now: number): Grant | undefined =>
-  grants.find((grant) => isLive(grant, now));
+export const isFromHere = ({ settings }: Pick<Here, 'settings'>, { site }: Grant): boolean =>
+  site === settings.loginUrl;
+
+/** At the address that made it, which may not be this one. */
+export const isInForce = ({ state, expiresAt }: Grant, now: number): boolean =>
+  state === 'active' && !hasPassed(expiresAt, now);
+
+export const liveGrant = (here: Here, { grants }: Ledger): Grant | undefined =>
+  grants.find((grant) => isFromHere(here, grant) && isInForce(grant, here.clock()));
 
 export const grantById = ({ grants }: Ledger, id: string): Grant | undefined =>
   grants.find((grant) => grant.id === id);

@@ -1,16 +1,15 @@
 import { MasterKey, sha256Hex } from '@trustedlogin-node/crypto';
 import type { GrantRequest } from '@trustedlogin-node/protocol';
 import type { Settings } from '../config/settings.ts';
-import type { Grant, Ledger } from './ledger.ts';
 
 export type Posted = Omit<GrantRequest, 'publicKey' | 'expiresAt'>;
 
 /** Half from the store and half from the configuration, so that neither alone opens anything. */
-export const siteKeyOf = (settings: Settings, { salt }: Ledger): MasterKey =>
+export const siteKeyOf = (settings: Settings, { salt }: { salt: string }): MasterKey =>
   new MasterKey(sha256Hex(salt + (settings.secret ?? settings.apiKey)));
 
 /** Nothing if the grant has ended or the site's secret has changed since. */
-export function postedOf(key: MasterKey, grant: Grant): Posted | undefined {
+export function postedOf(key: MasterKey, grant: { id: string; posted?: string }): Posted | undefined {
   const json = key.tryDecrypt(grant.id, grant.posted ?? '');
   return json === undefined ? undefined : (JSON.parse(json) as Posted);
 }

@@ -1,26 +1,26 @@
-import { safeEqual, sha256Hex } from '@trustedlogin-node/crypto';
+import { safeEqual, verifyPass } from '@trustedlogin-node/crypto';
 import {
   cut,
   type FailureReason,
+  HOUR_MS,
   isRefusal,
   LIMITS,
   messageOf,
+  PASS_MS,
   RemoteError,
+  SECOND_MS,
+  TICKET,
   toUnixSeconds,
   type VisitReport,
 } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
 import { endExpired } from '../grants/end.ts';
-import { type Grant, history, isLive } from '../grants/ledger.ts';
+import { grantById, isInForce } from '../grants/ledger.ts';
+import type { Attempt } from './attempt.ts';
 import { countGuess, lockedUntil } from './lockdown.ts';
 
-/** One posted login form whose endpoint is known. */
-export interface Attempt {
-  grant: Grant;
-  identifierHash: string;
-  address: string;
-  userAgent: string;
-}
+/** Far longer than a pass works, so that an instance whose clock is behind cannot take one again. */
+const USED_PASS_MS = HOUR_MS;
 
 const visitReportOf = ({ clock, settings }: Context, attempt: Attempt): VisitReport => ({
   timestamp: toUnixSeconds(clock()),
@@ -29,45 +29,63 @@ const visitReportOf = ({ clock, settings }: Context, attempt: Attempt): VisitRep
   site_url: settings.loginUrl,
 });
 
-export async function findByEndpoint({ ledger }: Context, endpoint: string): Promise<Grant | undefined> {
-  const hash = sha256Hex(endpoint);
-  return history(await ledger.read()).find((grant) => safeEqual(grant.endpointHash, hash));
+async function countWrongIdentifier(context: Context, attempt: Attempt): Promise<void> {
+  const { address, secretHash } = attempt;
+  const until = await countGuess(context, address, secretHash);
+  if (!until) return;
+  context.events.emit('lockdown', { address, until: new Date(until) });
+  context.background.run('Reporting the lockdown', () =>
+    context.saas.reportBruteForce(visitReportOf(context, attempt)),
+  );
 }
 
-/** Lockdown, identifier and expiry, in the protocol's order. Gives the reason to refuse, if there is one. */
+/** Lockdown, the secret and expiry, in the protocol's order. Gives the reason to refuse, if there is one. */
 export async function checkLocally(context: Context, attempt: Attempt): Promise<FailureReason | undefined> {
-  const { grant, address, identifierHash } = attempt;
-  const live = isLive(grant, context.clock());
+  const { settings, clock } = context;
+  const { grant, form, statement, secretHash } = attempt;
+  const live = isInForce(grant, clock());
   if (await lockedUntil(context)) return 'lockdown';
-
-  if (!safeEqual(identifierHash, grant.identifierHash)) {
+  if ('pass' in form) {
+    // A signature cannot be guessed, so a wrong one is not counted: whoever saw a pass could start a lockdown.
+    if (!verifyPass(form.pass, grant.passKey ?? '') || statement?.site !== settings.loginUrl)
+      return 'wrong_identifier';
+  } else if (!safeEqual(secretHash, grant.identifierHash)) {
     // Whoever held an ended grant still knows its endpoint, and must not be able to lock out the next.
-    const until = live ? await countGuess(context, address, identifierHash) : undefined;
-    if (until) {
-      context.events.emit('lockdown', { address, until: new Date(until) });
-      context.background.run('Reporting the lockdown', () =>
-        context.saas.reportBruteForce(visitReportOf(context, attempt)),
-      );
-    }
+    if (live) await countWrongIdentifier(context, attempt);
     return 'wrong_identifier';
   }
-
-  if (live) return undefined;
-  await endExpired(context);
-  return grant.state === 'revoked' ? 'access_revoked' : 'access_expired';
+  if (!live) {
+    await endExpired(context);
+    return grant.state === 'revoked' ? 'access_revoked' : 'access_expired';
+  }
+  if (!statement) return settings.requirePass ? 'pass_required' : undefined;
+  return Math.abs(clock() - statement.at * SECOND_MS) >= PASS_MS ? 'stale_pass' : undefined;
 }
 
-/** Spends a login ticket. Without a clear yes from the SaaS there is no login. */
-export async function checkWithSaas(
-  context: Context,
-  attempt: Attempt,
-): Promise<{ name: string } | FailureReason> {
+/** Of all who offer one pass, on any instance, one gets `true`. */
+const spendPass = ({ ledger, clock }: Context, grantId: string, id: string): Promise<boolean> =>
+  ledger.update((latest) => {
+    const grant = grantById(latest, grantId);
+    if (!grant || grant.usedPasses.some((used) => used.id === id)) return false;
+    const at = clock();
+    grant.usedPasses = [{ id, at }, ...grant.usedPasses.filter((used) => at - used.at < USED_PASS_MS)];
+    return true;
+  });
+
+export interface Verified {
+  name: string;
+  receipt?: string;
+}
+
+/** Spends the pass and the login ticket. Without a clear yes from the SaaS there is no login. */
+export async function spendLogin(context: Context, attempt: Attempt): Promise<Verified | FailureReason> {
+  const { grant, statement } = attempt;
+  if (statement && !(await spendPass(context, grant.id, statement.id))) return 'no_ticket';
   try {
-    const { supportUserName } = await context.saas.verifyLogin(
-      attempt.grant.secretId,
-      visitReportOf(context, attempt),
-    );
-    return { name: cut(supportUserName || context.settings.displayName, LIMITS.textLength) };
+    const ticket = statement?.id ?? (grant.passKey && TICKET.form);
+    const reply = await context.saas.verifyLogin(grant.secretId, visitReportOf(context, attempt), ticket);
+    const name = (statement ? statement.person.name : reply.supportUserName) || context.settings.displayName;
+    return { name: cut(name, LIMITS.textLength), receipt: reply.receipt };
   } catch (error) {
     context.log.warn(`A support login was not confirmed. ${messageOf(error)}`);
     if (isRefusal(error, 403)) return 'no_ticket';

@@ -2,9 +2,15 @@ import { type FailureReason, withQuery } from '@trustedlogin-node/protocol';
 import { Card, isoTime, Notice, Row } from '@trustedlogin-node/ui';
 import type { Context } from '../context.ts';
 import { page } from '../web/pages.tsx';
-import type { Attempt } from './checks.ts';
+import type { Attempt } from './attempt.ts';
 
-const SECURITY_REASONS: FailureReason[] = ['wrong_identifier', 'lockdown', 'paused', 'cross_site'];
+const SECURITY_REASONS: FailureReason[] = [
+  'wrong_identifier',
+  'lockdown',
+  'paused',
+  'cross_site',
+  'pass_required',
+];
 const OUTAGE_REASONS: FailureReason[] = ['saas_unreachable', 'site_error'];
 
 /** Gives the attempt's id, unless the SaaS is not worth waiting for. */
@@ -22,7 +28,7 @@ async function report(
       attempted_at: isoTime(context.clock()).replace(/\.\d+Z$/, '+00:00'),
       client_user_agent: attempt.userAgent,
       client_ip: attempt.address,
-      identifier_hash: attempt.identifierHash,
+      identifier_hash: attempt.secretHash,
     });
   });
   if (reason !== 'saas_unreachable') await reported;

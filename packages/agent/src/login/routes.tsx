@@ -1,22 +1,15 @@
-import { sha256Hex } from '@trustedlogin-node/crypto';
-import {
-  cut,
-  type FailureReason,
-  LIMITS,
-  type LoginForm,
-  loginForm,
-  messageOf,
-} from '@trustedlogin-node/protocol';
+import { type FailureReason, messageOf } from '@trustedlogin-node/protocol';
 import { AutoForm, Button, Card, Notice } from '@trustedlogin-node/ui';
 import type { Settings } from '../config/settings.ts';
-import { readSalted } from '../grants/ledger.ts';
 import { grantPage } from '../panel/routes.tsx';
-import { startSession } from '../sessions/sessions.ts';
-import { isOwnSupportUser, siteUserOf } from '../web/access.ts';
-import { addressOf, type Exchange, isCrossSite } from '../web/exchange.ts';
-import { page, redirect } from '../web/pages.tsx';
-import { type Attempt, checkLocally, checkWithSaas, findByEndpoint } from './checks.ts';
+import { siteUserOf } from '../sessions/host-user.ts';
+import { standingOf } from '../sessions/standing.ts';
+import { type Exchange, isCrossSite } from '../web/exchange.ts';
+import { page, redirect, withCookies } from '../web/pages.tsx';
+import { type Attempt, attemptOf } from './attempt.ts';
+import { checkLocally, spendLogin } from './checks.ts';
 import { refuseLogin } from './failure.tsx';
+import { startSession } from './start.ts';
 
 /** The configured URL on the claimed host. What the browser sent never reaches a page. */
 function trustedReferrer({ vendorUrls, siteUrl }: Settings, claimed: string | null): string | undefined {
@@ -26,7 +19,7 @@ function trustedReferrer({ vendorUrls, siteUrl }: Settings, claimed: string | nu
 }
 
 /** A cross-site POST carries none of the host's cookies. Posting it again from here brings them along. */
-function relayPage(settings: Settings, form: LoginForm, cameFrom = ''): Response {
+function relayPage(settings: Settings, { form }: Attempt, cameFrom = ''): Response {
   const title = settings.t('loggingIn');
   const content = (
     <Card>
@@ -42,13 +35,15 @@ function relayPage(settings: Settings, form: LoginForm, cameFrom = ''): Response
 
 /** The page for someone who is signed in already; their session and the login ticket stay as they are. */
 async function alreadySignedIn(exchange: Exchange): Promise<Response | undefined> {
-  const { context, visit } = exchange;
+  const { context, request, visit } = exchange;
   const { settings } = context;
   const user = await siteUserOf(visit);
-  if (!user || isOwnSupportUser(settings, user)) return undefined;
+  if (!user) return undefined;
+  const ledger = await context.ledger.read();
+  // Whoever the host names for a browser that support has used, it is support.
+  if (standingOf(context, ledger, request, user).is !== 'visitor') return undefined;
   const text = settings.t('alreadySignedIn', { name: user.name });
   if (user.canGrant) {
-    const ledger = await readSalted(context.ledger);
     return grantPage({ ...exchange, admin: user, ledger }, { notice: { tone: 'info', text } });
   }
   const title = settings.t('title');
@@ -66,7 +61,7 @@ async function judge(
   attempt: Attempt,
   failure?: FailureReason,
 ): Promise<Response | FailureReason> {
-  const { context, visit } = exchange;
+  const { context } = exchange;
   const { settings, events } = context;
   const { address } = attempt;
   if (failure) return failure;
@@ -76,28 +71,21 @@ async function judge(
     events.emit('login_after', { address, outcome: 'already_signed_in' });
     return notice;
   }
-  const verified = await checkWithSaas(context, attempt);
+  const verified = await spendLogin(context, attempt);
   if (typeof verified === 'string') return verified;
-  const cookie = await startSession(context, visit, attempt, verified.name);
+  const cookie = await startSession(exchange, attempt, verified);
   if (!cookie) return 'access_revoked';
   events.emit('login_after', { address, outcome: 'logged_in' });
-  return redirect(settings.sitePath + settings.adminPath, { 'set-cookie': cookie });
+  return withCookies(redirect(settings.sitePath + settings.adminPath), [cookie]);
 }
 
-/** Without a known endpoint there is no answer, and the host replies as if no agent were installed. */
+/** Without a known grant there is no answer, and the host replies as if no agent were installed. */
 export async function logIn(exchange: Exchange): Promise<Response | undefined> {
   const { context, request, params } = exchange;
   const { settings, log } = context;
-  const form = loginForm.safeParse(Object.fromEntries(params)).data;
-  const grant = form && (await findByEndpoint(context, form.endpoint));
-  if (!form || !grant) return undefined;
+  const attempt = await attemptOf(exchange);
+  if (!attempt) return undefined;
 
-  const attempt: Attempt = {
-    grant,
-    identifierHash: sha256Hex(form.identifier),
-    address: addressOf(settings, request, exchange.visit),
-    userAgent: cut(request.headers.get('user-agent') ?? '', LIMITS.textLength),
-  };
   const relayed = params.has('came_from');
   const cameFrom = trustedReferrer(
     settings,
@@ -110,7 +98,7 @@ export async function logIn(exchange: Exchange): Promise<Response | undefined> {
 
   let failure = await checkLocally(context, attempt).catch(broken);
   if (!failure && isCrossSite(settings, request)) {
-    if (!relayed) return relayPage(settings, form, cameFrom);
+    if (!relayed) return relayPage(settings, attempt, cameFrom);
     failure = 'cross_site';
   }
   context.events.emit('login_before', { address: attempt.address });

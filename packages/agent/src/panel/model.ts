@@ -2,10 +2,11 @@ import { cut, fetchEnvelopeSigningKey, localPath, messageOf, RemoteError } from 
 import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
 import { callHook, within } from '../deadline.ts';
-import { type Grant, history, liveGrant } from '../grants/ledger.ts';
+import { isRevocationUnsaved } from '../grants/end.ts';
+import { type Grant, history, isFromHere, isInForce, liveGrant } from '../grants/ledger.ts';
 import { postedOf, siteKeyOf } from '../grants/site-key.ts';
 import { lockedUntil } from '../login/lockdown.ts';
-import type { AdminExchange } from '../web/access.ts';
+import type { AdminExchange } from './access.ts';
 
 export const MAX_LENGTHS = { ref: 200, message: 2000, diagnostics: 4000 };
 
@@ -26,6 +27,9 @@ export interface PanelModel {
   carried: Carried;
   history: Grant[];
   live?: Grant;
+  /** In force at another address, from which the store was copied or the site has moved. */
+  elsewhere: Grant[];
+  revocationUnsaved: boolean;
   accessKey?: string;
   lockedUntil?: number;
   offer?: { reachable: boolean; diagnostics: string };
@@ -73,13 +77,15 @@ async function collectDiagnostics({ settings, log }: Context): Promise<string> {
 export async function loadPanel({ context, ledger, params }: AdminExchange): Promise<PanelModel> {
   const { settings } = context;
   const now = context.clock();
-  const live = liveGrant(ledger, now);
+  const live = liveGrant(context, ledger);
   const model = {
     settings,
     now,
     live,
     carried: carriedOf(settings, params),
     history: history(ledger),
+    elsewhere: ledger.grants.filter((grant) => isInForce(grant, now) && !isFromHere(context, grant)),
+    revocationUnsaved: isRevocationUnsaved(context),
     lockedUntil: await lockedUntil(context),
   };
   if (live) return { ...model, accessKey: postedOf(siteKeyOf(settings, ledger), live)?.accessKey };

@@ -2,28 +2,7 @@ import { Button, Checkbox, Code, Facts, Form, Hint, Notice, Select, TextArea } f
 import type { Settings } from '../config/settings.ts';
 import { durationOptions } from '../grants/durations.ts';
 import { type Carried, MAX_LENGTHS } from './model.ts';
-
-function Rights({ settings: { t, role } }: { settings: Settings }) {
-  const changes = [
-    ...role.added.map((change) => [t('roleAdded'), ...change]),
-    ...role.removed.map((change) => [t('roleRemoved'), ...change]),
-  ];
-  return (
-    <>
-      <p>{t(role.clone ? 'roleCloned' : 'roleKept', { role: role.name })}</p>
-      {role.capabilities.length > 0 && <Hint>{`${t('roleCan')}: ${role.capabilities.join(', ')}`}</Hint>}
-      {changes.length > 0 && (
-        <ul>
-          {changes.map(([how, capability, reason]) => (
-            <li key={capability}>
-              {how} <code>{capability}</code>: {reason}
-            </li>
-          ))}
-        </ul>
-      )}
-    </>
-  );
-}
+import { Guarantees, Rights } from './rights.tsx';
 
 /** Who asks, for what and why, with the form that grants it. */
 export function Offer(props: {
@@ -46,7 +25,8 @@ export function Offer(props: {
           [t('who'), <a href={vendor.website}>{settings.displayName}</a>],
           [t('why'), t('whyText')],
           [t('reference'), carried.ref],
-          [t('rights'), <Rights settings={settings} />],
+          [t('rights'), <Rights settings={settings} role={settings.offeredRole} />],
+          [t('enforced'), <Guarantees settings={settings} />],
         ]}
       />
       {/* The diagnostics travel with the form, so what is sent is exactly what was shown. */}

@@ -19,6 +19,7 @@ import { durationOptions, timeLeft } from '../grants/durations.ts';
 import type { Grant } from '../grants/ledger.ts';
 import type { PanelModel } from './model.ts';
 import { Offer } from './offer.tsx';
+import { Guarantees, Rights } from './rights.tsx';
 
 function LiveGrant({ settings, carried, accessKey, now, grant }: PanelModel & { grant: Grant }) {
   const { t, locale } = settings;
@@ -43,13 +44,14 @@ function LiveGrant({ settings, carried, accessKey, now, grant }: PanelModel & { 
       <Facts
         items={[
           [t('ends'), ends || t('noEnd')],
-          [t('rights'), grant.readOnly ? `${grant.baseRole} (${t('readOnly')})` : grant.baseRole],
+          [t('rights'), <Rights settings={settings} role={grant} />],
+          [t('enforced'), <Guarantees settings={settings} readOnly={grant.readOnly} />],
           [t('grantedBy'), grant.grantedBy.name],
           [t('reference'), grant.reference],
         ]}
       />
       {ends && accessKey && (
-        <Form action="/extend" hidden={carried}>
+        <Form action="/extend" hidden={{ ...carried, grant: grant.id }}>
           <div class="tl-inline">
             <Select name="hours" label={t('extendTo')} options={durationOptions(settings)} />
             <Button look="plain">{t('extend')}</Button>
@@ -63,9 +65,10 @@ function LiveGrant({ settings, carried, accessKey, now, grant }: PanelModel & { 
   );
 }
 
-function History({ settings: { t }, history, live }: PanelModel) {
+function History({ settings: { t }, history, live, elsewhere }: PanelModel) {
   const state = (grant: Grant) => {
     if (grant === live) return <Badge tone="good">{t('stateActive')}</Badge>;
+    if (elsewhere.includes(grant)) return <Badge tone="warn">{t('stateElsewhere')}</Badge>;
     return <Badge tone="info">{t(grant.state === 'revoked' ? 'stateRevoked' : 'stateExpired')}</Badge>;
   };
   return (
@@ -79,6 +82,18 @@ function History({ settings: { t }, history, live }: PanelModel) {
         ])}
         empty=""
       />
+    </Card>
+  );
+}
+
+function Elsewhere({ settings: { t }, carried, grant }: PanelModel & { grant: Grant }) {
+  return (
+    <Card>
+      <Notice tone="warn">{t('elsewhere', { address: grant.site.replace(/\/login$/, '') })}</Notice>
+      <p>{t('elsewhereAdvice')}</p>
+      <Form action="/forget" hidden={{ ...carried, grant: grant.id }}>
+        <Button look="plain">{t('forget')}</Button>
+      </Form>
     </Card>
   );
 }
@@ -102,6 +117,10 @@ export function Panel({ model, notice, popupMessage, embedded }: PanelExtras & {
       data-tl-message={carried.origin && popupMessage && JSON.stringify(popupMessage)}
     >
       {notice && <Notice tone={notice.tone}>{notice.text}</Notice>}
+      {model.revocationUnsaved && <Notice tone="warn">{`${t('revoked')} ${t('notSaved')}`}</Notice>}
+      {model.elsewhere.map((grant) => (
+        <Elsewhere key={grant.id} {...model} grant={grant} />
+      ))}
       {model.lockedUntil && (
         <Notice tone="warn">
           {t('lockedDown')} <Time at={model.lockedUntil} />.

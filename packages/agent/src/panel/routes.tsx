@@ -2,13 +2,14 @@ import { messageOf, type PopupMessage, toUnixSeconds, withQuery } from '@trusted
 import { renderFragment, Script, Stylesheet } from '@trustedlogin-node/ui';
 import { AgentError } from '../errors.ts';
 import { parseDuration } from '../grants/durations.ts';
-import { revokeAccess } from '../grants/end.ts';
+import { isRevocationUnsaved, revokeAccess } from '../grants/end.ts';
 import { extendAccess } from '../grants/extend.ts';
 import { grantAccess } from '../grants/grant.ts';
-import { type AdminExchange, forAdmins, identifyAdmin } from '../web/access.ts';
+import { isFromHere } from '../grants/ledger.ts';
 import { csrfTokenFor } from '../web/csrf.ts';
 import type { Exchange } from '../web/exchange.ts';
-import { page, redirect } from '../web/pages.tsx';
+import { messagePage, page, redirect } from '../web/pages.tsx';
+import { type AdminExchange, forAdmins, identifyAdmin } from './access.ts';
 import { carriedOf, loadPanel, MAX_LENGTHS, type PanelModel } from './model.ts';
 import { Panel, type PanelExtras } from './panel.tsx';
 
@@ -49,8 +50,9 @@ export const showPanel = forAdmins((exchange) => grantPage(exchange));
 
 /** The panel for a host's own page; empty for anyone who may not grant. */
 export async function renderPanel(exchange: Exchange): Promise<string> {
-  const identified = await identifyAdmin(exchange);
-  if (typeof identified === 'string') return '';
+  const identity = await identifyAdmin(exchange);
+  if (identity.is !== 'admin') return '';
+  const identified = identity.exchange;
   return renderFragment(
     { basePath: exchange.context.settings.basePath, csrfToken: csrfOf(identified) },
     <div class="tl">
@@ -65,28 +67,41 @@ class BadInput extends Error {}
 
 /** Runs a form's action and redirects, or shows the panel again with the reason and what was typed. */
 const action = (name: string, act: (exchange: AdminExchange) => Promise<void>) =>
-  forAdmins(async (exchange) => {
-    const { settings, log } = exchange.context;
-    const refuse = (status: number, code: string, text: string) =>
-      grantPage(exchange, {
-        status,
-        action: `/${name}`,
-        notice: { tone: 'bad', text },
-        popupMessage: { type: 'grant_error', code, message: text },
-      });
-    try {
-      await act(exchange);
-    } catch (error) {
-      if (error instanceof BadInput) return refuse(422, 'invalid_input', error.message);
-      log.error(`Could not ${name} access. ${messageOf(error)}`);
-      const known =
-        error instanceof AgentError && error.code !== 'invalid_config' && error.code !== 'disabled';
-      const code = known ? error.code : 'site_error';
-      return refuse(code === 'cannot_extend' ? 409 : 503, code, settings.t(code));
-    }
-    const { return_to, ...query } = carriedOf(settings, exchange.params);
-    return redirect(return_to ?? withQuery(settings.basePath, { ...query, done: name }));
-  });
+  forAdmins(
+    async (exchange) => {
+      const { settings, log } = exchange.context;
+      const refuse = (status: number, code: string, text: string) =>
+        grantPage(
+          { ...exchange, ledger: exchange.context.ledger.known ?? exchange.ledger },
+          {
+            status,
+            action: `/${name}`,
+            notice: { tone: 'bad', text },
+            popupMessage: { type: 'grant_error', code, message: text },
+          },
+        );
+      try {
+        await act(exchange);
+      } catch (error) {
+        if (error instanceof BadInput) return refuse(422, 'invalid_input', error.message);
+        log.error(`Could not ${name} access. ${messageOf(error)}`);
+        const known =
+          error instanceof AgentError && error.code !== 'invalid_config' && error.code !== 'disabled';
+        const code = known ? error.code : 'site_error';
+        return refuse(
+          code === 'cannot_extend' || code === 'already_granted' ? 409 : 503,
+          code,
+          settings.t(code),
+        );
+      }
+      // Said here and now, since the next page may need the store.
+      if (name === 'revoke' && isRevocationUnsaved(exchange.context))
+        return messagePage(settings, 200, 'title', 'revoked', 'notSaved');
+      const { return_to, ...query } = carriedOf(settings, exchange.params);
+      return redirect(return_to ?? withQuery(settings.basePath, { ...query, done: name }));
+    },
+    { despiteStore: name === 'revoke' },
+  );
 
 function durationOf({ context: { settings }, params }: Exchange) {
   const duration = parseDuration(settings, params.get('hours'));
@@ -116,7 +131,12 @@ export const grant = action('grant', (exchange) =>
 );
 
 export const extend = action('extend', (exchange) =>
-  extendAccess(exchange.context, exchange.admin, durationOf(exchange)),
+  extendAccess(exchange.context, exchange.admin, durationOf(exchange), exchange.params.get('grant')),
 );
 
 export const revoke = action('revoke', ({ context, admin }) => revokeAccess(context, admin.name));
+
+/** Ends a grant from another address in this store alone. */
+export const forget = action('forget', ({ context, admin, params }) =>
+  revokeAccess(context, admin.name, (each) => each.id === params.get('grant') && !isFromHere(context, each)),
+);

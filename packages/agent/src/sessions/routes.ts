@@ -2,8 +2,11 @@ import { callHook } from '../deadline.ts';
 import { revokeAccess } from '../grants/end.ts';
 import { hasValidCsrf } from '../web/csrf.ts';
 import type { Exchange, Route } from '../web/exchange.ts';
-import { messagePage } from '../web/pages.tsx';
-import { clearedCookie, endSession, findSession, type Session, tokenOf } from './sessions.ts';
+import { messagePage, withCookies } from '../web/pages.tsx';
+import { refusal } from '../web/refusals.ts';
+import { refuseEnded } from './admit.ts';
+import { cookieOf, endSessions, type Session } from './sessions.ts';
+import { clearingOf, standingOf } from './standing.ts';
 
 const leave =
   (
@@ -13,21 +16,26 @@ const leave =
   async (exchange) => {
     const { context, request, visit } = exchange;
     const { settings } = context;
-    const session = findSession(await context.ledger.read(), tokenOf(settings, request), context.clock());
-    if (!session) return messagePage(settings, 403, 'endedHeading', 'ended');
-    if (!hasValidCsrf(exchange, session.ledger, { session: session.tokenHash })) {
-      return messagePage(settings, 403, 'forbiddenHeading', 'staleForm');
-    }
+    const standing = standingOf(context, await context.ledger.readOrKnown(), request, undefined);
+    if (standing.is === 'refused') return refuseEnded(exchange, standing);
+    if (standing.is === 'visitor') return refusal(settings, request, 'access_ended');
+    const { session, held } = standing;
+    if (!hasValidCsrf(exchange, session.ledger, { session: session.tokenHash }))
+      return refusal(settings, request, 'stale_form');
     await act(exchange, session);
     await context.background.run('Signing the support user out', () =>
       callHook('signOut', () => visit.signOut?.()),
     );
-    return messagePage(settings, 200, heading, 'signedOut', clearedCookie(settings));
+    const page = messagePage(settings, 200, heading, 'signedOut');
+    return withCookies(page, [cookieOf(settings, ''), ...clearingOf(held)]);
   };
 
-export const signOut = leave(({ context }, session) => endSession(context, session), 'signedOutHeading');
+export const signOut = leave(
+  ({ context }, { tokenHash }) => endSessions(context, [tokenHash]),
+  'signedOutHeading',
+);
 
 export const endOwnAccess = leave(
-  ({ context }, { name, grant }) => revokeAccess(context, name, grant.id),
+  ({ context }, { name, grant }) => revokeAccess(context, name, ({ id }) => id === grant.id),
   'endedHeading',
 );

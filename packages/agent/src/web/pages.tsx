@@ -15,7 +15,6 @@ interface Page extends PagePolicy, Omit<PageState, 'basePath'> {
   content: ComponentChildren;
   status?: number;
   wide?: boolean;
-  headers?: Record<string, string>;
 }
 
 export function page(settings: Settings, options: Page): Response {
@@ -43,7 +42,7 @@ export function page(settings: Settings, options: Page): Response {
   const imageOrigin = vendor.logoUrl && new URL(vendor.logoUrl).origin;
   return new Response(html, {
     status: options.status ?? 200,
-    headers: { ...pageHeaders({ ...options, imageOrigin }), ...options.headers },
+    headers: pageHeaders({ ...options, imageOrigin }),
   });
 }
 
@@ -51,27 +50,32 @@ export function messagePage(
   settings: Settings,
   status: number,
   heading: keyof Texts,
-  text: keyof Texts,
-  headers?: Record<string, string>,
+  ...texts: (keyof Texts)[]
 ): Response {
   const title = settings.t(heading);
   const content = (
     <Card>
       <h1>{title}</h1>
-      <p>{settings.t(text)}</p>
+      {texts.map((text) => (
+        <p key={text}>{settings.t(text)}</p>
+      ))}
     </Card>
   );
-  return page(settings, { title, content, status, headers });
+  return page(settings, { title, content, status });
+}
+
+export function withCookies(response: Response, cookies: string[]): Response {
+  for (const cookie of cookies) response.headers.append('set-cookie', cookie);
+  return response;
 }
 
 /** A host's opener policy would cut a popup loose on a redirect just as on a page, so ours replaces it. */
-export const redirect = (location: string, headers?: Record<string, string>): Response =>
+export const redirect = (location: string): Response =>
   new Response(null, {
     status: 303,
     headers: {
       location,
       'cache-control': 'no-store',
       'cross-origin-opener-policy': 'unsafe-none',
-      ...headers,
     },
   });

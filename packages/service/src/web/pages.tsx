@@ -48,7 +48,7 @@ export function showPage(
   };
   const html = renderDocument(
     state,
-    <Document title={`${title} · ${site.title}`}>
+    <Document title={`${title} · ${site.title}`} script={options.script}>
       <TopBar name={site.title}>
         <SiteNav request={request} site={site} />
         {request.session && (

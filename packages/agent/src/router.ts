@@ -1,15 +1,16 @@
 import { messageOf } from '@trustedlogin-node/protocol';
 import { ASSETS } from '@trustedlogin-node/ui';
-import { downloadActivity, showActivity } from '../activity/routes.tsx';
-import type { Settings } from '../config/settings.ts';
-import type { Context } from '../context.ts';
-import type { Visit } from '../host.ts';
-import { logIn } from '../login/routes.tsx';
-import { extend, grant, revoke, showPanel } from '../panel/routes.tsx';
-import { endOwnAccess, signOut } from '../sessions/routes.ts';
-import { pathOf, type Route } from './exchange.ts';
-import { readForm } from './form.ts';
-import { messagePage } from './pages.tsx';
+import { downloadActivity, showActivity } from './activity/routes.tsx';
+import type { Settings } from './config/settings.ts';
+import type { Context } from './context.ts';
+import type { Visit } from './host.ts';
+import { showPassPage } from './login/pass-page.tsx';
+import { logIn } from './login/routes.tsx';
+import { extend, forget, grant, revoke, showPanel } from './panel/routes.tsx';
+import { endOwnAccess, signOut } from './sessions/routes.ts';
+import { pathOf, type Route } from './web/exchange.ts';
+import { readForm } from './web/form.ts';
+import { refusal } from './web/refusals.ts';
 
 const ROUTES = new Map<string, Route>([
   ['GET ', showPanel],
@@ -17,8 +18,10 @@ const ROUTES = new Map<string, Route>([
   ['POST /grant', grant],
   ['POST /extend', extend],
   ['POST /revoke', revoke],
+  ['POST /forget', forget],
   ['GET /activity', showActivity],
   ['GET /activity.csv', downloadActivity],
+  ['GET /login', showPassPage],
   ['POST /login', logIn],
   ['POST /sign-out', signOut],
   ['POST /end', endOwnAccess],
@@ -50,6 +53,6 @@ export async function handle(
     return await route({ context, request, visit, params });
   } catch (error) {
     context.log.error(`A request to the agent failed. ${messageOf(error)}`);
-    return messagePage(settings, 503, 'errorHeading', 'site_error');
+    return refusal(settings, request, 'unavailable');
   }
 }

@@ -1,0 +1,36 @@
+// When someone may no longer serve a team, the SaaS is told, and their sessions on its customers' sites end.
+import { RemoteError } from '@trustedlogin-node/protocol';
+import type { User } from '@trustedlogin-node/service';
+import type { Connector } from '../connector.ts';
+import type { Tx } from '../tables.ts';
+import { apiOf, listTeams } from '../teams/store.ts';
+
+/** Call it in the transaction that takes the right away, so that neither can exist without the other. */
+export async function queueEndOrders(tx: Tx, person: User, accountIds: number[]): Promise<void> {
+  const rows = accountIds.map((accountId) => ({ accountId, userId: person.id, userName: person.name }));
+  if (rows.length > 0) await tx.insertInto('endOrders').values(rows).execute();
+}
+
+const lacksTheRoute = (error: unknown) =>
+  error instanceof RemoteError && (error.status === 404 || error.status === 405);
+
+/** An order waits for as long as its SaaS is down. One team's trouble holds up no other's. */
+export async function sendEndOrders(connector: Connector): Promise<undefined> {
+  const { db, log } = connector;
+  const orders = await db.read.selectFrom('endOrders').selectAll().orderBy('id').execute();
+  const results = await Promise.allSettled(
+    (orders.length > 0 ? await listTeams(connector) : []).map(async (team) => {
+      for (const { id, userId, userName } of orders.filter(({ accountId }) => accountId === team.accountId)) {
+        await apiOf(connector, team)
+          .endSessions({ id: userId, name: userName })
+          .catch((error) => {
+            if (!lacksTheRoute(error)) throw error;
+            log.warn({ accountId: team.accountId, userId }, "this SaaS cannot end a person's open sessions");
+          });
+        await db.write((tx) => tx.deleteFrom('endOrders').where('id', '=', id).execute());
+      }
+    }),
+  );
+  const failure = results.find((result) => result.status === 'rejected');
+  if (failure) throw failure.reason;
+}

@@ -1,0 +1,27 @@
+import { sessionsReply, sessionsRequest } from '@trustedlogin-node/protocol';
+import type { FastifyInstance } from 'fastify';
+import type { ZodTypeProvider } from 'fastify-type-provider-zod';
+import { z } from 'zod';
+import { checkSessions } from '../logins/sessions.ts';
+import type { Saas } from '../saas.ts';
+import { failures } from './openapi.ts';
+
+/** It only reads, and has no rate limit: one would let a neighbour's traffic keep an ended session open. */
+export function sessionRoutes(scope: FastifyInstance, saas: Saas): void {
+  scope.withTypeProvider<ZodTypeProvider>().post(
+    '/sites/:secretId/check-sessions',
+    {
+      schema: {
+        tags: ['Client'],
+        summary: 'Ask which open sessions the vendor has ended',
+        params: z.object({ secretId: z.string() }),
+        body: sessionsRequest,
+        response: {
+          200: sessionsReply,
+          ...failures({ 422: 'Invalid input', 503: 'Storage is not available' }),
+        },
+      },
+    },
+    (request) => checkSessions(saas, request.params.secretId, request.body),
+  );
+}

@@ -1,0 +1,107 @@
+// Sessions live on customers' sites. The SaaS keeps only the vendor's orders to end them, numbered for each team.
+import type { EndSessionsRequest, SessionsReply, SessionsRequest } from '@trustedlogin-node/protocol';
+import { notFound } from '@trustedlogin-node/service';
+import { z } from 'zod';
+import { recordEvent } from '../audit/record.ts';
+import type { Actor } from '../audit/types.ts';
+import type { Saas } from '../saas.ts';
+import type { Tx } from '../tables.ts';
+import type { Team } from '../teams/store.ts';
+import type { Person } from './tickets.ts';
+
+/** The `userId` of an order that ends every session. */
+const EVERYONE = '';
+
+/** Joins the names of people who may each have been the visitor. */
+export const OR = ' or ';
+
+/** Keeps a receipt small enough for a header. With more people than this, any order applies. */
+const MOST_PEOPLE = 5;
+
+const receipt = z.tuple([z.number(), z.array(z.string())]);
+
+/** For the site to keep with a session: how many orders came before it, and whose it is. */
+export function receiptOf(team: Team, people: Person[]): string {
+  const ids = people.length > MOST_PEOPLE ? [] : people.map(({ id }) => id);
+  return Buffer.from(JSON.stringify([team.endOrders, ids])).toString('base64url');
+}
+
+function readReceipt(text: string | undefined): z.infer<typeof receipt> | undefined {
+  try {
+    return receipt.parse(JSON.parse(Buffer.from(text ?? '', 'base64url').toString()));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Ends the sessions that one person, or else anyone, has opened so far, and their logins that are under way. */
+export async function orderEnd(tx: Tx, team: Team, person?: Person): Promise<void> {
+  const counted = await tx
+    .updateTable('teams')
+    .set((eb) => ({ endOrders: eb('endOrders', '+', 1) }))
+    .where('id', '=', team.id)
+    .returning('endOrders')
+    .executeTakeFirst();
+  if (!counted) throw notFound('This team has been deleted.');
+  const order = { number: counted.endOrders, userName: person?.name ?? '' };
+  await tx
+    .insertInto('endOrders')
+    .values({ teamId: team.id, userId: person?.id ?? EVERYONE, ...order })
+    .onConflict((row) => row.columns(['teamId', 'userId']).doUpdateSet(order))
+    .execute();
+  if (!person) return;
+  await tx
+    .deleteFrom('tickets')
+    .where((eb) => eb.or([eb('userId', '=', person.id), eb('candidates', 'is not', null)]))
+    .where(({ exists, selectFrom }) =>
+      exists(
+        selectFrom('grants').select('id').whereRef('grants.id', '=', 'grantId').where('teamId', '=', team.id),
+      ),
+    )
+    .execute();
+}
+
+export async function endSessionsOf(
+  saas: Saas,
+  team: Team,
+  { id, name }: EndSessionsRequest['user'],
+  by: Actor,
+): Promise<void> {
+  await saas.db.write(async (tx) => {
+    await orderEnd(tx, team, { id: String(id), name });
+    await recordEvent(saas, tx, team, { type: 'sessions.ended', detail: name, ...by });
+  });
+  saas.teams.clear();
+}
+
+/** The secretId is the only credential, so that a site still hears after its team's API key has gone. */
+export async function checkSessions(
+  { db }: Saas,
+  secretId: string,
+  { sessions }: SessionsRequest,
+): Promise<SessionsReply> {
+  const grant = await db.read
+    .selectFrom('grants')
+    .innerJoin('teams', 'teams.id', 'grants.teamId')
+    .select(['teamId', 'state'])
+    .where('secretId', '=', secretId)
+    .executeTakeFirst();
+  if (!grant || grant.state === 'revoked')
+    return { revoked: grant !== undefined, ended: sessions.map(({ id }) => id) };
+
+  const orders = await db.read
+    .selectFrom('endOrders')
+    .selectAll()
+    .where('teamId', '=', grant.teamId)
+    .execute();
+  const ended = sessions.filter((session) => {
+    // A session from before receipts is known by its name alone.
+    const [before = 0, ids] = readReceipt(session.receipt) ?? [];
+    const concerns = ({ userId, userName }: (typeof orders)[number]) =>
+      ids
+        ? ids.length === 0 || ids.includes(userId)
+        : [session.name, ...session.name.split(OR)].includes(userName);
+    return orders.some((order) => order.number > before && (order.userId === EVERYONE || concerns(order)));
+  });
+  return { revoked: false, ended: ended.map(({ id }) => id) };
+}

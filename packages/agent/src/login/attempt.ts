@@ -1,0 +1,48 @@
+import { readPass, safeEqual, sha256Hex } from '@trustedlogin-node/crypto';
+import {
+  cut,
+  LIMITS,
+  type LoginForm,
+  loginForm,
+  type PassForm,
+  type PassStatement,
+  passForm,
+  passStatement,
+} from '@trustedlogin-node/protocol';
+import { type Grant, history, isFromHere } from '../grants/ledger.ts';
+import { addressOf, type Exchange } from '../web/exchange.ts';
+
+/** One posted login that names a known grant. Nothing in it has been proved yet. */
+export interface Attempt {
+  grant: Grant;
+  form: PassForm | LoginForm;
+  /** What its pass says, if it has one. */
+  statement?: PassStatement;
+  /** Of the identifier, or of the pass. */
+  secretHash: string;
+  address: string;
+  userAgent: string;
+}
+
+export async function attemptOf({ context, request, visit, params }: Exchange): Promise<Attempt | undefined> {
+  const form = passForm.or(loginForm).safeParse(Object.fromEntries(params)).data;
+  if (!form) return undefined;
+  const statement = 'pass' in form ? passStatement.safeParse(readPass(form.pass)).data : undefined;
+  const isNamed = ({ secretId, endpointHash }: Grant) =>
+    'pass' in form
+      ? safeEqual(sha256Hex(secretId), statement?.grant ?? '')
+      : safeEqual(endpointHash, sha256Hex(form.endpoint));
+  const grant = history(await context.ledger.read()).find(
+    (each) => isFromHere(context, each) && isNamed(each),
+  );
+  return (
+    grant && {
+      grant,
+      form,
+      statement,
+      secretHash: sha256Hex('pass' in form ? form.pass : form.identifier),
+      address: addressOf(context.settings, request, visit),
+      userAgent: cut(request.headers.get('user-agent') ?? '', LIMITS.textLength),
+    }
+  );
+}

@@ -1,0 +1,74 @@
+import { randomHex, sha256Hex } from '@trustedlogin-node/crypto';
+import { MAX_SESSIONS } from '@trustedlogin-node/protocol';
+import { recordLogin } from '../activity/log.ts';
+import type { Context } from '../context.ts';
+import { foundAtLogin } from '../credentials/choose.ts';
+import { marksIn } from '../credentials/marks.ts';
+import { remember } from '../credentials/remember.ts';
+import { callHook } from '../deadline.ts';
+import { infoOf, liveGrant } from '../grants/ledger.ts';
+import { notifyVendor } from '../grants/webhooks.ts';
+import { cookieOf, endSessions, type Session, tokenHashOf } from '../sessions/sessions.ts';
+import { clearingOf } from '../sessions/standing.ts';
+import { supportUserOf } from '../sessions/support-user.ts';
+import type { Exchange } from '../web/exchange.ts';
+import type { Attempt } from './attempt.ts';
+import type { Verified } from './checks.ts';
+
+/** It takes the place of the session that the browser had. */
+const openSession = (
+  context: Context,
+  { grant }: Attempt,
+  opened: Verified & { tokenHash: string },
+  replaced?: string,
+) =>
+  context.ledger.update((ledger): Session | undefined => {
+    const live = liveGrant(context, ledger);
+    if (live?.id !== grant.id) return undefined;
+    const others = live.sessions.filter(({ tokenHash }) => tokenHash !== replaced);
+    live.sessions = [opened, ...others].slice(0, MAX_SESSIONS);
+    return { ledger, grant: live, ...opened };
+  });
+
+/** What the host's `signIn` hands out is seen as it leaves, since session middleware sets its cookie only then. */
+function watchSignIn({ context, request, visit }: Exchange, { tokenHash, ledger }: Session): void {
+  const earlier = marksIn(ledger).heldBy(request);
+  visit.watch?.({
+    onHead(head) {
+      const found = foundAtLogin(head);
+      if (found.marks.length > 0) return remember(context, tokenHash, found);
+      // The host has kept the browser's earlier session for this login.
+      const cookies = earlier.flatMap(({ issued }) => issued.flatMap((each) => each.cookies));
+      return remember(context, tokenHash, { marks: earlier.map(({ mark }) => mark), cookies });
+    },
+    replaced: clearingOf(earlier),
+  });
+}
+
+/** Gives the cookie, or nothing if the grant ended meanwhile. The login is on record before it works. */
+export async function startSession(
+  exchange: Exchange,
+  attempt: Attempt,
+  verified: Verified,
+): Promise<string | undefined> {
+  const { context, request, visit } = exchange;
+  const { address, userAgent, statement } = attempt;
+  const { name } = verified;
+  const token = randomHex(32);
+  const opened = { tokenHash: sha256Hex(token), ...verified };
+  const session = await openSession(context, attempt, opened, tokenHashOf(context.settings, request));
+  if (!session) return undefined;
+
+  try {
+    const proof = statement && { vouched: true, reason: statement.reason || undefined };
+    await recordLogin(context, session.grant.id, { name, address, userAgent, ...proof });
+    if (visit.signIn) watchSignIn(exchange, session);
+    await callHook('signIn', () => visit.signIn?.(supportUserOf(context, session)));
+  } catch (error) {
+    await endSessions(context, [session.tokenHash]);
+    throw error;
+  }
+  context.events.emit('logged_in', { grant: infoOf(session.grant), name, address });
+  notifyVendor(context, session.ledger, session.grant, { action: 'logged_in' });
+  return cookieOf(context.settings, token);
+}

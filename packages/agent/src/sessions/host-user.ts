@@ -1,0 +1,28 @@
+import { callHook, within } from '../deadline.ts';
+import { asUserId, type SiteUser, type Visit } from '../host.ts';
+import type { HostAnswer } from './standing.ts';
+
+/** The longest that one of the host's own requests waits for `currentUser`. */
+const GLANCE_MS = 250;
+
+/** Asks the host who is signed in. Its answer is made safe to store, whatever types it really has. */
+export async function siteUserOf(visit: Visit): Promise<SiteUser | null> {
+  return safeUser(await callHook('currentUser', () => visit.currentUser()));
+}
+
+/** The same for a request that may be anyone's, and so must neither wait long nor fail. */
+export const glanceAtUser = (visit: Visit): Promise<HostAnswer> =>
+  within(GLANCE_MS, 'The currentUser hook', () => visit.currentUser())
+    .then(safeUser)
+    .catch(() => undefined);
+
+function safeUser(user: HostAnswer): SiteUser | null {
+  if (!user) return null;
+  const id = asUserId(user.id);
+  return {
+    id,
+    name: String(user.name ?? id),
+    canGrant: user.canGrant === true && !user.grantId,
+    grantId: user.grantId,
+  };
+}

@@ -1,0 +1,41 @@
+import type { Settings } from '../config/settings.ts';
+import type { Texts } from '../config/texts.ts';
+import type { RequestHead } from '../host.ts';
+import { messagePage, withCookies } from './pages.tsx';
+
+/** The codes are part of the public surface. */
+const REFUSALS = {
+  access_ended: [403, 'endedHeading', 'ended'],
+  read_only: [403, 'readOnlyHeading', 'readOnlyRefused'],
+  forbidden: [403, 'forbiddenHeading', 'forbidden'],
+  support_forbidden: [403, 'forbiddenHeading', 'supportForbidden'],
+  stale_form: [403, 'forbiddenHeading', 'staleForm'],
+  unavailable: [503, 'errorHeading', 'site_error'],
+} satisfies Record<string, [status: number, heading: keyof Texts, text: keyof Texts]>;
+
+export type RefusalCode = keyof typeof REFUSALS;
+
+/** A script that sends JSON and accepts anything, as `fetch` does by default, expects JSON back. */
+function wantsJson({ headers }: RequestHead): boolean {
+  const accepted = headers.get('accept') ?? '';
+  return !accepted.includes('text/html') && /json/i.test(accepted + headers.get('content-type'));
+}
+
+export const json = (body: object, status = 200): Response =>
+  Response.json(body, {
+    status,
+    headers: { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' },
+  });
+
+export function refusal(
+  settings: Settings,
+  request: RequestHead,
+  code: RefusalCode,
+  cookies: string[] = [],
+): Response {
+  const [status, heading, text] = REFUSALS[code];
+  const response = wantsJson(request)
+    ? json({ error: code, message: settings.t(text) }, status)
+    : messagePage(settings, status, heading, text);
+  return withCookies(response, cookies);
+}
