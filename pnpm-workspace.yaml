@@ -3,6 +3,9 @@ packages:
   - apps/*
   - tests
 
+# The agent's optional peers are whole frameworks, which only `test:hosts` needs.
+autoInstallPeers: false
+
 # Makes `pnpm <script>` install first, so one command is a whole set-up.
 verifyDepsBeforeRun: install
 

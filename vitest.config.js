@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 /** Suites that install more than the workspace holds. Each runs alone, as `vitest run --mode <name>`. */
-const APART = { mixes: 'tests/mixes/release.js' };
+const APART = { mixes: 'tests/mixes/release.js', hosts: 'tests/hosts/install.js' };
 
 export default defineConfig(({ mode }) => ({
   resolve: {
@@ -25,9 +25,9 @@ export default defineConfig(({ mode }) => ({
     globalSetup: [APART[mode] ?? 'tests/support/announce.js'],
     // Or the stylesheet would be imported as an empty text.
     css: true,
-    testTimeout: 90_000,
+    testTimeout: APART[mode] ? 300_000 : 90_000,
     hookTimeout: 60_000,
     expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 50 } },
-    maxWorkers: 3,
+    maxWorkers: APART[mode] ? 1 : 3,
   },
 }));

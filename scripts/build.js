@@ -60,10 +60,9 @@ async function buildCli() {
 
 async function buildAgent() {
   const source = join(root, 'packages/agent/src');
-  const bridges = ['express', 'fastify', 'fetch', 'node'].map((name) => [
-    name,
-    join(source, `bridges/${name}.ts`),
-  ]);
+  const bridges = ['better-auth', 'express', 'fastify', 'fetch', 'hono', 'koa', 'next', 'node'].map(
+    (name) => [name, join(source, `bridges/${name}.ts`)],
+  );
   const entryPoints = { index: join(source, 'index.ts'), ...Object.fromEntries(bridges) };
   const outdir = await emptied('packages/agent/dist');
   await bundle({ entryPoints, outdir });

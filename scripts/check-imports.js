@@ -69,7 +69,11 @@ for (const folder of ['packages', 'apps'].flatMap((parent) =>
 )) {
   if (!existsSync(join(folder, 'package.json'))) continue;
   const imports = importsOf(folder);
-  const declared = { ...runtimeOf(folder), ...manifestOf(folder).devDependencies };
+  const declared = {
+    ...runtimeOf(folder),
+    ...manifestOf(folder).devDependencies,
+    ...manifestOf(folder).peerDependencies,
+  };
   for (const name of imports) {
     if (name.startsWith(SCOPE) && !MAY_IMPORT[folder]?.includes(name.slice(SCOPE.length)))
       problems.push(`${folder} may not import ${name}`);

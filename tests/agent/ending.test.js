@@ -161,7 +161,7 @@ describe('open connections', () => {
           'Support one, GET /admin, 200',
           'Support one, GET /events, 200',
           'Support one, GET /socket, 101',
-          'Support one, POST /upload, No answer yet',
+          'Support one, POST /upload, Not known',
         ]);
       const signals = shop.seen.flatMap(({ supportUser }) => supportUser?.signal ?? []);
       expect(signals.map(({ aborted }) => aborted)).toEqual(Array(7).fill(false));

@@ -1,4 +1,4 @@
-// Compiles the code blocks of the embedding guide and the README against the built agent, and runs them.
+// Compiles the code blocks of the manual that are not from examples/ against the built agent, and runs them.
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -13,6 +13,10 @@ import { startConnectorWorld } from '../support/world.js';
 const inRepo = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const blocksOf = (page) =>
   [...readFileSync(inRepo(page), 'utf8').matchAll(/```ts\n(.*?)```/gs)].map(([, code]) => code);
+
+const PAGES = ['embedding', 'agent', 'frameworks/express', 'frameworks/fastify', 'frameworks/other'].map(
+  (name) => `docs/${name}.md`,
+);
 
 /** What the examples leave to the host. */
 const HOST_FILES = {
@@ -29,9 +33,6 @@ const HOST_FILES = {
     app.get('/admin', (req, res) => res.send(req.session.userId === 2 && req.supportUser?.banner));
     app.get('/sign-in', (req, res) => { req.session.userId = 1; res.end(); });
     express().use(app).listen(Number(process.env.PORT), '127.0.0.1');`,
-  'next-host.ts': `import { serve } from '@hono/node-server';
-    import * as own from './app/trustedlogin/[[...path]]/route.js'; import * as admin from './app/admin/route.js';
-    serve({ hostname: '127.0.0.1', port: Number(process.env.PORT), fetch: (request) => (request.url.endsWith('/admin') ? admin.GET : own.POST)(request) });`,
 };
 
 const README_HOST = (snippet) => `import express from 'express';
@@ -62,7 +63,7 @@ async function compile() {
 
   const files = {
     ...HOST_FILES,
-    ...Object.fromEntries(blocksOf('docs/embedding.md').map((code) => [/^\/\/ (\S+)/.exec(code)[1], code])),
+    ...Object.fromEntries(PAGES.flatMap(blocksOf).map((code) => [/^\/\/ (\S+)/.exec(code)[1], code])),
     'readme.ts': README_HOST(blocksOf('README.md')[0]),
     'package.json': '{"type":"module"}',
     'tsconfig.json': JSON.stringify({
@@ -79,7 +80,7 @@ async function compile() {
 it('every example compiles, grants, logs in and revokes', { timeout: 180_000 }, async () => {
   const folder = await compile();
   const { base, support } = await startConnectorWorld({ clock: Date.now });
-  for (const example of ['readme', 'express', 'fastify', 'node', 'hono', 'next-host', 'own-users-host']) {
+  for (const example of ['readme', 'express', 'fastify', 'node', 'fetch', 'own-users-host']) {
     const PORT = String(await freePort());
     const url = `http://127.0.0.1:${PORT}`;
     const env = {

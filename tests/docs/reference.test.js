@@ -18,7 +18,7 @@ it('documents every setting of the services and every option of the agent', () =
   expect(settings.filter((name) => !read('docs/settings.md').includes(`\`${name}\``))).toEqual([]);
   expect(
     Object.keys(configSchema(false).shape).filter(
-      (name) => !new RegExp(`\`${name}[\`.]`).test(read('docs/embedding.md')),
+      (name) => !new RegExp(`\`${name}[\`.]`).test(read('docs/agent.md')),
     ),
   ).toEqual([]);
 });

@@ -7,6 +7,7 @@ import { getRequestListener } from '@hono/node-server';
 import { trustedLogin as forExpress } from '@trustedlogin-node/agent/express';
 import { trustedLogin as forFastify } from '@trustedlogin-node/agent/fastify';
 import { trustedLogin as forFetch } from '@trustedlogin-node/agent/fetch';
+import { trustedLogin as forHono } from '@trustedlogin-node/agent/hono';
 import { trustedLogin as forNode } from '@trustedlogin-node/agent/node';
 import express from 'express';
 import Fastify from 'fastify';
@@ -94,29 +95,10 @@ const onFastify = (order) => async (agents, hooks) => {
   return app.routing;
 };
 
-/** Each gives a request listener. */
-export const HOSTS = {
-  'node:http': ([agent], hooks) => {
-    const gate = forNode(agent, nodeHooks(hooks));
-    return (req, res) => gate(req, res, () => nodeRoute(req, res));
-  },
-  'Express, before its parsers': onExpress('first'),
-  'Express, after its parsers': onExpress('last'),
-  'Fastify, before formbody': onFastify('first'),
-  'Fastify, after formbody': onFastify('last'),
-  Hono: ([agent], hooks) => {
-    const gate = forFetch(agent, {
-      currentUser: (request) => userOfCookie(request.headers.get('cookie')),
-      ...hooks,
-    });
-    const app = new Hono().onError((_error, c) => c.text('Failed', 500));
-    app.use(async (c, next) => {
-      c.res = await gate(c.req.raw, async (supportUser) => {
-        c.set('supportUser', supportUser);
-        await next();
-        return c.res;
-      });
-    });
+const onHono =
+  (bridge) =>
+  ([agent], hooks) => {
+    const app = new Hono().onError((_error, c) => c.text('Failed', 500)).use(bridge(agent, hooks));
     app.all('*', async (c) => {
       const [status, html, headers = []] = answer(
         c.req.method,
@@ -130,7 +112,34 @@ export const HOSTS = {
       });
     });
     return getRequestListener(app.fetch, { overrideGlobalObjects: false });
+  };
+
+/** Each gives a request listener. */
+export const HOSTS = {
+  'node:http': ([agent], hooks) => {
+    const gate = forNode(agent, nodeHooks(hooks));
+    return (req, res) => gate(req, res, () => nodeRoute(req, res));
   },
+  'Express, before its parsers': onExpress('first'),
+  'Express, after its parsers': onExpress('last'),
+  'Fastify, before formbody': onFastify('first'),
+  'Fastify, after formbody': onFastify('last'),
+  Hono: onHono((agent, hooks) =>
+    forHono(agent, { currentUser: (c) => userOfCookie(c.req.header('cookie')), ...hooks }),
+  ),
+  // As the manual of release 1.0.0 had it, which drops the response that the gate gives back.
+  'Hono, by the fetch bridge': onHono((agent, hooks) => {
+    const gate = forFetch(agent, {
+      currentUser: (request) => userOfCookie(request.headers.get('cookie')),
+      ...hooks,
+    });
+    return (c, next) =>
+      gate(c.req.raw, async (supportUser) => {
+        c.set('supportUser', supportUser);
+        await next();
+        return c.res;
+      });
+  }),
 };
 
 export const DEFAULT_HOST = HOSTS['Express, before its parsers'];

@@ -171,8 +171,8 @@ export function connect(kind, url, cookie) {
   return new Promise((resolve) => {
     const opened = (status, open) => resolve(Object.assign(state, { status, open }));
     const closed = () => opened(state.status, false);
-    if (kind === 'socket') {
-      state.socket = new WebSocket(`${url.replace('http', 'ws')}/socket`, { headers: { cookie } });
+    if (kind === 'socket' || kind === 'comms') {
+      state.socket = new WebSocket(`${url.replace('http', 'ws')}/${kind}`, { headers: { cookie } });
       state.socket.on('open', () => opened(101, true)).on('close', closed);
       state.socket.on('error', ({ message }) => opened(Number(/\d{3}/.exec(message)), false));
       return;

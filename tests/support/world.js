@@ -47,6 +47,8 @@ export async function startSite(
     ...config,
     vendor: { ...VENDOR, website, ...config?.vendor },
   };
+  // A store of its own kind, so that two sites in one test are two instances and not one shared agent.
+  settings.store = { ...settings.store };
   const agent = newAgent(settings);
   await serve(await host([agent], hooks, before), ownPort);
 

@@ -1,16 +1,21 @@
 import { messageOf, SECOND_MS } from '@trustedlogin-node/protocol';
+import { SCRIPT } from '@trustedlogin-node/ui';
 import { safeLogger } from './background.ts';
-import type { AgentConfig } from './config/config.ts';
+import type { AgentConfig, HostUsers } from './config/config.ts';
 import { readSettings } from './config/settings.ts';
+import { isBuilding } from './config/switches.ts';
 import { type Context, createContext } from './context.ts';
 import { marksIn } from './credentials/marks.ts';
-import type { AgentEvents, Listener } from './events.ts';
+import type { AgentEvents, Listener, Listeners } from './events.ts';
 import { sweepGrants } from './grants/end.ts';
-import type { Admission, HostHooks, RequestHead, SiteUser, Visit } from './host.ts';
+import type { Admission, AnyHeaders, HostHooks, RequestHead, SiteUser, SupportUser, Visit } from './host.ts';
 import { renderPanel } from './panel/routes.tsx';
+import { share } from './registry.ts';
 import { handle, routeOf } from './router.ts';
 import { admit } from './sessions/admit.ts';
+import { admittedWith, identify, lineOf } from './sessions/identify.ts';
 import { checkWithVendor } from './sessions/vendor-check.ts';
+import { placeOf } from './stores/place.ts';
 import { type RefusalCode, refusal } from './web/refusals.ts';
 
 const SWEEP_MS = 15 * SECOND_MS;
@@ -21,6 +26,13 @@ export interface Agent {
   readonly enabled: boolean;
   /** The grant page's path, to link to. Empty if the agent is not enabled. */
   readonly grantPath: string;
+  /** For a script tag that shows support a floating banner, and everyone else nothing. */
+  readonly bannerPath: string;
+  /** The script of an embedded panel, for a host that loads it itself. */
+  readonly panelScriptPath: string;
+  readonly siteUrl: string;
+  /** Who the support user is, if the headers are those of an open session. Asking records and changes nothing. */
+  supportUserOf(headers: AnyHeaders): Promise<SupportUser | null>;
   /** Listens for an event, and gives a function that stops listening. */
   on<Name extends keyof AgentEvents>(name: Name, listener: Listener<Name>): () => void;
   /** The grant page as HTML for one of the host's own pages; empty for anyone who may not grant. */
@@ -33,8 +45,10 @@ export interface Agent {
   /** Waits for work in the background, and closes the store. */
   close(): Promise<void>;
 
-  /** For bridges: call it once, before any request. */
-  attach(hooks: AttachedHooks): void;
+  /** For bridges: call it before any request. `users` is for a plugin that keeps the host's users. */
+  attach(hooks: AttachedHooks, users?: HostUsers): void;
+  /** For bridges: whether another bridge has admitted this very request as support's. */
+  hasAdmitted(request: RequestHead): boolean;
   /** For bridges: the hooks that were attached last. */
   readonly hooks: AttachedHooks;
   /** For bridges: logs a mistake of this kind the first time. */
@@ -60,11 +74,20 @@ export interface PanelRequest {
   /** The path of the host's page, to come back to after each action. */
   returnTo: string;
   ref?: string;
+  /** For the panel's stylesheet and script, under a Content Security Policy of nonces. */
+  nonce?: string;
+  /** `false` leaves out the script tag, for a host that loads `panelScriptPath` itself. */
+  script?: boolean;
 }
 
 const INERT: Agent = {
   enabled: false,
   grantPath: '',
+  bannerPath: '',
+  panelScriptPath: '',
+  siteUrl: '',
+  supportUserOf: async () => null,
+  hasAdmitted: () => false,
   on: () => () => {},
   renderPanel: async () => '',
   sweep: async () => {},
@@ -79,21 +102,26 @@ const INERT: Agent = {
   admit: async () => ({}),
 };
 
-function panelFor(context: Context, { user, cookie, returnTo, ref = '' }: PanelRequest): Promise<string> {
-  return renderPanel({
-    context,
-    request: { method: 'GET', url: returnTo, headers: new Headers({ cookie: cookie ?? '' }) },
-    visit: { currentUser: () => user },
-    params: new URLSearchParams({ return_to: returnTo, ref }),
-  });
+function panelFor(
+  context: Context,
+  { user, cookie, returnTo, ref = '', ...options }: PanelRequest,
+): Promise<string> {
+  return renderPanel(
+    {
+      context,
+      request: { method: 'GET', url: returnTo, headers: new Headers({ cookie: cookie ?? '' }) },
+      visit: { currentUser: () => user },
+      params: new URLSearchParams({ return_to: returnTo, ref }),
+    },
+    options,
+  );
 }
 
-function start(context: Context): Agent {
-  const { settings, background, events, log, ledger, watch, ready } = context;
-  const { path, cookieName, users } = settings;
+function start(context: Context, listeners: Listeners, release: () => boolean): Agent {
+  const { settings, background, log, ledger, watch, ready } = context;
+  const { path, cookieName } = settings;
   let hooks: AttachedHooks = {};
-  watch.hostSignsIn = users !== undefined;
-  watch.start();
+  watch.hostSignsIn = settings.users !== undefined;
   const runSweep = () =>
     background.run('The sweep', async () => {
       await ready;
@@ -103,12 +131,23 @@ function start(context: Context): Agent {
       if (failure) throw failure.reason;
     });
   // Expiry is read from the store each time: a timer could not span 30 days, a restart or an extension.
-  const timers = [setTimeout(runSweep, 0).unref(), setInterval(runSweep, SWEEP_MS).unref()];
+  const timers = isBuilding()
+    ? []
+    : [setTimeout(runSweep, 0).unref(), setInterval(runSweep, SWEEP_MS).unref()];
+  if (!isBuilding()) watch.start();
 
   return {
     enabled: true,
     grantPath: settings.basePath,
-    on: (name, listener) => events.on(name, listener),
+    bannerPath: `${settings.basePath}/banner.js`,
+    panelScriptPath: settings.basePath + SCRIPT.path,
+    siteUrl: settings.siteUrl,
+    supportUserOf: (headers) =>
+      identify(context, headers).catch((error) => {
+        log.error(`The support user could not be looked up. ${messageOf(error)}`);
+        return null;
+      }),
+    on: (name, listener) => listeners.add(name, listener),
     renderPanel: (request) =>
       ready
         .then(() => panelFor(context, request))
@@ -118,23 +157,26 @@ function start(context: Context): Agent {
         }),
     sweep: runSweep,
     async close() {
+      if (!release()) return background.idle();
       timers.forEach(clearTimeout);
       watch.stop();
       await background.idle();
       if (ledger.hasUnsaved) await background.run('Storing what has ended', () => ledger.save());
       await background.run('Closing the store', () => context.store.close?.());
     },
-    attach(given) {
+    attach(given, users) {
       hooks = given ?? {};
+      settings.users = users ?? settings.users;
       watch.hostSignsIn ||= hooks.signIn !== undefined;
     },
+    hasAdmitted: (request) => admittedWith(context, request)?.line === lineOf(request),
     get hooks() {
       return hooks;
     },
     warnOnce: context.warnOnce,
     refusal: (request, code) => refusal(settings, request, code),
     concerns: (url, cookie) =>
-      users !== undefined ||
+      settings.users !== undefined ||
       url.includes(path) ||
       (cookie?.includes(cookieName) ?? false) ||
       (ledger.known ? !marksIn(ledger.known).isEmpty : watch.hostSignsIn),
@@ -144,14 +186,32 @@ function start(context: Context): Agent {
   };
 }
 
-/** With an invalid or disabled configuration this logs why and gives an inert agent, unless `strict` is set. */
+/**
+ * With an invalid or disabled configuration this logs why and gives an inert agent, unless `strict` is set.
+ * Called again with the same configuration, it gives the same agent, with the newer hooks.
+ */
 export function createAgent(config: AgentConfig): Agent {
-  const log = safeLogger(config?.logger);
   try {
-    return start(createContext(readSettings(config), log));
+    const settings = readSettings(config);
+    return share(settings, (listeners, release) => ({
+      agent: start(
+        createContext(
+          settings,
+          safeLogger(() => settings.logger),
+          listeners,
+        ),
+        listeners,
+        release,
+      ),
+      renew({ users = settings.users, diagnostics, logger, store }) {
+        Object.assign(settings, { users, diagnostics, logger });
+        // The earlier pool may have been ended. An SQLite file is open already.
+        if (placeOf(store)?.startsWith('postgres')) settings.store = store;
+      },
+    }));
   } catch (error) {
     if (config?.strict) throw error;
-    log.error(messageOf(error));
+    if (!isBuilding()) safeLogger(() => config?.logger).error(messageOf(error));
     return INERT;
   }
 }

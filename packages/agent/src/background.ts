@@ -5,10 +5,10 @@ import { within } from './deadline.ts';
 const BRIEF_MS = 2000;
 
 /** A host's logger may itself throw, and that must not reach a request. */
-export function safeLogger(logger: Logger | undefined): Logger {
+export function safeLogger(logger: () => Logger | undefined): Logger {
   const write = (level: keyof Logger) => (message: string) => {
     try {
-      (logger ?? console)[level](`TrustedLogin: ${message}`);
+      (logger() ?? console)[level](`TrustedLogin: ${message}`);
     } catch {
       // There is nowhere left to report it.
     }

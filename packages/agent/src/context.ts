@@ -3,11 +3,11 @@ import { type ClientApi, type Clock, createClientApi } from '@trustedlogin-node/
 import { Background } from './background.ts';
 import type { Logger } from './config/config.ts';
 import type { Settings } from './config/settings.ts';
-import { Events } from './events.ts';
+import { Events, type Listeners } from './events.ts';
 import { type Ledger, openLedger } from './grants/ledger.ts';
 import { vendorKeySource } from './grants/vendor-key.ts';
+import type { SupportUser } from './host.ts';
 import type { StoredDocument } from './stores/document.ts';
-import { sqliteStore } from './stores/sql-store.ts';
 import type { AgentStore } from './stores/store.ts';
 import { Watch } from './watch.ts';
 
@@ -29,13 +29,25 @@ export interface Context {
   watch: Watch;
   /** When the SaaS was last asked about open sessions. */
   vendorCheck: { at: number; running?: Promise<void> };
+  /** Support's requests that are under way, by their tag. */
+  admitted: Map<string, { supportUser: SupportUser; line: string }>;
   /** For a mistake that every request would repeat. */
   warnOnce(kind: string, message: string): void;
 }
 
-export function createContext(settings: Settings, log: Logger): Context {
+/** Whichever store the settings hold now, since a hot reload may bring a new one. */
+const following = (settings: { store: AgentStore }): AgentStore => ({
+  get: (...args) => settings.store.get(...args),
+  swap: (...args) => settings.store.swap(...args),
+  append: (...args) => settings.store.append(...args),
+  list: (...args) => settings.store.list(...args),
+  drop: (...args) => settings.store.drop(...args),
+  close: async () => settings.store.close?.(),
+});
+
+export function createContext(settings: Settings, log: Logger, listeners: Listeners): Context {
   const clock = settings.clock ?? (() => Date.now());
-  const store = settings.store ?? sqliteStore();
+  const store = following(settings);
   const background = new Background(log);
   const ready = background.run('Loading libsodium', sodiumReady);
   const ledger = openLedger(store, settings);
@@ -45,7 +57,7 @@ export function createContext(settings: Settings, log: Logger): Context {
     clock,
     log,
     background,
-    events: new Events(background),
+    events: new Events(listeners, background),
     store,
     ledger,
     saas: createClientApi(settings),
@@ -54,6 +66,7 @@ export function createContext(settings: Settings, log: Logger): Context {
     ready,
     watch: new Watch({ settings, clock }, ledger, ready),
     vendorCheck: { at: 0 },
+    admitted: new Map(),
     warnOnce(kind, message) {
       if (!warned.has(kind)) log.warn(message);
       warned.add(kind);

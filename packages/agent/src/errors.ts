@@ -6,15 +6,20 @@ export type AgentErrorCode =
   | 'saas_failed'
   | 'cannot_extend'
   | 'already_granted'
+  | 'read_only'
+  | 'access_ended'
   | 'site_error';
 
 export class AgentError extends Error {
   override name = 'AgentError';
+  /** Express, Koa and Fastify answer with this. */
+  readonly status?: number;
 
   constructor(
     readonly code: AgentErrorCode,
     message: string,
   ) {
     super(message);
+    if (code === 'read_only' || code === 'access_ended') this.status = 403;
   }
 }

@@ -22,24 +22,43 @@ export interface AgentEvents {
 
 export type Listener<Name extends keyof AgentEvents> = (event: AgentEvents[Name]) => unknown;
 
+/** A function's source without its variable names, which each bundle shortens in its own way. */
+const shapeOf = (listener: Listener<never>): string =>
+  String(listener).replace(/(["'`]).*?\1|\.[\w$]+|[\w$]+|\s+/g, (part) => (/^["'`.]/.test(part) ? part : ''));
+
 /** Not an `EventEmitter`: there a listener that throws or rejects would reach the host. */
-export class Events {
-  readonly #listeners = new Set<{ name: string; listener: Listener<never> }>();
+export class Listeners {
+  readonly #entries = new Set<{ name: string; listener: Listener<never>; generation: number }>();
+  #generation = 0;
 
-  constructor(private readonly background: Background) {}
-
-  on<Name extends keyof AgentEvents>(name: Name, listener: Listener<Name>): () => void {
-    const entry = { name, listener: listener as Listener<never> };
-    this.#listeners.add(entry);
-    return () => this.#listeners.delete(entry);
+  /** The host's code is being run again, and will add its listeners again. */
+  nextGeneration(): void {
+    this.#generation++;
   }
 
-  emit<Name extends keyof AgentEvents>(name: Name, event: AgentEvents[Name]): void {
-    for (const entry of this.#listeners) {
-      if (entry.name !== name) continue;
-      this.background.run(`A listener for ${name}`, () =>
-        callHook(name, () => entry.listener(event as never)),
-      );
+  add<Name extends keyof AgentEvents>(name: Name, given: Listener<Name>): () => void {
+    const entry = { name, listener: given as Listener<never>, generation: this.#generation };
+    for (const earlier of this.#entries) {
+      const isCopy = earlier.name === name && shapeOf(earlier.listener) === shapeOf(entry.listener);
+      if (isCopy && earlier.generation < entry.generation) this.#entries.delete(earlier);
     }
+    this.#entries.add(entry);
+    return () => this.#entries.delete(entry);
+  }
+
+  of(name: string): Listener<never>[] {
+    return [...this.#entries].filter((entry) => entry.name === name).map(({ listener }) => listener);
+  }
+}
+
+export class Events {
+  constructor(
+    private readonly listeners: Listeners,
+    private readonly background: Background,
+  ) {}
+
+  emit<Name extends keyof AgentEvents>(name: Name, event: AgentEvents[Name]): void {
+    for (const listener of this.listeners.of(name))
+      this.background.run(`A listener for ${name}`, () => callHook(name, () => listener(event as never)));
   }
 }

@@ -40,13 +40,28 @@ export interface SupportUser extends GrantInfo {
    * token out. Cookies need no such call.
    */
   remember(token: string): Promise<void>;
+  /** Names this request in the customer's trail, as in "Refunded order 1048". */
+  describe(action: string): void;
+  /** Throws an `AgentError` with the code `read_only` or `access_ended` unless support may write. Either way it is on record. */
+  assertWrite(action?: string): void;
 }
+
+/** What `signIn` is given. */
+export interface SigningIn extends SupportUser {
+  /** Puts an item in the browser's `localStorage` before the first page, as a single-page admin keeps its token. */
+  keepInBrowser(name: string, value: string): void;
+}
+
+/** `Headers`, or Node's object with names in lower case. */
+export type AnyHeaders =
+  | { get(name: string): string | null }
+  | { get?: string | string[]; [name: string]: string | string[] | undefined };
 
 /** What a bridge asks of the host. `Args` are the framework's own request objects. */
 export interface HostHooks<Args extends unknown[]> {
   currentUser(...args: Args): Awaitable<SiteUser | null | undefined>;
   /** Starts the host's own session for the user that `users.create` made. Resolve once it is saved. */
-  signIn?(user: SupportUser, ...args: Args): Awaitable<void>;
+  signIn?(user: SigningIn, ...args: Args): Awaitable<void>;
   signOut?(...args: Args): Awaitable<void>;
   /** For support's requests: `true` or `false` overrides the method, and `undefined` leaves it to decide. */
   isRead?(...args: Args): Awaitable<boolean | undefined>;
@@ -57,6 +72,8 @@ export interface Visit extends HostHooks<[]> {
   address?: string;
   /** Without this, the agent can neither keep answers from shared caches nor see the host's cookies leave. */
   watch?(watch: ResponseWatch): void;
+  /** `watch` can add headers, but will never see the host's. */
+  blind?: boolean;
 }
 
 /** A `Response` fits. */
@@ -93,6 +110,9 @@ export interface Admission {
   record?(status: number): void;
   /** Calls `cut` when access ends. Call what it gives once the exchange is over. */
   onEnd?(cut: () => void): () => void;
+  /** A header to put on the request, by which `supportUserOf` finds this very admission until `close` is called. */
+  tag?: [name: string, value: string];
+  close?(): void;
 }
 
 /** Hosts also use big integers and id objects, which could not be stored as they are. */

@@ -12,12 +12,14 @@ export { AgentError, type AgentErrorCode } from './errors.ts';
 export type { AgentEvents } from './events.ts';
 export type {
   Admission,
+  AnyHeaders,
   Awaitable,
   GrantInfo,
   HostHooks,
   RequestHead,
   ResponseHead,
   ResponseWatch,
+  SigningIn,
   SiteUser,
   SupportUser,
   UserId,

@@ -4,17 +4,20 @@ import { downloadActivity, showActivity } from './activity/routes.tsx';
 import type { Settings } from './config/settings.ts';
 import type { Context } from './context.ts';
 import type { Visit } from './host.ts';
-import { showPassPage } from './login/pass-page.tsx';
+import { showPassPage } from './login/pass-page.ts';
 import { logIn } from './login/routes.tsx';
-import { extend, forget, grant, revoke, showPanel } from './panel/routes.tsx';
+import { extend, forget, grant, openPanel, revoke, showPanel } from './panel/routes.tsx';
 import { endOwnAccess, signOut } from './sessions/routes.ts';
+import { showBannerScript, showRefusal, showStatus } from './sessions/status.ts';
 import { pathOf, type Route } from './web/exchange.ts';
 import { readForm } from './web/form.ts';
+import { BODY_WAS_READ } from './web/mistakes.ts';
 import { refusal } from './web/refusals.ts';
 
 const ROUTES = new Map<string, Route>([
   ['GET ', showPanel],
   ['GET /', showPanel],
+  ['POST /open', openPanel],
   ['POST /grant', grant],
   ['POST /extend', extend],
   ['POST /revoke', revoke],
@@ -25,6 +28,9 @@ const ROUTES = new Map<string, Route>([
   ['POST /login', logIn],
   ['POST /sign-out', signOut],
   ['POST /end', endOwnAccess],
+  ['GET /status', showStatus],
+  ['GET /banner.js', showBannerScript],
+  ['GET /refused', showRefusal],
   ...ASSETS.map(({ path, body, headers }): [string, Route] => [
     `GET ${path}`,
     async () => new Response(body, { headers }),
@@ -49,6 +55,7 @@ export async function handle(
   const route = routeOf(settings, request.method, request.url);
   if (!route) return undefined;
   try {
+    if (request.bodyUsed) context.warnOnce('body', BODY_WAS_READ);
     const params = request.method === 'POST' ? await readForm(request) : new URL(request.url).searchParams;
     return await route({ context, request, visit, params });
   } catch (error) {

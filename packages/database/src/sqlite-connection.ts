@@ -19,7 +19,9 @@ function loadLibsql(entry: 'libsql' | 'libsql/promise'): typeof Libsql {
         throw error;
     }
   }
-  throw new DatabaseError('SQLite needs the libsql package, which could not be loaded. Install it.');
+  throw new DatabaseError(
+    'SQLite needs the libsql package, which could not be loaded. Install it, or include it in the files that you deploy.',
+  );
 }
 
 type Execute = (parameters: unknown[], single: boolean) => QueryResult<unknown>;

@@ -8,6 +8,8 @@ export interface PageState {
   /** Put before every link, form and asset path. */
   basePath: string;
   csrfToken?: string;
+  /** For a fragment in a page whose Content Security Policy asks for one. */
+  nonce?: string;
   /** A form that was refused, so that its fields show what was typed and what is wrong. */
   refused?: { action: string; values: Record<string, string>; problems: Record<string, string> };
 }

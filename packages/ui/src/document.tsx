@@ -11,9 +11,11 @@ const ICON = `data:image/svg+xml,${encodeURIComponent(
 
 export const Mark = () => <img class="tl-mark" src={ICON} alt="" width="28" height="28" />;
 
-export const Stylesheet = () => <link rel="stylesheet" href={usePage().basePath + STYLESHEET.path} />;
+export const Stylesheet = () => (
+  <link rel="stylesheet" href={usePage().basePath + STYLESHEET.path} nonce={usePage().nonce} />
+);
 
-export const Script = () => <script defer src={usePage().basePath + SCRIPT.path} />;
+export const Script = () => <script defer src={usePage().basePath + SCRIPT.path} nonce={usePage().nonce} />;
 
 export const Inline = ({ code, value }: InlineScript) => (
   <script data-value={value} dangerouslySetInnerHTML={{ __html: code }} />

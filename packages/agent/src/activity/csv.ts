@@ -1,6 +1,6 @@
 import { csvHeader, csvRows, isoTime } from '@trustedlogin-node/ui';
 import type { Context } from '../context.ts';
-import { type ActivityKind, KEPT, listActivity } from './log.ts';
+import { type ActivityKind, listActivity } from './log.ts';
 
 const TITLES = [
   'Time',
@@ -13,12 +13,13 @@ const TITLES = [
   'Browser',
   'Named by',
   'Reason',
+  'Action',
+  'Refused',
 ];
 
 /** Every log as one file, oldest first. */
 export async function activityCsv(context: Context, grantId: string): Promise<string> {
-  const all = async (kind: ActivityKind) =>
-    (await listActivity(context, grantId, kind, { limit: KEPT[kind] })).rows.reverse();
+  const all = async (kind: ActivityKind) => (await listActivity(context, grantId, kind)).reverse();
   const requests = await all('requests');
   const listed = new Set(requests.map(({ id }) => id));
   const olderChanges = (await all('changes')).filter(({ id }) => !listed.has(id));
@@ -26,15 +27,17 @@ export async function activityCsv(context: Context, grantId: string): Promise<st
     .sort((a, b) => a.at - b.at)
     .map((row) => [
       isoTime(row.at),
-      row.method ? 'request' : 'login',
+      row.part ? 'action' : row.method ? 'request' : 'login',
       row.name,
       row.address,
       row.method,
       row.path,
       row.status,
       row.userAgent,
-      row.method ? undefined : row.vouched ? 'vendor' : 'login service',
+      row.method || row.part ? undefined : row.vouched ? 'vendor' : 'login service',
       row.reason,
+      row.action,
+      row.refused ? 'yes' : undefined,
     ]);
   return csvHeader(TITLES) + csvRows(rows);
 }

@@ -1,4 +1,3 @@
-import { randomHex } from '@trustedlogin-node/crypto';
 import { cut, LIMITS } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
 import { callStore } from '../stores/document.ts';
@@ -23,13 +22,25 @@ export interface Activity {
   method?: string;
   path?: string;
   status?: number;
+  /** The browser says that it was only fetching ahead. */
+  prefetch?: boolean;
+  /** The host answered with a script, a stylesheet, an image or a font. */
+  static?: boolean;
+  /** In the host's words. */
+  action?: string;
+  /** The host asked whether support may write, and was told no. */
+  refused?: boolean;
+  /** One of several actions of a request, which has its status in a row of its own. */
+  part?: boolean;
 }
 
 /** What is known only after the host has seen a request. A store can only append, so these have logs of their own. */
-type Outcome = Pick<Activity, 'id' | 'status'>;
+const outcomesOf = (kind: ActivityKind) => `${kind}-outcomes`;
 
 const logOf = (grantId: string, kind: string) => `${grantId}:${kind}`;
-const outcomesOf = (kind: ActivityKind) => `${kind}-outcomes`;
+
+/** A request that the host has named has two outcomes. */
+const OUTCOMES_A_REQUEST = 2;
 
 function append({ store }: Context, log: string, value: object, keep: number): Promise<void> {
   const entry = JSON.stringify(value, (name, each) =>
@@ -41,50 +52,48 @@ function append({ store }: Context, log: string, value: object, keep: number): P
 export const recordLogin = (context: Context, grantId: string, login: Omit<Activity, 'at'>): Promise<void> =>
   append(context, logOf(grantId, 'logins'), { at: context.clock(), ...login }, KEPT.logins);
 
-/** Resolves once the request is on record. Only the first call of `answered` counts. */
-export async function recordRequest(
+export async function appendRequest(
   context: Context,
   grantId: string,
-  { changes, ...request }: Omit<Activity, 'at' | 'id'> & { changes: boolean },
-): Promise<{ answered(status: number): void }> {
-  const kinds: ActivityKind[] = changes ? ['requests', 'changes'] : ['requests'];
-  const appendAll = (logFor: (kind: ActivityKind) => string, value: object) =>
-    Promise.all(kinds.map((kind) => append(context, logOf(grantId, logFor(kind)), value, KEPT[kind])));
-  const id = randomHex(8);
-  await appendAll((kind) => kind, { id, at: context.clock(), ...request });
-  let done = false;
-  return {
-    answered(status) {
-      if (!done)
-        context.background.run("Recording a request's status", () => appendAll(outcomesOf, { id, status }));
-      done = true;
-    },
-  };
+  request: Activity,
+  kinds: ActivityKind[],
+): Promise<void> {
+  await Promise.all(kinds.map((kind) => append(context, logOf(grantId, kind), request, KEPT[kind])));
 }
 
-/** Newest first. `older` is the `before` of the next page, and `full` says that older entries have been dropped. */
+export async function appendOutcome(
+  context: Context,
+  grantId: string,
+  outcome: Partial<Activity>,
+  kinds: ActivityKind[],
+): Promise<void> {
+  await Promise.all(
+    kinds.map((kind) =>
+      append(context, logOf(grantId, outcomesOf(kind)), outcome, KEPT[kind] * OUTCOMES_A_REQUEST),
+    ),
+  );
+}
+
+/** A whole log, newest first, each request with its outcome. */
 export async function listActivity(
   { store }: Context,
   grantId: string,
   kind: ActivityKind,
-  { limit, before = Number.POSITIVE_INFINITY }: { limit: number; before?: number },
-): Promise<{ rows: Activity[]; older?: number; full: boolean }> {
-  const all = (log: string) => callStore(() => store.list(logOf(grantId, log), { limit: KEPT[kind] }));
-  const [entries, later] = await Promise.all([all(kind), kind === 'logins' ? [] : all(outcomesOf(kind))]);
-  const outcomes = new Map<string | undefined, Outcome>();
+): Promise<(Activity & { position: number })[]> {
+  const all = (log: string, limit: number) => callStore(() => store.list(logOf(grantId, log), { limit }));
+  const [entries, later] = await Promise.all([
+    all(kind, KEPT[kind]),
+    all(outcomesOf(kind), KEPT[kind] * OUTCOMES_A_REQUEST),
+  ]);
+  const outcomes = new Map<string | undefined, Partial<Activity>>();
   for (const { entry } of later) {
-    const outcome = JSON.parse(entry) as Outcome;
+    const outcome = JSON.parse(entry) as Partial<Activity>;
     outcomes.set(outcome.id, { ...outcome, ...outcomes.get(outcome.id) });
   }
-  const found = entries.filter(({ position }) => position < before);
-  const page = found.slice(0, limit);
-  return {
-    rows: page
-      .map(({ entry }) => JSON.parse(entry) as Activity)
-      .map((row) => ({ ...row, ...outcomes.get(row.id) })),
-    older: found.length > limit ? page.at(-1)?.position : undefined,
-    full: entries.length >= KEPT[kind],
-  };
+  return entries.map(({ entry, position }) => {
+    const row = JSON.parse(entry) as Activity;
+    return { ...row, ...outcomes.get(row.id), position };
+  });
 }
 
 export async function dropActivity({ store }: Context, grantId: string): Promise<void> {

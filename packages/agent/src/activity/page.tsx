@@ -1,16 +1,50 @@
 import { withQuery } from '@trustedlogin-node/protocol';
-import { Card, Hint, Link, Nav, Pager, Row, Table, Time } from '@trustedlogin-node/ui';
+import { Card, Code, Hint, isoTime, Link, Nav, Pager, Row, Table, Time } from '@trustedlogin-node/ui';
 import type { Settings } from '../config/settings.ts';
+import type { Translate } from '../config/texts.ts';
 import type { Grant } from '../grants/ledger.ts';
 import { type Activity, type ActivityKind, KEPT, KINDS } from './log.ts';
 
 const EMPTY = { logins: 'noLogins', changes: 'noChanges', requests: 'noRequests' } as const;
+
+function requestCells(t: Translate, { action, method, path, status, refused, part }: Activity) {
+  const line = method && <code class={action && 'tl-path'}>{`${method} ${path}`}</code>;
+  return [
+    action ? (
+      <>
+        {action} {line}
+      </>
+    ) : (
+      line
+    ),
+    refused ? t('refused') : part ? undefined : (status ?? t('noAnswer')),
+  ];
+}
+
+/** Any browser can claim to be prefetching, so those paths stay in sight. */
+function Folded({ t, rows }: { t: Translate; rows: Activity[] }) {
+  const prefetched = [...new Set(rows.filter((row) => row.prefetch && !row.static).map(({ path }) => path))];
+  return (
+    <>
+      {prefetched.length > 0 && <Hint>{t('prefetched', { paths: prefetched.join(', ') })}</Hint>}
+      <details>
+        <summary>{t('folded', { count: rows.length })}</summary>
+        <Code>
+          {rows
+            .map(({ at, name, path, status }) => `${isoTime(at)}  ${name}  GET ${path}  ${status}`)
+            .join('\n')}
+        </Code>
+      </details>
+    </>
+  );
+}
 
 export function ActivityView(props: {
   settings: Settings;
   grant: Grant;
   kind: ActivityKind;
   rows: Activity[];
+  folded: Activity[];
   paged: boolean;
   full: boolean;
   older?: number;
@@ -61,12 +95,11 @@ export function ActivityView(props: {
             ) : (
               row.name
             ),
-            ...(logins
-              ? [row.address, row.userAgent]
-              : [<code>{`${row.method} ${row.path}`}</code>, row.status ?? t('noAnswer')]),
+            ...(logins ? [row.address, row.userAgent] : requestCells(t, row)),
           ])}
           empty={t(EMPTY[kind])}
         />
+        {props.folded.length > 0 && <Folded t={t} rows={props.folded} />}
         {logins && rows.some(({ vouched }) => !vouched) && (
           <p class="tl-hint" id="tl-not-vouched">
             * {t('notVouched')}

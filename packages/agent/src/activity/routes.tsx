@@ -3,7 +3,8 @@ import { history } from '../grants/ledger.ts';
 import { type AdminRoute, forAdmins } from '../panel/access.ts';
 import { messagePage, page } from '../web/pages.tsx';
 import { activityCsv } from './csv.ts';
-import { KINDS, listActivity } from './log.ts';
+import { pageOf } from './fold.ts';
+import { KEPT, KINDS, listActivity } from './log.ts';
 import { ActivityView } from './page.tsx';
 
 const PAGE_SIZE = 50;
@@ -19,7 +20,8 @@ export const showActivity = forAdmins(async (exchange) => {
   const kind = KINDS.find((each) => each === params.get('kind')) ?? 'logins';
   const position = params.get('before') ?? '';
   const before = /^\d{1,15}$/.test(position) ? Number(position) : undefined;
-  const found = await listActivity(context, grant.id, kind, { limit: PAGE_SIZE, before });
+  const all = await listActivity(context, grant.id, kind);
+  const found = { ...pageOf(all, PAGE_SIZE, before), full: all.length >= KEPT[kind] };
   return page(settings, {
     title: settings.t('history'),
     wide: true,

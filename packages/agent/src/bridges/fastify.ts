@@ -2,6 +2,7 @@ import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastif
 import type { Agent } from '../agent.ts';
 import type { HostHooks, SupportUser } from '../host.ts';
 import { intercept } from './intercept.ts';
+import { mount } from './mount.ts';
 import { guardUpgrades } from './upgrades.ts';
 
 declare module 'fastify' {
@@ -32,16 +33,23 @@ export function trustedLogin(
 ): FastifyPluginCallback {
   const plugin: FastifyPluginCallback = (app, _options, registered) => {
     if (!app.hasRequestDecorator('supportUser')) app.decorateRequest('supportUser', null);
-    agent.attach(hooks);
+    const concerns = mount(agent, hooks);
     guardUpgrades(agent, app.server);
     app.addHook('onRequest', (request, reply, next) => {
       const { raw: req, url } = request;
-      if (!agent.concerns(url, req.headers.cookie)) return next();
-      intercept(agent, hooks, { req, res: reply.raw, url }, [request, reply])
+      if (!concerns(() => [url, req.headers.cookie])) return next();
+      intercept(agent, hooks, [request, reply], {
+        req,
+        res: reply.raw,
+        url,
+        ip: request.ip,
+        body: Object(req).body,
+        holder: request,
+      })
         .then((response) => (response ? send(reply, response) : next()))
         .catch(next);
     });
-    app.addHook('onClose', () => agent.close());
+    app.addHook('onClose', async () => agent?.close?.());
     registered();
   };
   // What fastify-plugin does: the hook must apply to the host's routes, not only to this plugin's.

@@ -1,39 +1,48 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Agent } from '../agent.ts';
 import type { Admission, HostHooks, SupportUser } from '../host.ts';
-import { headOf, memoOf } from './node-request.ts';
+import { BODY_WAS_READ } from '../web/mistakes.ts';
+import { headersOf, headOf, memoOf } from './node-request.ts';
 import { watchResponse } from './node-response.ts';
 import { peekForm } from './peek-body.ts';
 import { visitOf } from './visit.ts';
 
-/** As much as the agent needs of a framework's request. */
-interface HostRequest {
+export interface NodeExchange {
+  req: IncomingMessage;
+  res: ServerResponse;
+  url: string;
   /** Frameworks work this out by the host's own proxy settings. */
   ip?: string;
-  supportUser?: SupportUser | null;
+  /** What one of the host's parsers made of the body. */
+  body?: unknown;
+  /** Where the framework's users look for the support user. */
+  holder: { supportUser?: SupportUser | null };
 }
 
 /** For the status in the trail when the connection ended before the host had answered. */
 export const CLOSED_EARLY = 499;
 
-async function requestOf(req: IncomingMessage, url: string): Promise<Request> {
-  const headers = Object.entries(req.headers).flatMap(([name, value]): [string, string][] =>
-    name.startsWith(':') ? [] : [[name, String(value)]],
-  );
-  const body = req.method === 'POST' ? await peekForm(req) : undefined;
+async function requestOf(agent: Agent, { req, url, body: parsed }: NodeExchange): Promise<Request> {
+  const body = req.method === 'POST' ? await peekForm(req, parsed) : undefined;
+  if (body === null) agent.warnOnce('body', BODY_WAS_READ);
   // The agent takes its origin from the configuration, never from a request.
-  return new Request(new URL(url, 'http://host.invalid'), { method: req.method, headers, body });
+  return new Request(new URL(url, 'http://host.invalid'), {
+    method: req.method,
+    headers: headersOf(req),
+    body,
+  });
 }
 
 /** Cuts the exchange when access ends, for as long as either its answer or its upload lasts. */
-function follow(req: IncomingMessage, res: ServerResponse, { record, onEnd }: Admission): void {
+function follow({ req, res }: NodeExchange, { record, onEnd, close }: Admission): void {
   const release = onEnd?.(() => {
-    // Not before the answer to a sign-out, which is then long gone, and its socket in use for others.
+    // A finished answer's socket may be in use for others by now.
     if (!res.closed) res.destroy();
     if (!req.complete) req.destroy();
   });
   const closed = () => {
     record?.(res.headersSent ? res.statusCode : CLOSED_EARLY);
+    close?.();
     if (req.complete || req.destroyed) release?.();
     else req.once('close', () => release?.());
   };
@@ -41,42 +50,82 @@ function follow(req: IncomingMessage, res: ServerResponse, { record, onEnd }: Ad
   else res.once('close', closed);
 }
 
-/**
- * What every bridge on `node:http` does. Gives the response if the agent answers; otherwise puts the
- * support user, if there is one, on the framework's request.
- */
-export async function intercept<Args extends [HostRequest, unknown]>(
+/** The agent's cookies are added as the headers leave, where nothing that the host sets can replace them. */
+function withCookiesLast(res: ServerResponse, response: Response | undefined): Response | undefined {
+  const cookies = response?.headers.getSetCookie() ?? [];
+  response?.headers.delete('set-cookie');
+  if (cookies.length > 0) watchResponse(res, { cookies });
+  return response;
+}
+
+async function judge<Args extends unknown[]>(
   agent: Agent,
   hooks: HostHooks<Args>,
-  { req, res, url }: { req: IncomingMessage; res: ServerResponse; url: string },
   args: Args,
-): Promise<Response | undefined> {
-  const [request] = args;
+  exchange: NodeExchange,
+) {
+  const { req, res, url, holder } = exchange;
   const judged = memoOf(req);
   // An upgrade that a framework routes as a request, or a bridge that is mounted twice, makes one entry in the trail.
   if (judged.has(agent)) {
-    request.supportUser = judged.get(agent);
+    holder.supportUser = judged.get(agent);
     return undefined;
   }
   const visit = visitOf(hooks, args, {
-    address: request.ip ?? req.socket.remoteAddress,
-    isSupportUser: Boolean(request.supportUser),
+    address: exchange.ip ?? req.socket?.remoteAddress,
+    isSupportUser: Boolean(holder.supportUser),
     watch: (watch) => watchResponse(res, watch),
   });
   if (agent.owns(req.method ?? '', url)) {
     // Node drains an unread body by itself, but not one that has been peeked at.
     res.once('finish', () => req.resume());
-    const response = await requestOf(req, url).then(
+    const response = await requestOf(agent, exchange).then(
       (own) => agent.handle(own, visit),
       () => undefined,
     );
     if (response) return response;
   }
   const admission = await agent.admit(headOf(req, url), visit);
-  if (admission.supportUser) {
-    request.supportUser = admission.supportUser;
-    judged.set(agent, admission.supportUser);
-    follow(req, res, admission);
+  const { supportUser, tag } = admission;
+  if (supportUser) {
+    holder.supportUser = supportUser;
+    req.supportUser = supportUser;
+    if (tag) req.headers[tag[0]] = tag[1];
+    judged.set(agent, supportUser);
+    follow(exchange, admission);
   }
   return admission.response;
+}
+
+/**
+ * What every bridge on `node:http` does. Gives the response, without its cookies, if the agent answers; otherwise
+ * puts the support user, if there is one, on the holder. It never rejects.
+ */
+export const intercept = <Args extends unknown[]>(
+  agent: Agent,
+  hooks: HostHooks<Args>,
+  args: Args,
+  exchange: NodeExchange,
+): Promise<Response | undefined> =>
+  judge(agent, hooks, args, exchange)
+    .then((response) => withCookiesLast(exchange.res, response))
+    .catch(() => {
+      agent.warnOnce(
+        'exchange',
+        'A bridge was handed a request or a response that it cannot work with, and refused it.',
+      );
+      return new Response(null, { status: 503 });
+    });
+
+export async function send(res: ServerResponse, response: Response): Promise<void> {
+  const body = Buffer.from(await response.arrayBuffer());
+  try {
+    // A hook may have answered the request by itself.
+    if (res.headersSent) return;
+    res.statusCode = response.status;
+    for (const [name, value] of response.headers) res.setHeader(name, value);
+    res.end(body);
+  } catch {
+    res?.destroy?.();
+  }
 }

@@ -46,6 +46,19 @@ function keepPrivate(res: ServerResponse): void {
   res.setHeader('cache-control', listOf(res.getHeader('cache-control')).join());
 }
 
+/** Also against middleware that replaces the header from within `writeHead`. */
+function keepCookies(res: ServerResponse, watch: ResponseWatch): void {
+  const { setHeader } = res;
+  const ours = [...(watch.cookies ?? []), ...(watch.replaced ?? [])];
+  if (ours.length === 0) return;
+  res.setHeader = (name, value) => {
+    if (!/^set-cookie$/i.test(name)) return setHeader.call(res, name, value);
+    const own = listOf(value).filter((cookie) => !ours.includes(cookie));
+    return setHeader.call(res, name, [...cookiesToAdd(watch, own), ...own]);
+  };
+  res.setHeader('set-cookie', listOf(res.getHeader('set-cookie')));
+}
+
 /** Keeps what is written from the network until `stored` resolves, and for good if it rejects. */
 function holdBack(res: ServerResponse, stored: Promise<void>): void {
   // HTTP/2 shares its socket between requests, and has sent the headers by now.
@@ -74,9 +87,7 @@ export function watchResponse(res: ServerResponse, watch: ResponseWatch): void {
     if (changes) {
       for (const [name, values] of headersIn(given))
         res.setHeader(name, values.length === 1 ? String(values[0]) : values);
-      const own = listOf(res.getHeader('set-cookie'));
-      const added = cookiesToAdd(watch, own);
-      if (added.length > 0) res.setHeader('set-cookie', [...added, ...own]);
+      keepCookies(res, watch);
       if (watch.private) keepPrivate(res);
     }
     const written = writeHead.apply(res, args);

@@ -11,12 +11,15 @@ function fromParsed(body: unknown): string {
   return String(new URLSearchParams(fields));
 }
 
-/** Reads a small form and puts it back, so that the host gets the same bytes if the request is its own. */
-export async function peekForm(req: IncomingMessage & { body?: unknown }): Promise<string> {
+/**
+ * Reads a small form and puts it back, so that the host gets the same bytes if the request is its own.
+ * `null` if it is gone: the host has read it, and `parsed` is not what came of that.
+ */
+export async function peekForm(req: IncomingMessage, parsed: unknown): Promise<string | null> {
   if (!isFormType(req.headers['content-type'])) return '';
   // Lets the parser finish with what has arrived: merely listening to an empty body would end the stream.
   await nextTurn();
-  if (req.readableEnded || req.readableFlowing) return fromParsed(req.body);
+  if (req.readableEnded || req.readableFlowing) return parsed === undefined ? null : fromParsed(parsed);
   if (req.destroyed || (req.complete && req.readableLength === 0)) return '';
 
   return new Promise((resolve) => {

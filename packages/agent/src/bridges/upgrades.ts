@@ -3,7 +3,8 @@ import type { Duplex } from 'node:stream';
 import type { Agent } from '../agent.ts';
 import type { HostHooks } from '../host.ts';
 import { CLOSED_EARLY } from './intercept.ts';
-import { headOf, memoOf, noteOn } from './node-request.ts';
+import { headOf, memoOf } from './node-request.ts';
+import { noteOn } from './notes.ts';
 import { visitOf } from './visit.ts';
 
 /** No middleware has run for an upgrade, so these get Node's plain request. */
@@ -82,7 +83,7 @@ export async function admitUpgrade(
     else socket.once('close', closed);
     return !socket.destroyed;
   } catch {
-    socket?.destroy?.();
+    req.socket?.destroy?.();
     return false;
   }
 }
@@ -93,6 +94,7 @@ export async function admitUpgrade(
  * `currentUser` apply unless `hooks` has its own.
  */
 export function guardUpgrades(agent: Agent, server: AnyServer, hooks?: UpgradeHooks): void {
+  if (!agent?.enabled) return;
   if (typeof server?.emit !== 'function') {
     agent.warnOnce(
       'no server',
@@ -100,7 +102,7 @@ export function guardUpgrades(agent: Agent, server: AnyServer, hooks?: UpgradeHo
     );
     return;
   }
-  if (!agent.enabled || guardsOf(server).has(agent)) return;
+  if (guardsOf(server).has(agent)) return;
   guardsOf(server).add(agent);
   // Not a listener of our own: it could not hold the others back, and Node treats upgrades differently once there is one.
   const emit = server.emit.bind(server) as (event: string, ...args: unknown[]) => boolean;
@@ -114,9 +116,9 @@ export function guardUpgrades(agent: Agent, server: AnyServer, hooks?: UpgradeHo
   };
 }
 
-export function warnOfUnguardedUpgrades(agent: Agent, req: IncomingMessage): void {
-  const server = (req.socket as { server?: AnyServer } | undefined)?.server;
-  if (!agent.enabled || !server?.listenerCount?.('upgrade') || guardsOf(server).has(agent)) return;
+export function warnOfUnguardedUpgrades(agent: Agent, req: IncomingMessage | undefined): void {
+  const server = (req?.socket as { server?: AnyServer } | undefined)?.server;
+  if (!agent?.enabled || !server?.listenerCount?.('upgrade') || guardsOf(server).has(agent)) return;
   agent.warnOnce(
     'upgrades',
     "This server takes WebSockets or other upgrades, and support's are neither recorded nor ended. Call guardUpgrades(agent, server).",

@@ -12,10 +12,25 @@ export function visitOf<Args extends unknown[]>(
       const user = await hooks.currentUser(...args);
       return user && isSupportUser ? { ...user, canGrant: false } : user;
     },
-    signIn: hooks.signIn && ((user) => hooks.signIn?.(user, ...args)),
-    signOut: () => hooks.signOut?.(...args),
-    isRead: () => hooks.isRead?.(...args),
+    signIn: hooks?.signIn && ((user) => hooks.signIn?.(user, ...args)),
+    signOut: () => hooks?.signOut?.(...args),
+    isRead: () => hooks?.isRead?.(...args),
   };
+}
+
+/** Frameworks throw when they do not know it. */
+export function addressBy(read: () => string | null | undefined): string | undefined {
+  try {
+    return read() ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Adds what the host's hooks have set. */
+export function withHeaders(response: Response, headers: Headers): Response {
+  for (const [name, value] of headers) response.headers.append(name, value);
+  return response;
 }
 
 const nameOf = (header: string) => header.split('=', 1)[0];

@@ -68,6 +68,8 @@ export interface AgentConfig {
   role?: string | RoleConfig;
   /** The longest grant, from 1 to 30. Default 7. */
   lifetimeDays?: number | 'never';
+  /** `false` withholds the choice of read-only access, for a site whose reads cannot be told from its writes. */
+  offerReadOnly?: boolean;
   /** Lets support log in by the customer's licence key instead of a random access key. */
   licenseKey?: string;
   /** Refuses to grant unless the vendor's key has this fingerprint. */

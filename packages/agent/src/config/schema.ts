@@ -100,6 +100,7 @@ export function configSchema(allowInsecureHttp: boolean) {
         "must be a whole number from 1 to 30, or 'never'",
       )
       .default(7),
+    offerReadOnly: z.boolean().default(true),
     licenseKey: optional(text),
     keyFingerprint: optional(trimmed(hex(64).toLowerCase())),
     publicKeyUrl: optional(secure(httpUrl)),

@@ -6,6 +6,7 @@ import {
   withQuery,
 } from '@trustedlogin-node/protocol';
 import { AgentError } from '../errors.ts';
+import { sqliteStore } from '../stores/sql-store.ts';
 import type { AgentConfig } from './config.ts';
 import { configSchema } from './schema.ts';
 import { disablingVariable, isLockdownOff } from './switches.ts';
@@ -36,6 +37,7 @@ export function readSettings(config: AgentConfig) {
   const sitePath = basePathOf(data.siteUrl);
   return {
     ...data,
+    store: data.store ?? sqliteStore(),
     namespace: vendor.namespace,
     displayName,
     path,

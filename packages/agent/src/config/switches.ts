@@ -8,3 +8,6 @@ export const disablingVariable = (namespace: string): string | undefined =>
 
 export const isLockdownOff = (namespace: string): boolean =>
   isOn(`TRUSTEDLOGIN_TESTING_${suffixOf(namespace)}`);
+
+/** Next.js runs a site's modules while it builds them, often without the site's settings. */
+export const isBuilding = (): boolean => process.env.NEXT_PHASE === 'phase-production-build';

@@ -24,7 +24,9 @@ const DEBTS = [
 /** A debt that cannot be settled now stays in the ledger for the next sweep, or the next process. */
 async function settleDebt(context: Context, grant: Grant, { name, what, settle }: (typeof DEBTS)[number]) {
   const task = `${name} ${grant.id}`;
-  if (!grant.owed[name] || context.cleaning.has(task)) return;
+  // A plugin may bring the users hooks after the agent has started.
+  const able = name === 'saas' || context.settings.users !== undefined;
+  if (!grant.owed[name] || !able || context.cleaning.has(task)) return;
   context.cleaning.add(task);
   await context.background.run(what, async () => {
     await settle(context, grant);

@@ -5,7 +5,7 @@ import { grantPage } from '../panel/routes.tsx';
 import { siteUserOf } from '../sessions/host-user.ts';
 import { standingOf } from '../sessions/standing.ts';
 import { type Exchange, isCrossSite } from '../web/exchange.ts';
-import { page, redirect, withCookies } from '../web/pages.tsx';
+import { page } from '../web/pages.tsx';
 import { type Attempt, attemptOf } from './attempt.ts';
 import { checkLocally, spendLogin } from './checks.ts';
 import { refuseLogin } from './failure.tsx';
@@ -62,7 +62,7 @@ async function judge(
   failure?: FailureReason,
 ): Promise<Response | FailureReason> {
   const { context } = exchange;
-  const { settings, events } = context;
+  const { events } = context;
   const { address } = attempt;
   if (failure) return failure;
 
@@ -73,10 +73,10 @@ async function judge(
   }
   const verified = await spendLogin(context, attempt);
   if (typeof verified === 'string') return verified;
-  const cookie = await startSession(exchange, attempt, verified);
-  if (!cookie) return 'access_revoked';
+  const response = await startSession(exchange, attempt, verified);
+  if (!response) return 'access_revoked';
   events.emit('login_after', { address, outcome: 'logged_in' });
-  return withCookies(redirect(settings.sitePath + settings.adminPath), [cookie]);
+  return response;
 }
 
 /** Without a known grant there is no answer, and the host replies as if no agent were installed. */

@@ -1,19 +1,23 @@
 import { randomHex, sha256Hex } from '@trustedlogin-node/crypto';
 import { MAX_SESSIONS } from '@trustedlogin-node/protocol';
 import { recordLogin } from '../activity/log.ts';
+import { Trace } from '../activity/trace.ts';
 import type { Context } from '../context.ts';
 import { foundAtLogin } from '../credentials/choose.ts';
 import { marksIn } from '../credentials/marks.ts';
-import { remember } from '../credentials/remember.ts';
+import { issuedTo, remember } from '../credentials/remember.ts';
 import { callHook } from '../deadline.ts';
 import { infoOf, liveGrant } from '../grants/ledger.ts';
 import { notifyVendor } from '../grants/webhooks.ts';
 import { cookieOf, endSessions, type Session, tokenHashOf } from '../sessions/sessions.ts';
 import { clearingOf } from '../sessions/standing.ts';
-import { supportUserOf } from '../sessions/support-user.ts';
+import { supportUserOf, withHandles } from '../sessions/support-user.ts';
 import type { Exchange } from '../web/exchange.ts';
+import { warnOfNoCookie } from '../web/mistakes.ts';
+import { withCookies } from '../web/pages.tsx';
 import type { Attempt } from './attempt.ts';
 import type { Verified } from './checks.ts';
+import { landing } from './landing.ts';
 
 /** It takes the place of the session that the browser had. */
 const openSession = (
@@ -37,6 +41,10 @@ function watchSignIn({ context, request, visit }: Exchange, { tokenHash, ledger 
     onHead(head) {
       const found = foundAtLogin(head);
       if (found.marks.length > 0) return remember(context, tokenHash, found);
+      const { known = ledger } = context.ledger;
+      const setsNone = head.headers.getSetCookie().every((cookie) => cookie.startsWith('tl_'));
+      if (head.status < 400 && setsNone && !issuedTo(known, tokenHash)?.marks.length)
+        warnOfNoCookie(context, request);
       // The host has kept the browser's earlier session for this login.
       const cookies = earlier.flatMap(({ issued }) => issued.flatMap((each) => each.cookies));
       return remember(context, tokenHash, { marks: earlier.map(({ mark }) => mark), cookies });
@@ -45,12 +53,12 @@ function watchSignIn({ context, request, visit }: Exchange, { tokenHash, ledger 
   });
 }
 
-/** Gives the cookie, or nothing if the grant ended meanwhile. The login is on record before it works. */
+/** Gives the way in, or nothing if the grant ended meanwhile. The login is on record before it works. */
 export async function startSession(
   exchange: Exchange,
   attempt: Attempt,
   verified: Verified,
-): Promise<string | undefined> {
+): Promise<Response | undefined> {
   const { context, request, visit } = exchange;
   const { address, userAgent, statement } = attempt;
   const { name } = verified;
@@ -59,16 +67,21 @@ export async function startSession(
   const session = await openSession(context, attempt, opened, tokenHashOf(context.settings, request));
   if (!session) return undefined;
 
+  const items = new Map<string, string>();
   try {
     const proof = statement && { vouched: true, reason: statement.reason || undefined };
     await recordLogin(context, session.grant.id, { name, address, userAgent, ...proof });
     if (visit.signIn) watchSignIn(exchange, session);
-    await callHook('signIn', () => visit.signIn?.(supportUserOf(context, session)));
+    const signingIn = () =>
+      withHandles(supportUserOf(context, session, new Trace(context, session)), {
+        keepInBrowser: (item: string, value: string) => void items.set(item, value),
+      });
+    await callHook('signIn', () => visit.signIn?.(signingIn()));
   } catch (error) {
     await endSessions(context, [session.tokenHash]);
     throw error;
   }
   context.events.emit('logged_in', { grant: infoOf(session.grant), name, address });
   notifyVendor(context, session.ledger, session.grant, { action: 'logged_in' });
-  return cookieOf(context.settings, token);
+  return withCookies(landing(context.settings, items), [cookieOf(context.settings, token)]);
 }

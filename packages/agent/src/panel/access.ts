@@ -6,8 +6,10 @@ import { siteUserOf } from '../sessions/host-user.ts';
 import { type Standing, standingOf } from '../sessions/standing.ts';
 import { hasValidCsrf } from '../web/csrf.ts';
 import type { Exchange, Route } from '../web/exchange.ts';
+import { checkSiteUrl } from '../web/mistakes.ts';
 import { redirect } from '../web/pages.tsx';
 import { refusal } from '../web/refusals.ts';
+import { adminOfEntry } from './entry.ts';
 
 export interface AdminExchange extends Exchange {
   admin: SiteUser;
@@ -20,9 +22,12 @@ type Identity =
   { is: 'admin'; exchange: AdminExchange } | { is: 'nobody' | 'user' } | Exclude<Standing, { is: 'visitor' }>;
 
 /** A support user is never an admin here, whatever the host says of them. */
-export async function identifyAdmin(exchange: Exchange, { despiteStore = false } = {}): Promise<Identity> {
+export async function identifyAdmin(
+  exchange: Exchange,
+  { despiteStore = false, byEntry = true } = {},
+): Promise<Identity> {
   const { context, request, visit } = exchange;
-  const admin = await siteUserOf(visit);
+  const admin = (await siteUserOf(visit)) ?? (byEntry ? await adminOfEntry(context, request) : null);
   const stored = await (despiteStore ? context.ledger.readOrKnown() : context.ledger.read());
   const standing = standingOf(context, stored, request, admin);
   if (standing.is !== 'visitor') return standing;
@@ -52,6 +57,7 @@ export const forAdmins =
     if (identity.is !== 'admin')
       return refusal(settings, request, identity.is === 'support' ? 'support_forbidden' : 'forbidden');
     const { ledger, admin } = identity.exchange;
+    checkSiteUrl(context, request);
     if (posted && !hasValidCsrf(exchange, ledger, { admin: admin.id }))
       return refusal(settings, request, 'stale_form');
     return route(identity.exchange);

@@ -32,7 +32,9 @@ export function Offer(props: {
       {/* The diagnostics travel with the form, so what is sent is exactly what was shown. */}
       <Form action="/grant" hidden={{ ...carried, diagnostics }} announce="granting">
         <Select name="hours" label={t('duration')} options={durationOptions(settings)} />
-        <Checkbox name="read_only" label={t('readOnly')} hint={t('readOnlyHint')} />
+        {settings.offerReadOnly && (
+          <Checkbox name="read_only" label={t('readOnly')} hint={t('readOnlyHint')} />
+        )}
         <TextArea name="message" label={t('message')} maxLength={MAX_LENGTHS.message} />
         <Checkbox name="send_diagnostics" label={t('sendDiagnostics')} />
         <details>

@@ -7,9 +7,11 @@ import { extendAccess } from '../grants/extend.ts';
 import { grantAccess } from '../grants/grant.ts';
 import { isFromHere } from '../grants/ledger.ts';
 import { csrfTokenFor } from '../web/csrf.ts';
-import type { Exchange } from '../web/exchange.ts';
-import { messagePage, page, redirect } from '../web/pages.tsx';
+import type { Exchange, Route } from '../web/exchange.ts';
+import { messagePage, page, redirect, withCookies } from '../web/pages.tsx';
+import { json, refusal } from '../web/refusals.ts';
 import { type AdminExchange, forAdmins, identifyAdmin } from './access.ts';
+import { openEntry } from './entry.ts';
 import { carriedOf, loadPanel, MAX_LENGTHS, type PanelModel } from './model.ts';
 import { Panel, type PanelExtras } from './panel.tsx';
 
@@ -48,20 +50,41 @@ export async function grantPage(
 
 export const showPanel = forAdmins((exchange) => grantPage(exchange));
 
+/** For an admin whose credential is a header: see `openEntry`. */
+export const openPanel: Route = async (exchange) => {
+  const { context, request } = exchange;
+  const identity = await identifyAdmin(exchange, { byEntry: false });
+  if (identity.is !== 'admin') return refusal(context.settings, request, 'forbidden');
+  return withCookies(json({ url: context.settings.basePath }), [
+    await openEntry(context, identity.exchange.admin),
+  ]);
+};
+
 /** The panel for a host's own page; empty for anyone who may not grant. */
-export async function renderPanel(exchange: Exchange): Promise<string> {
+export async function renderPanel(
+  exchange: Exchange,
+  { nonce, script = true }: { nonce?: string; script?: boolean },
+): Promise<string> {
   const identity = await identifyAdmin(exchange);
   if (identity.is !== 'admin') return '';
   const identified = identity.exchange;
   return renderFragment(
-    { basePath: exchange.context.settings.basePath, csrfToken: csrfOf(identified) },
+    { basePath: exchange.context.settings.basePath, csrfToken: csrfOf(identified), nonce },
     <div class="tl">
       <Stylesheet />
-      <Script />
+      {script && <Script />}
       <Panel model={await loadPanel(identified)} embedded />
     </div>,
   );
 }
+
+const EXPLAINED = [
+  'vendor_unreachable',
+  'key_mismatch',
+  'saas_failed',
+  'cannot_extend',
+  'already_granted',
+] as const;
 
 class BadInput extends Error {}
 
@@ -85,9 +108,8 @@ const action = (name: string, act: (exchange: AdminExchange) => Promise<void>) =
       } catch (error) {
         if (error instanceof BadInput) return refuse(422, 'invalid_input', error.message);
         log.error(`Could not ${name} access. ${messageOf(error)}`);
-        const known =
-          error instanceof AgentError && error.code !== 'invalid_config' && error.code !== 'disabled';
-        const code = known ? error.code : 'site_error';
+        const code =
+          EXPLAINED.find((each) => error instanceof AgentError && error.code === each) ?? 'site_error';
         return refuse(
           code === 'cannot_extend' || code === 'already_granted' ? 409 : 503,
           code,
@@ -109,6 +131,11 @@ function durationOf({ context: { settings }, params }: Exchange) {
   return duration;
 }
 
+function readOnlyOf({ context: { settings }, params }: Exchange): boolean {
+  if (params.has('read_only') && !settings.offerReadOnly) throw new BadInput(settings.t('noReadOnly'));
+  return params.has('read_only');
+}
+
 function textOf(
   { context: { settings }, params }: Exchange,
   field: keyof typeof MAX_LENGTHS,
@@ -123,7 +150,7 @@ function textOf(
 export const grant = action('grant', (exchange) =>
   grantAccess(exchange.context, exchange.admin, {
     duration: durationOf(exchange),
-    readOnly: exchange.params.has('read_only'),
+    readOnly: readOnlyOf(exchange),
     reference: textOf(exchange, 'ref'),
     message: textOf(exchange, 'message'),
     diagnostics: exchange.params.has('send_diagnostics') ? textOf(exchange, 'diagnostics') : undefined,

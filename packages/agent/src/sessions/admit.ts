@@ -1,16 +1,19 @@
+import { randomHex } from '@trustedlogin-node/crypto';
 import { messageOf, SECOND_MS } from '@trustedlogin-node/protocol';
-import { recordRequest } from '../activity/log.ts';
+import { Trace } from '../activity/trace.ts';
 import type { Context } from '../context.ts';
 import { foundInRequest } from '../credentials/choose.ts';
 import { type Held, marksIn } from '../credentials/marks.ts';
 import { forgetShared, issuedTo, remember } from '../credentials/remember.ts';
 import { callHook } from '../deadline.ts';
 import { endExpired } from '../grants/end.ts';
-import type { Admission, RequestHead, Visit } from '../host.ts';
+import type { Admission, Awaitable, RequestHead, Visit } from '../host.ts';
 import { addressOf, pathOf } from '../web/exchange.ts';
+import { checkBasePath } from '../web/mistakes.ts';
 import { refusal } from '../web/refusals.ts';
 import { newsIn } from './answers.ts';
 import { glanceAtUser } from './host-user.ts';
+import { lineOf, tagNameOf } from './identify.ts';
 import { type Session, tokenHashOf } from './sessions.ts';
 import { type HostAnswer, isOwnSupportUser, type Standing, standingOf } from './standing.ts';
 import { supportUserOf } from './support-user.ts';
@@ -50,20 +53,20 @@ async function onlyReads({ context, request: { method, headers, url }, visit }: 
   );
 }
 
-const putOnRecord = (
-  { context, request, visit }: Arrival,
-  session: Session,
-  reads: boolean,
-  status?: number,
-) =>
-  recordRequest(context, session.grant.id, {
-    name: session.name,
-    address: addressOf(context.settings, request, visit),
-    method: request.method,
-    path: pathOf(request.url),
-    changes: !reads,
-    status,
-  });
+const isPrefetch = ({ headers }: RequestHead): boolean =>
+  Boolean(headers.get('next-router-prefetch')) ||
+  ['sec-purpose', 'purpose'].some((name) => headers.get(name)?.includes('prefetch'));
+
+const lineFor = ({ context, request, visit }: Arrival) => ({
+  address: addressOf(context.settings, request, visit),
+  method: request.method,
+  path: pathOf(request.url),
+});
+
+const recordRefused = (arrival: Arrival, session: Session, reads: Awaitable<boolean>) =>
+  arrival.context.background.run('Recording a refused request', async () =>
+    new Trace(arrival.context, session).open({ ...lineFor(arrival), status: 403 }, !(await reads)),
+  );
 
 /** Takes support's credentials out of the host and the browser, as far as a request can. */
 export async function refuseEnded(
@@ -82,7 +85,8 @@ function noteRecognition({ context, request, user, visit }: Arrival, session: Se
   if (!isOwnSupportUser(context.settings, user)) return;
   const unseen = held.length === 0;
   // What came out of sight once may do so again.
-  const incomplete = !visit.watch || (unseen && !issuedTo(session.ledger, session.tokenHash)?.marks.length);
+  const incomplete =
+    !visit.watch || visit.blind || (unseen && !issuedTo(session.ledger, session.tokenHash)?.marks.length);
   const saved = remember(context, session.tokenHash, {
     ...(unseen && foundInRequest(request)),
     recognised: true,
@@ -93,17 +97,18 @@ function noteRecognition({ context, request, user, visit }: Arrival, session: Se
 
 async function admitSupport(arrival: Arrival, session: Session, held: Held[]): Promise<Admission> {
   const { context, request, visit, user } = arrival;
-  const { settings, background } = context;
+  const { settings, admitted } = context;
   const reads = await onlyReads(arrival);
   if (session.grant.readOnly && !reads) {
-    await background.run('Recording a refused request', () => putOnRecord(arrival, session, reads, 403));
+    await recordRefused(arrival, session, reads);
     return { response: refusal(settings, request, 'read_only') };
   }
-  const supportUser = supportUserOf(context, session);
-  const entry = await putOnRecord(arrival, session, reads);
+  const trace = new Trace(context, session);
+  const supportUser = supportUserOf(context, session, trace);
+  await trace.open({ ...lineFor(arrival), prefetch: (reads && isPrefetch(request)) || undefined }, !reads);
   const { signal } = supportUser;
   if (signal.aborted) {
-    entry.answered(403);
+    trace.answered(403);
     return { response: refusal(settings, request, 'access_ended') };
   }
   noteRecognition(arrival, session, held);
@@ -112,15 +117,20 @@ async function admitSupport(arrival: Arrival, session: Session, held: Held[]): P
   visit.watch?.({
     private: true,
     onHead(head) {
-      entry.answered(head.status);
+      trace.answered(head.status, head);
       const news = newsIn(context, session, { request, held, user }, head);
       signingOut = news.left === true;
       return remember(context, session.tokenHash, news);
     },
   });
+  const tag = randomHex(16);
+  // Only for a bridge that will close it.
+  if (visit.watch) admitted.set(tag, { supportUser, line: lineOf(request) });
   return {
     supportUser,
-    record: entry.answered,
+    tag: [tagNameOf(context), tag],
+    close: () => admitted.delete(tag),
+    record: (status) => trace.answered(status),
     onEnd(cut) {
       const listener = () => (signingOut ? setTimeout(cut, FAREWELL_MS).unref() : cut());
       if (signal.aborted) listener();
@@ -132,17 +142,13 @@ async function admitSupport(arrival: Arrival, session: Session, held: Held[]): P
 
 async function judge(arrival: Arrival): Promise<Admission> {
   const { context, request, visit, user } = arrival;
-  const { background } = context;
   await context.ready;
   await checkWithVendorIfStale(context);
   const standing = standingOf(context, await context.ledger.read(), request, user);
   if (standing.is === 'support') return admitSupport(arrival, standing.session, standing.held);
   if (standing.is === 'refused') {
     const { session } = standing;
-    if (session)
-      await background.run('Recording a refused request', async () =>
-        putOnRecord(arrival, session, await onlyReads(arrival), 403),
-      );
+    if (session) await recordRefused(arrival, session, onlyReads(arrival));
     return { response: await refuseEnded(arrival, standing) };
   }
   if (standing.leaving) await remember(context, standing.leaving.tokenHash, { left: true });
@@ -157,6 +163,7 @@ export async function admit(context: Context, request: RequestHead, visit: Visit
   let suspected = false;
   try {
     suspected = tokenHashOf(settings, request) !== undefined;
+    if (request.url.includes(settings.path)) checkBasePath(context, request.url);
     const mayBeSignedIn = request.headers.get('cookie') || request.headers.get('authorization');
     if (mayBeSignedIn && !suspected) await watch.firstLook();
     suspected ||= isMarked();

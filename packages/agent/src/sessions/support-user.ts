@@ -1,22 +1,38 @@
+import type { Trace } from '../activity/trace.ts';
 import type { Context } from '../context.ts';
 import { foundTokens } from '../credentials/choose.ts';
 import { remember } from '../credentials/remember.ts';
+import { AgentError } from '../errors.ts';
 import { infoOf } from '../grants/ledger.ts';
 import type { SupportUser } from '../host.ts';
 import { renderBanner } from './banner.tsx';
 import type { Session } from './sessions.ts';
 
-export function supportUserOf(context: Context, session: Session): SupportUser {
+/** Not enumerable, so that hosts can still copy and serialise the rest. */
+export function withHandles<Facts extends object, Handles extends object>(facts: Facts, handles: Handles) {
+  for (const [name, value] of Object.entries(handles)) Object.defineProperty(facts, name, { value });
+  return facts as Facts & Handles;
+}
+
+export function supportUserOf(context: Context, session: Session, trace: Trace): SupportUser {
+  const { t } = context.settings;
+  const signal = context.watch.signalOf(session.tokenHash);
   const facts = { ...infoOf(session.grant), name: session.name, banner: renderBanner(context, session) };
-  const handles: Omit<SupportUser, keyof typeof facts> = {
-    signal: context.watch.signalOf(session.tokenHash),
+  return withHandles(facts, {
+    signal,
+    describe(action) {
+      if (!signal.aborted) trace.describe({ action: String(action) });
+    },
+    assertWrite(action) {
+      if (signal.aborted) throw new AgentError('access_ended', t('ended'));
+      const refused = session.grant.readOnly;
+      trace.describe({ action: action === undefined ? undefined : String(action), changes: true, refused });
+      if (refused) throw new AgentError('read_only', t('readOnlyRefused'));
+    },
     async remember(token) {
       if (typeof token !== 'string' || token.length < 16)
         throw new TypeError('A token to remember must be a text of at least 16 characters.');
       await remember(context, session.tokenHash, foundTokens([token]));
     },
-  };
-  // Not enumerable, so that hosts can still copy and serialise the rest.
-  for (const [name, value] of Object.entries(handles)) Object.defineProperty(facts, name, { value });
-  return facts as SupportUser;
+  } satisfies Omit<SupportUser, keyof typeof facts>);
 }

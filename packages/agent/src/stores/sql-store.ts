@@ -1,3 +1,5 @@
+import { hash } from 'node:crypto';
+import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import {
   createNumberedTable,
@@ -10,7 +12,8 @@ import {
   primary,
   required,
 } from '@trustedlogin-node/database';
-import type { Generated } from 'kysely';
+import { type Generated, sql } from 'kysely';
+import { placed } from './place.ts';
 import type { AgentStore } from './store.ts';
 
 interface Tables {
@@ -38,7 +41,7 @@ const MIGRATIONS: Migration[] = [
 ];
 
 /** Opens on first use and tries again after a failure, so a database that comes up late is no problem. */
-function lazily(open: () => Promise<Database<Tables>>) {
+function lazily(open: () => Promise<Database<Tables>>, exists: () => Promise<boolean>) {
   let opening: Promise<Database<Tables>> | undefined;
   const prepare = async () => {
     const database = await open();
@@ -50,7 +53,9 @@ function lazily(open: () => Promise<Database<Tables>>) {
       throw error;
     }
   };
-  return {
+  const self = {
+    /** Nothing while there is nothing to read, so that an agent which is only loaded, as by a build, creates nothing. */
+    existing: async () => (opening || (await exists()) ? self.database() : undefined),
     database() {
       opening ??= prepare().catch((error) => {
         opening = undefined;
@@ -64,16 +69,16 @@ function lazily(open: () => Promise<Database<Tables>>) {
       await (await database)?.close();
     },
   };
+  return self;
 }
 
-function sqlStore(open: () => Promise<Database<Tables>>): AgentStore {
-  const { database, close } = lazily(open);
+function sqlStore(open: () => Promise<Database<Tables>>, exists: () => Promise<boolean>): AgentStore {
+  const { existing, database, close } = lazily(open, exists);
   const write: Database<Tables>['write'] = async (work) => (await database()).write(work);
 
   return {
     async get(key) {
-      const { read } = await database();
-      const row = await read
+      const row = await (await existing())?.read
         .selectFrom('trustedloginValues')
         .select('value')
         .where('key', '=', key)
@@ -116,8 +121,9 @@ function sqlStore(open: () => Promise<Database<Tables>>): AgentStore {
       }),
 
     async list(log, { limit, before = Number.MAX_SAFE_INTEGER }) {
-      const { read } = await database();
-      return read
+      const found = await existing();
+      if (!found) return [];
+      return found.read
         .selectFrom('trustedloginEntries')
         .select(['id as position', 'entry'])
         .where('log', '=', log)
@@ -137,8 +143,27 @@ function sqlStore(open: () => Promise<Database<Tables>>): AgentStore {
 }
 
 /** A SQLite file, which the processes of one machine can share. */
-export const sqliteStore = (file = 'trustedlogin-data/agent.db'): AgentStore =>
-  sqlStore(() => openSqlite(resolve(file)));
+export function sqliteStore(file = 'trustedlogin-data/agent.db'): AgentStore {
+  const path = resolve(file);
+  // Any other failure is for opening to name.
+  const exists = () => stat(path).then(Boolean, ({ code }) => code !== 'ENOENT');
+  return placed(
+    sqlStore(() => openSqlite(path), exists),
+    `sqlite ${path}`,
+  );
+}
 
 /** Three tables named `trustedlogin_*`, reached through the host's own `pg` pool. */
-export const postgresStore = (pool: PostgresPool): AgentStore => sqlStore(async () => openPostgres(pool));
+export function postgresStore(pool: PostgresPool): AgentStore {
+  const exists = async () => {
+    const query = sql<{ found: boolean }>`select to_regclass('trustedlogin_values') is not null as found`;
+    return (await query.execute(openPostgres(pool).read)).rows[0]?.found === true;
+  };
+  const { connectionString, host, port, database, user, options } = Object(Object(pool).options);
+  const target = JSON.stringify([connectionString, host, port, database, user, options]);
+  const place = Object(pool).options && `postgres ${hash('sha256', target)}`;
+  return placed(
+    sqlStore(async () => openPostgres(pool), exists),
+    place,
+  );
+}

@@ -1,6 +1,8 @@
 import {
   Card,
   Document,
+  Inline,
+  type InlineScript,
   type PagePolicy,
   type PageState,
   pageHeaders,
@@ -63,6 +65,27 @@ export function messagePage(
   );
   return page(settings, { title, content, status });
 }
+
+/** A page that shows nothing and loads nothing, but runs one script. */
+export const scriptPage = ({ basePath, locale }: Settings, script: InlineScript): Response =>
+  new Response(
+    renderDocument(
+      { basePath },
+      <html lang={locale}>
+        <head>
+          <meta charset="utf-8" />
+          <meta name="color-scheme" content="light dark" />
+          <meta name="robots" content="noindex" />
+          <link rel="icon" href="data:," />
+        </head>
+        <body>
+          <Inline {...script} />
+        </body>
+      </html>,
+    ),
+    // The landing page may redirect on to another host, such as a separate admin domain.
+    { headers: pageHeaders({ script, postsElsewhere: true }) },
+  );
 
 export function withCookies(response: Response, cookies: string[]): Response {
   for (const cookie of cookies) response.headers.append('set-cookie', cookie);

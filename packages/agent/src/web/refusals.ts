@@ -37,5 +37,6 @@ export function refusal(
   const response = wantsJson(request)
     ? json({ error: code, message: settings.t(text) }, status)
     : messagePage(settings, status, heading, text);
+  response.headers.set('x-trustedlogin-refusal', code);
   return withCookies(response, cookies);
 }

@@ -3,7 +3,23 @@
   // A host's page may hold several of our fragments, each with this script.
   if (document.documentElement.hasAttribute('data-tl-ready')) return;
   document.documentElement.setAttribute('data-tl-ready', '');
-  const each = (selector, visit) => document.querySelectorAll(selector).forEach(visit);
+  const enhanced = new WeakSet();
+  const rules = [];
+  const apply = ([selector, visit]) => {
+    for (const element of document.querySelectorAll(selector)) {
+      if (!enhanced.has(element)) visit(element);
+      enhanced.add(element);
+    }
+  };
+  const each = (...rule) => {
+    rules.push(rule);
+    apply(rule);
+  };
+  // A host that navigates without loading a page brings our fragments later.
+  new MutationObserver(() => rules.forEach(apply)).observe(document.documentElement, {
+    childList: true,
+    subtree: true,
+  });
 
   // The prototype's method, because a field named "action" or "submit" hides the form's own.
   each('form[data-tl-submit]', (form) => HTMLFormElement.prototype.submit.call(form));

@@ -1,0 +1,1 @@
+export const register = () => process.env.NEXT_RUNTIME === 'nodejs' && import('./support.js');

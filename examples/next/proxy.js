@@ -1,0 +1,3 @@
+import { support } from './support.js';
+
+export const proxy = support.proxy;

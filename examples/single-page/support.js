@@ -1,0 +1,11 @@
+import { createAgent } from '@trustedlogin-node/agent';
+import { trustedLogin } from '@trustedlogin-node/agent/express';
+import { config } from 'example-shared/config';
+import { issueToken, userOfRequest } from './tokens.js';
+
+export const gate = trustedLogin(createAgent(config), {
+  currentUser: userOfRequest,
+  signIn: async (user) => user.keepInBrowser('token', await issueToken(user)),
+  // Neither changes the site's data, and the app cannot start or leave without them.
+  isRead: ({ path }) => ['/auth/refresh', '/auth/logout'].includes(path) || undefined,
+});

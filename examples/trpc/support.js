@@ -1,0 +1,16 @@
+import { createAgent } from '@trustedlogin-node/agent';
+import { trustedLogin } from '@trustedlogin-node/agent/express';
+import { config } from 'example-shared/config';
+import { userOf } from 'example-shared/site';
+
+// Every procedure is built on the middleware below, so the bridge can let the whole path through.
+const isRead = ({ path }) => path.startsWith('/trpc/') || undefined;
+export const gate = trustedLogin(createAgent(config), {
+  currentUser: (req) => userOf(req.headers.cookie),
+  isRead,
+});
+
+export function guardWrites({ ctx, type, path, next }) {
+  if (type === 'mutation') ctx.req.supportUser?.assertWrite(path);
+  return next();
+}

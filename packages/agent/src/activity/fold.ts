@@ -1,0 +1,35 @@
+import type { Activity } from './log.ts';
+
+/** Folded rows are still on the page, so there must be an end to them too. */
+const MOST_FOLDED = 500;
+
+export interface ActivityPage {
+  rows: Activity[];
+  folded: Activity[];
+  /** The `before` of the next page. */
+  older?: number;
+}
+
+/** One page, newest first. Only a plain read that succeeded is ever folded. */
+export function pageOf(
+  all: (Activity & { position: number })[],
+  limit: number,
+  before = Number.POSITIVE_INFINITY,
+): ActivityPage {
+  // A 304 has no type, so it goes by what the host once sent for that path.
+  const staticPaths = new Set(all.filter((row) => row.static && row.status === 200).map(({ path }) => path));
+  const isNoise = (row: Activity) =>
+    row.method === 'GET' &&
+    !row.action &&
+    !row.refused &&
+    Number(row.status) < 400 &&
+    (row.static || row.prefetch || (row.status === 304 && staticPaths.has(row.path)));
+  const page: ActivityPage = { rows: [], folded: [] };
+  for (const row of all.filter(({ position }) => position < before)) {
+    const noise = isNoise(row);
+    if (noise ? page.folded.length === MOST_FOLDED : page.rows.length === limit)
+      return { ...page, older: row.position + 1 };
+    (noise ? page.folded : page.rows).push(row);
+  }
+  return page;
+}

@@ -1,0 +1,105 @@
+import type { Agent } from '../agent.ts';
+import type { Admission, Awaitable, HostHooks, ResponseWatch, SupportUser, Visit } from '../host.ts';
+import { isSharedCacheHeader, privateCacheControl } from './cache.ts';
+import { endAnswerWithAccess, endUploadWithAccess, replaceOn } from './fetch-bodies.ts';
+import { noteOn } from './notes.ts';
+import { cookiesToAdd, visitOf } from './visit.ts';
+
+export type Next = (supportUser: SupportUser | null) => Awaitable<Response>;
+
+export interface FetchExchange {
+  request: Request;
+  address?: string;
+  next: Next;
+  /** Gives one of the agent's own answers the headers that the host's hooks and middleware have set. */
+  adopt(response: Response): Response;
+  /** For the agent's own routes, if the host has read the body. */
+  copy?(): Promise<Request>;
+  /** Where the framework can show the very answer that leaves, after all its middleware. */
+  watch?: Visit['watch'];
+}
+
+/** The headers of a redirect, and of a fetched response, cannot be changed. */
+function changeableHeaders(message: Request | Response): Headers {
+  try {
+    message.headers.delete('x-trustedlogin');
+  } catch {
+    replaceOn(message, 'headers', new Headers(message.headers));
+  }
+  return message.headers;
+}
+
+/** Does for a finished `Response` what the agent asked for. Rejects if it must not be sent. */
+export async function applyWatch(response: Response, watch: ResponseWatch): Promise<void> {
+  const cookies = cookiesToAdd(watch, response.headers.getSetCookie());
+  for (const cookie of cookies) changeableHeaders(response).append('set-cookie', cookie);
+  if (watch.private) {
+    const headers = changeableHeaders(response);
+    for (const name of [...headers.keys()].filter(isSharedCacheHeader)) headers.delete(name);
+    headers.set('cache-control', privateCacheControl(headers.get('cache-control')));
+  }
+  await watch.onHead?.(response);
+}
+
+const supportOn = (request: Request) => noteOn(request, 'support', () => ({ admitted: false }));
+
+/** Runs the host's handler for a support user. Gives nothing if access ends before it has answered. */
+async function runForSupport({ request, next }: FetchExchange, admission: Admission) {
+  const { supportUser, onEnd = () => () => {}, record, tag, close } = admission;
+  supportOn(request).admitted = true;
+  if (tag) changeableHeaders(request).set(...tag);
+  endUploadWithAccess(request, onEnd);
+  let release = () => {};
+  const ended = new Promise<undefined>((resolve) => {
+    release = onEnd(() => resolve(undefined));
+  });
+  try {
+    const answer = await Promise.race([ended, next(supportUser ?? null)]);
+    if (answer?.headers) endAnswerWithAccess(answer, onEnd);
+    return answer;
+  } catch (error) {
+    // Frameworks redirect by throwing.
+    record?.(Number(Object(error).status) || 500);
+    throw error;
+  } finally {
+    release();
+    close?.();
+  }
+}
+
+/** What every bridge on `Request` and `Response` does. It rejects only with the host's own errors. */
+export async function gateFetch<Args extends unknown[]>(
+  agent: Agent,
+  hooks: HostHooks<Args>,
+  args: Args,
+  exchange: FetchExchange,
+): Promise<Response> {
+  const { request, next, adopt } = exchange;
+  const watches: ResponseWatch[] = [];
+  const visit = visitOf(hooks, args, {
+    address: exchange.address,
+    isSupportUser: supportOn(request).admitted,
+    watch: exchange.watch ?? ((watch) => watches.push(watch)),
+  });
+  const own =
+    agent.owns(request.method, request.url) &&
+    (await agent.handle((await exchange.copy?.().catch(() => {})) ?? request, visit));
+  const admission = own ? { response: own } : await agent.admit(request, visit);
+  const response = admission.response
+    ? adopt(admission.response)
+    : await (admission.supportUser ? runForSupport(exchange, admission) : next(null));
+
+  if (!response && admission.supportUser?.signal.aborted) {
+    admission.record?.(403);
+    return agent.refusal(request, 'access_ended');
+  }
+  if (!response?.headers) return response as Response;
+  try {
+    for (const watch of watches) await applyWatch(response, watch);
+    return response;
+  } catch {
+    // Its cookies could not be remembered, and a framework may send this very object.
+    changeableHeaders(response).delete('set-cookie');
+    return agent.refusal(request, 'unavailable');
+  }
+}

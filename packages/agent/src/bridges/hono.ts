@@ -1,0 +1,77 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Context, MiddlewareHandler } from 'hono';
+import type { Agent } from '../agent.ts';
+import type { HostHooks, SupportUser } from '../host.ts';
+import { gateFetch } from './fetch-gate.ts';
+import { mount } from './mount.ts';
+import { watchResponse } from './node-response.ts';
+import { warnOfUnguardedUpgrades } from './upgrades.ts';
+import { addressBy } from './visit.ts';
+
+export { guardUpgrades, type UpgradeHooks } from './upgrades.ts';
+
+declare module 'hono' {
+  interface ContextVariableMap {
+    /** Set for a support user's requests. */
+    supportUser: SupportUser | null;
+  }
+}
+
+export interface HonoHooks extends HostHooks<[c: Context]> {
+  /** The visitor's address. Default: the socket's, on @hono/node-server. */
+  address?(c: Context): string | null | undefined;
+}
+
+/** Hono keeps what a validator or a parser has read. */
+async function copyOf({ req }: Context): Promise<Request> {
+  if (!req.raw.bodyUsed) return req.raw;
+  const fields = Object.entries(await req.parseBody()).filter(
+    (field): field is [string, string] => typeof field[1] === 'string',
+  );
+  return new Request(req.url, {
+    method: req.method,
+    headers: req.raw.headers,
+    body: new URLSearchParams(fields),
+  });
+}
+
+/** Hono's own merging keeps the cookies of only one side. */
+function adopt(c: Context, response: Response): Response {
+  // An empty answer shows the headers that have been set so far, wherever Hono keeps them.
+  for (const [name, value] of c.newResponse(null).headers) {
+    if (name === 'set-cookie' || !response.headers.has(name)) response.headers.append(name, value);
+  }
+  c.res = undefined;
+  c.res = response;
+  return c.res;
+}
+
+/** Middleware for Hono. Use it after your session middleware and before your routes. */
+export function trustedLogin(agent: Agent, hooks: HonoHooks): MiddlewareHandler {
+  const concerns = mount(agent, hooks);
+  return async (c, next) => {
+    const { incoming, outgoing } = Object(c?.env) as {
+      incoming?: IncomingMessage;
+      outgoing?: ServerResponse;
+    };
+    warnOfUnguardedUpgrades(agent, incoming);
+    c?.set?.('supportUser', c.get('supportUser') ?? null);
+    if (!concerns(() => [c.req.url, c.req.header('cookie')])) return next();
+    const response = await gateFetch(agent, hooks, [c], {
+      request: c.req.raw,
+      address: addressBy(() => (hooks.address ? hooks.address(c) : incoming?.socket.remoteAddress)),
+      copy: () => copyOf(c),
+      adopt: (own) => adopt(c, own),
+      watch: outgoing?.writeHead && ((watch) => watchResponse(outgoing, watch)),
+      async next(supportUser) {
+        if (supportUser) c.set('supportUser', supportUser);
+        await next();
+        return c.res;
+      },
+    });
+    if (response === c.res) return;
+    // A refusal in place of the host's answer takes none of that answer's headers.
+    c.res = undefined;
+    c.res = response;
+  };
+}

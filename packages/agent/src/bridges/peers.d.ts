@@ -1,0 +1,56 @@
+// As much as the bridges use of the peers that are too large for the workspace. `test:hosts` checks them against the real ones.
+declare module 'next/headers' {
+  export function headers(): Promise<Headers>;
+}
+
+declare module 'next/navigation' {
+  export function redirect(url: string): never;
+}
+
+declare module 'react' {
+  export function createElement(type: string, props: object, ...children: unknown[]): never;
+}
+
+declare module 'better-auth/api' {
+  interface User {
+    id: string;
+    name: string;
+    role?: string | null;
+    grantId?: string | null;
+  }
+  export interface EndpointContext<Body> {
+    path: string;
+    body: Body;
+    headers?: Headers;
+    request?: Request;
+    context: {
+      adapter: {
+        findOne(query: { model: string; where: { field: string; value: string }[] }): Promise<User | null>;
+      };
+      internalAdapter: {
+        createUser(user: object, source: { method: string }): Promise<User>;
+        deleteUser(id: string): Promise<void>;
+        createSession(userId: string, dontRemember: boolean): Promise<object>;
+      };
+    };
+  }
+  export const createAuthEndpoint: {
+    serverOnly<Body>(
+      options: { method: 'POST' },
+      handler: (ctx: EndpointContext<Body>) => Promise<unknown>,
+    ): never;
+  };
+  export function createAuthMiddleware(handler: (ctx: EndpointContext<unknown>) => Promise<void>): never;
+  export function getSessionFromCtx(ctx: EndpointContext<unknown>): Promise<{ user: User } | null>;
+  export class APIError extends Error {
+    constructor(status: 'FORBIDDEN', body: { code: string; message: string });
+  }
+}
+
+declare module 'better-auth/cookies' {
+  export function setSessionCookie(
+    ctx: object,
+    session: { session: object; user: object },
+    dontRemember: boolean,
+  ): Promise<void>;
+}

@@ -1,0 +1,57 @@
+import { CSRF_FIELD } from '@trustedlogin-node/ui';
+import { csrfTokenFor } from '../web/csrf.ts';
+import type { Route } from '../web/exchange.ts';
+import { json, refusal } from '../web/refusals.ts';
+import script from './floating-banner.js?raw';
+import { standingOfHead } from './identify.ts';
+import { checkWithVendorIfStale } from './vendor-check.ts';
+
+const BANNER_TEXTS = [
+  'title',
+  'bannerShort',
+  'bannerLeft',
+  'readOnly',
+  'bannerFold',
+  'signOut',
+  'endAccess',
+  'endedHeading',
+] as const;
+
+/** Asking is not on record, and changes nothing. */
+export const showStatus: Route = async ({ context, request }) => {
+  const { t, locale } = context.settings;
+  let standing = await standingOfHead(context, request);
+  if (standing?.is === 'support' && (await checkWithVendorIfStale(context)?.then(() => true)))
+    standing = await standingOfHead(context, request);
+  if (standing?.is !== 'support') return json({ state: standing?.is === 'refused' ? 'ended' : 'none' });
+  const { ledger, grant, name, tokenHash } = standing.session;
+  return json({
+    state: 'active',
+    name,
+    readOnly: grant.readOnly,
+    expiresAt: grant.expiresAt === null ? null : new Date(grant.expiresAt),
+    now: new Date(context.clock()),
+    banner: {
+      locale,
+      texts: Object.fromEntries(BANNER_TEXTS.map((each) => [each, t(each)])),
+      form: { [CSRF_FIELD]: csrfTokenFor(context, ledger, { session: tokenHash }) },
+    },
+  });
+};
+
+export const showBannerScript: Route = async () =>
+  new Response(script, {
+    headers: {
+      'content-type': 'text/javascript; charset=utf-8',
+      'cache-control': 'public, max-age=3600',
+      'x-content-type-options': 'nosniff',
+    },
+  });
+
+/** Where a framework's client is sent when it cannot show a refusal itself. */
+export const showRefusal: Route = async ({ context, request, params }) => {
+  const code = (['read_only', 'access_ended', 'unavailable'] as const).find(
+    (each) => each === params.get('code'),
+  );
+  return code && refusal(context.settings, request, code);
+};

@@ -1,0 +1,43 @@
+// Set-ups that would otherwise fail without a word. Each is named once.
+import type { Context } from '../context.ts';
+import type { RequestHead } from '../host.ts';
+import { pathOf } from './exchange.ts';
+
+/** Call it only for an admin's request: a stranger can send any header. */
+export function checkSiteUrl({ settings, warnOnce }: Context, { headers }: RequestHead): void {
+  const stated =
+    headers.get('origin') ??
+    (headers.get('sec-fetch-site') === 'same-origin' ? headers.get('referer') : null);
+  // Behind a proxy, `Host` may be the inner address.
+  const proxied = ['x-forwarded-for', 'x-forwarded-proto', 'forwarded'].some((name) => headers.get(name));
+  const host = headers.get('x-forwarded-host')?.split(',')[0] ?? (proxied ? null : headers.get('host'));
+  const own = new URL(settings.origin);
+  const fromBrowser = stated && URL.canParse(stated) && headers.get('sec-fetch-site') !== 'cross-site';
+  const seen = fromBrowser ? stated : `${own.protocol}//${host ?? own.host}`;
+  if (!URL.canParse(seen) || new URL(seen).origin === own.origin) return;
+  warnOnce(
+    'siteUrl',
+    `An admin is at ${new URL(seen).origin}, but siteUrl is ${settings.siteUrl}, where support will be sent. Unless a proxy explains that, correct siteUrl.`,
+  );
+}
+
+/** For a request that is none of the agent's routes. */
+export function checkBasePath({ settings, warnOnce }: Context, url: string): void {
+  const path = pathOf(url).replace(/\/$/, '');
+  if (!path.endsWith(settings.path) || [settings.basePath, settings.path].includes(path)) return;
+  warnOnce(
+    'base path',
+    `The grant page was asked for below another path than ${settings.basePath}. If the site has a base path or a global prefix, end siteUrl with it.`,
+  );
+}
+
+export const BODY_WAS_READ =
+  "A form for the agent had been read before the agent saw it, so it counted as empty. Mount the bridge before whatever reads request bodies, or use your framework's own entry point.";
+
+export function warnOfNoCookie({ settings, warnOnce }: Context, { headers }: RequestHead): void {
+  const behindTls = settings.origin.startsWith('https:') || headers.get('x-forwarded-proto') === 'https';
+  const cause = behindTls
+    ? "Session middleware withholds a Secure cookie behind a proxy that it does not trust: see your framework's trust proxy setting."
+    : 'Set one before signIn resolves, or pass your token to remember().';
+  warnOnce('signIn', `The signIn hook set no cookie, so support may have no session of yours. ${cause}`);
+}
