@@ -7,7 +7,8 @@ import { agent, closeWithAccess, gate } from './support.js';
 const app = express().use(gate); // glue
 const io = new Server(app.listen(PORT, '127.0.0.1'));
 guardUpgrades(agent, io.httpServer); // glue
-io.on('connection', closeWithAccess).engine.use(gate); // glue
+io.engine.use(gate); // glue
+io.on('connection', closeWithAccess); // glue
 
 io.use(({ request }, next) =>
   next(request.supportUser || userOf(request.headers.cookie) ? undefined : new Error('Sign in')),
