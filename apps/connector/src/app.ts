@@ -11,8 +11,10 @@ import {
 } from '@trustedlogin-node/service';
 import type { FastifyInstance } from 'fastify';
 import { activityPages } from './activity/pages.tsx';
-import type { Connector } from './connector.ts';
 import { contactPages } from './contact/pages.tsx';
+import type { Connector } from './core/connector.ts';
+import { forAdmins, isAdmin } from './core/roles.ts';
+import { saasUrlOf } from './core/settings.ts';
 import { helpDeskPages } from './help-desks/pages.tsx';
 import { helpDeskRoutes } from './help-desks/routes.ts';
 import { currentKeys } from './keys/keyring.ts';
@@ -22,9 +24,7 @@ import { loginPages } from './logins/pages.tsx';
 import { sendEndOrders } from './people/end-orders.ts';
 import { peoplePages } from './people/pages.tsx';
 import { isTotpRequired } from './people/people.ts';
-import { forAdmins, isAdmin } from './people/roles.ts';
 import { ssoPages } from './people/sso-pages.ts';
-import { saasUrlOf } from './settings.ts';
 import { connectWaitingTeams } from './teams/connect.ts';
 import { teamPages } from './teams/pages.tsx';
 

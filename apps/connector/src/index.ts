@@ -1,5 +1,7 @@
 export { buildConnector } from './app.ts';
-export { type Connector, copyConnectorToPostgres, openConnector } from './connector.ts';
+export type { Connector } from './core/connector.ts';
+export { ADMIN, roleList } from './core/roles.ts';
+export { readConnectorSettings, saasUrlOf } from './core/settings.ts';
 export { parseLicenseFile } from './help-desks/license-file.ts';
 export { replaceLicenses } from './help-desks/licenses.ts';
 export { exportKeys, parseKeyFile } from './keys/key-file.ts';
@@ -13,9 +15,8 @@ export {
 } from './keys/keyring.ts';
 export { acceptSaasKey, saasKeyStatus } from './keys/saas-key.ts';
 export { checkKey } from './logins/check.ts';
+export { copyConnectorToPostgres, openConnector } from './open.ts';
 export { createSetupLink } from './people/people.ts';
-export { ADMIN, roleList } from './people/roles.ts';
-export { readConnectorSettings, saasUrlOf } from './settings.ts';
 export { addTeam, endpointOf } from './teams/connect.ts';
 export { importTeams, listTeams, removeTeam, requireTeam } from './teams/store.ts';
 export { parseTeamFile } from './teams/team-file.ts';

@@ -1,10 +1,10 @@
 import { createServer, runJobs } from '@trustedlogin-node/service';
 import type { FastifyInstance } from 'fastify';
 import { registerApi } from './api/api.ts';
+import type { Saas } from './core/saas.ts';
 import { registerDashboard } from './dashboard/dashboard.ts';
 import { jobsOf } from './jobs.ts';
 import { outboxSize } from './outbox/outbox.ts';
-import type { Saas } from './saas.ts';
 
 /** The API, the dashboard and the background jobs. Closing the server closes `saas`. */
 export function buildSaas(saas: Saas): FastifyInstance {

@@ -1,8 +1,8 @@
 import { copyToPostgres, type Environment, invalid, openForCopy } from '@trustedlogin-node/service';
+import { readSaasSettings } from './core/settings.ts';
+import { SAAS_TABLES } from './core/tables.ts';
 import { moveEnvelopesToVault } from './envelopes/move.ts';
-import { openSaas } from './saas.ts';
-import { readSaasSettings } from './settings.ts';
-import { SAAS_TABLES } from './tables.ts';
+import { openSaas } from './open.ts';
 
 /**
  * Copies the embedded installation in `TL_DATA_DIR` to `DATABASE_URL`, and its envelopes on to Vault if

@@ -1,10 +1,10 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
 import { deleteBatch, type Job, serviceSweep } from '@trustedlogin-node/service';
 import { dropOldEvents, retentionCutoff, shipEvents } from './audit/upkeep.ts';
+import type { Saas } from './core/saas.ts';
+import { purgeDeletedTeams } from './deletion/delete-team.ts';
 import { destroyDueEnvelopes } from './envelopes/envelopes.ts';
 import { sweepGrants } from './grants/end.ts';
-import type { Saas } from './saas.ts';
-import { purgeDeletedTeams } from './teams/delete.ts';
 import { deliverWebhooks } from './webhooks/deliver.ts';
 
 /** How long failed logins and webhook deliveries are kept. */

@@ -4,12 +4,12 @@ import { Background } from './background.ts';
 import type { Logger } from './config/config.ts';
 import type { Settings } from './config/settings.ts';
 import { Events, type Listeners } from './events.ts';
-import { type Ledger, openLedger } from './grants/ledger.ts';
-import { vendorKeySource } from './grants/vendor-key.ts';
 import type { SupportUser } from './host.ts';
+import { type Ledger, openLedger } from './ledger/ledger.ts';
+import { Watch } from './ledger/watch.ts';
 import type { StoredDocument } from './stores/document.ts';
 import type { AgentStore } from './stores/store.ts';
-import { Watch } from './watch.ts';
+import { vendorKeySource } from './vendor-key.ts';
 
 /** What every rule of the agent works with. */
 export interface Context {

@@ -1,11 +1,11 @@
 import { messageOf } from '@trustedlogin-node/protocol';
 import { ASSETS } from '@trustedlogin-node/ui';
-import { downloadActivity, showActivity } from './activity/routes.tsx';
 import type { Settings } from './config/settings.ts';
 import type { Context } from './context.ts';
 import type { Visit } from './host.ts';
 import { showPassPage } from './login/pass-page.ts';
 import { logIn } from './login/routes.tsx';
+import { downloadActivity, showActivity } from './panel/activity-routes.tsx';
 import { extend, forget, grant, openPanel, revoke, showPanel } from './panel/routes.tsx';
 import { endOwnAccess, signOut } from './sessions/routes.ts';
 import { showBannerScript, showRefusal, showStatus } from './sessions/status.ts';

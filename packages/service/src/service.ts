@@ -2,10 +2,10 @@ import { type MasterKey, sodiumReady } from '@trustedlogin-node/crypto';
 import { type Database, type Migration, migrate } from '@trustedlogin-node/database';
 import type { Clock } from '@trustedlogin-node/protocol';
 import { createLog, type DestinationStream, type Logger } from './log.ts';
-import { getProperty, setProperty } from './properties.ts';
 import type { ServiceSettings } from './settings.ts';
 import { loadMasterKey } from './storage/master-key.ts';
 import { openDatabase, type ServiceName } from './storage/open.ts';
+import { getProperty, setProperty } from './storage/properties.ts';
 import { SERVICE_MIGRATIONS, type ServiceTables } from './storage/tables.ts';
 
 /** What the rules of the SaaS and of the Connector are given to work with. */

@@ -8,8 +8,8 @@ import {
 } from '@trustedlogin-node/service';
 import { Address, isoTime, Table, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
-import type { Connector } from '../connector.ts';
-import { CustomerNotes } from '../logins/views.tsx';
+import type { Connector } from '../core/connector.ts';
+import { CustomerNotes } from './notes.tsx';
 import { type Activity, listActivity, notesOf } from './store.ts';
 
 export function activityPages(signedIn: FastifyInstance, connector: Connector): void {

@@ -6,26 +6,23 @@ import {
   type User,
 } from '@trustedlogin-node/service';
 import type { Selectable } from 'kysely';
-import type { Connector } from '../connector.ts';
-import { LoginFailure } from '../logins/failures.ts';
-import type { Destination } from '../logins/open.ts';
-import { isAdmin } from '../people/roles.ts';
-import type { ConnectorTables } from '../tables.ts';
+import type { Connector } from '../core/connector.ts';
+import { isAdmin } from '../core/roles.ts';
+import type { ConnectorTables } from '../core/tables.ts';
 import { type Team, teamsOf, teamsServedBy } from '../teams/store.ts';
+import type { Notes } from './notes.tsx';
 
 export type Activity = Selectable<ConnectorTables['activity']>;
 
-type Notes = Pick<Destination, 'message' | 'diagnostics'>;
-
 const CONTEXT = 'activity notes';
 
-/** Before the hand-off is shown: a login that cannot be recorded does not happen. */
+/** Before the hand-off is shown: a login that cannot be recorded does not happen. False if the user may not log in. */
 export async function recordActivity(
   { db, clock, masterKey }: Connector,
   user: User,
   team: Team,
-  destination: Destination,
-): Promise<void> {
+  destination: Notes & { siteUrl: string; reference: string },
+): Promise<boolean> {
   const { siteUrl, reference, message, diagnostics } = destination;
   const notes = masterKey.encrypt(CONTEXT, JSON.stringify({ message, diagnostics }));
   const row = {
@@ -38,10 +35,11 @@ export async function recordActivity(
     reference,
     notes,
   };
-  await db.write(async (tx) => {
+  return db.write(async (tx) => {
     // They may have been removed while the envelope was on its way, too early for that to void its ticket.
-    if (!(await teamsServedBy(tx, user.id)).includes(team.accountId)) throw new LoginFailure('no_team');
+    if (!(await teamsServedBy(tx, user.id)).includes(team.accountId)) return false;
     await tx.insertInto('activity').values(row).execute();
+    return true;
   });
 }
 

@@ -1,7 +1,7 @@
 import { showCard } from '@trustedlogin-node/service';
 import { Code, Hint } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
-import type { Connector } from '../connector.ts';
+import type { Connector } from '../core/connector.ts';
 import script from './request-access.js?raw';
 
 const SCRIPT_PATH = '/request-access.js';

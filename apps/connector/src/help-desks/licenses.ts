@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readReply } from '@trustedlogin-node/protocol';
 import { postSigned } from '@trustedlogin-node/service';
 import { z } from 'zod';
-import type { Connector } from '../connector.ts';
+import type { Connector } from '../core/connector.ts';
 import type { Team } from '../teams/store.ts';
 import type { License } from './license-file.ts';
 

@@ -11,7 +11,7 @@ import {
 import { Button, Card, Copyable, Field, Form, Hint } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import type { Connector } from '../connector.ts';
+import type { Connector } from '../core/connector.ts';
 import { showTeamPage, teamInPath } from '../teams/pages.tsx';
 import { generateHelpDeskSecret, saveTeams, type Team } from '../teams/store.ts';
 import { MAX_LICENSE_FILE_BYTES, parseLicenseFile } from './license-file.ts';

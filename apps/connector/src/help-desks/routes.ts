@@ -1,6 +1,6 @@
 import { answerFor, forbidden, invalid, notFound } from '@trustedlogin-node/service';
 import type { FastifyInstance } from 'fastify';
-import type { Connector } from '../connector.ts';
+import type { Connector } from '../core/connector.ts';
 import { listTeams } from '../teams/store.ts';
 import { emailsOf, isSigned, PROVIDERS } from './providers.ts';
 import { renderNote, renderSidebar } from './sidebar.tsx';

@@ -1,6 +1,6 @@
 import { RemoteError, withQuery } from '@trustedlogin-node/protocol';
 import { renderFragment } from '@trustedlogin-node/ui';
-import type { Connector } from '../connector.ts';
+import type { Connector } from '../core/connector.ts';
 import { handleOf, lookUp } from '../logins/find.ts';
 import { accessKeysOfLicense } from '../logins/pasted-key.ts';
 import type { Team } from '../teams/store.ts';

@@ -2,8 +2,8 @@ import { type VendorKeys, vendorKeysMatch } from '@trustedlogin-node/crypto';
 import { hex } from '@trustedlogin-node/protocol';
 import { invalid, parseInput } from '@trustedlogin-node/service';
 import { z } from 'zod';
-import type { Connector } from '../connector.ts';
-import { parseJsonFile } from '../json-file.ts';
+import type { Connector } from '../core/connector.ts';
+import { parseJsonFile } from '../core/json-file.ts';
 import { listKeys } from './keyring.ts';
 
 const FORMAT = 'trustedlogin-node-keys';

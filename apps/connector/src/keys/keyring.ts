@@ -1,7 +1,7 @@
 import { fingerprintOf, generateVendorKeys, sha256Hex, type VendorKeys } from '@trustedlogin-node/crypto';
 import { claimProperty, conflict, notFound } from '@trustedlogin-node/service';
-import type { Connector } from '../connector.ts';
-import type { Tx } from '../tables.ts';
+import type { Connector } from '../core/connector.ts';
+import type { Tx } from '../core/tables.ts';
 
 export const ROTATE_WARNING =
   'Rotation changes the fingerprint: sites that pin the old one cannot grant until they get the new one. Existing grants go on working.';

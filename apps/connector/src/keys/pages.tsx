@@ -3,7 +3,7 @@ import { goTo, type PageHandler, showPage, submit } from '@trustedlogin-node/ser
 import { Button, Card, Checkbox, Copyable, Facts, Form, Hint, Notice, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import type { Connector } from '../connector.ts';
+import type { Connector } from '../core/connector.ts';
 import {
   listKeys,
   RETIRE_WARNING,

@@ -1,7 +1,7 @@
 import { PUBLIC_KEY_ROUTE, SIGNATURE_KEY_ROUTE } from '@trustedlogin-node/protocol';
 import { failureOf, notFound } from '@trustedlogin-node/service';
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import type { Connector } from '../connector.ts';
+import type { Connector } from '../core/connector.ts';
 import { currentKeys } from './keyring.ts';
 
 /** Answers one of WordPress's REST routes, named as in `?rest_route=`. */

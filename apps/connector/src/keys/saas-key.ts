@@ -1,7 +1,7 @@
 import { fetchEnvelopeSigningKey } from '@trustedlogin-node/protocol';
 import { claimProperty, conflict, getProperty, setProperty } from '@trustedlogin-node/service';
-import type { Connector } from '../connector.ts';
-import { saasUrlOf } from '../settings.ts';
+import type { Connector } from '../core/connector.ts';
+import { saasUrlOf } from '../core/settings.ts';
 
 const PINNED = 'saas_signing_key';
 

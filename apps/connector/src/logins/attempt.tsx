@@ -1,6 +1,6 @@
 import { attemptId, type FailureReason, type StoredAttempt } from '@trustedlogin-node/protocol';
 import { Facts, Link, Notice } from '@trustedlogin-node/ui';
-import type { Connector } from '../connector.ts';
+import type { Connector } from '../core/connector.ts';
 import { apiOf, type Team } from '../teams/store.ts';
 import { loginFailureOf } from './failures.ts';
 

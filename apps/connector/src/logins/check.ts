@@ -1,6 +1,6 @@
 import { invalid, listen } from '@trustedlogin-node/service';
 import Fastify from 'fastify';
-import type { Connector } from '../connector.ts';
+import type { Connector } from '../core/connector.ts';
 import { publicKeyRoutes } from '../keys/routes.ts';
 import { listTeams } from '../teams/store.ts';
 import { LoginFailure } from './failures.ts';

@@ -1,5 +1,5 @@
 import { sha256Hex } from '@trustedlogin-node/crypto';
-import type { Connector } from '../connector.ts';
+import type { Connector } from '../core/connector.ts';
 import { apiOf, type Team } from '../teams/store.ts';
 import { LoginFailure, loginFailureOf } from './failures.ts';
 import { readPaste } from './pasted-key.ts';

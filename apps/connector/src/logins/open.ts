@@ -22,7 +22,8 @@ import {
   TICKET,
   toUnixSeconds,
 } from '@trustedlogin-node/protocol';
-import type { Connector } from '../connector.ts';
+import type { Notes } from '../activity/notes.tsx';
+import type { Connector } from '../core/connector.ts';
 import { listKeys, type StoredKeys } from '../keys/keyring.ts';
 import { trustedSaasKey } from '../keys/saas-key.ts';
 import { checkTeam } from '../teams/connect.ts';
@@ -36,11 +37,9 @@ export interface Visitor {
   name: string;
 }
 
-export interface Destination {
+export interface Destination extends Notes {
   siteUrl: string;
   reference: string;
-  message: string;
-  diagnostics: string;
 }
 
 export interface Opened extends Destination {

@@ -13,9 +13,9 @@ import { Notice } from '@trustedlogin-node/ui';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { recordActivity } from '../activity/store.ts';
-import type { Connector } from '../connector.ts';
+import type { Connector } from '../core/connector.ts';
+import { isAdmin } from '../core/roles.ts';
 import { answerRestRoute } from '../keys/routes.ts';
-import { isAdmin } from '../people/roles.ts';
 import { listTeams, teamsOf } from '../teams/store.ts';
 import { AttemptView, findAttempt } from './attempt.tsx';
 import { LoginFailure } from './failures.ts';
@@ -92,7 +92,7 @@ export function loginPages(pages: FastifyInstance, connector: Connector): void {
         if (!match || matches.length > 1) return showChoices(reply, user, matches);
 
         const opened = await openGrant(connector, match, user);
-        await recordActivity(connector, user, match.team, opened);
+        if (!(await recordActivity(connector, user, match.team, opened))) throw new LoginFailure('no_team');
         return showCard(reply, 'Logging you in', <HandOff {...opened} />, {
           postsElsewhere: true,
           script: handOffScript(opened),

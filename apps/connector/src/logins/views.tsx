@@ -2,7 +2,6 @@ import {
   AutoForm,
   Button,
   Card,
-  Code,
   Facts,
   Field,
   Form,
@@ -10,9 +9,10 @@ import {
   type InlineScript,
   Notice,
 } from '@trustedlogin-node/ui';
+import { CustomerNotes } from '../activity/notes.tsx';
 import { LoginFailure } from './failures.ts';
 import { handleOf } from './find.ts';
-import type { Choice, Destination, Opened } from './open.ts';
+import type { Choice, Opened } from './open.ts';
 import { MAX_PASTE_LENGTH } from './pasted-key.ts';
 
 /** In punycode, so that a look-alike name shows for what it is. */
@@ -33,20 +33,6 @@ export const KeyForm = () => (
     <Button>Log in to the site</Button>
   </Form>
 );
-
-export function CustomerNotes({ message, diagnostics }: Pick<Destination, 'message' | 'diagnostics'>) {
-  return (
-    <>
-      {message && <p class="tl-text">{message}</p>}
-      {diagnostics && (
-        <details>
-          <summary>Diagnostics</summary>
-          <Code>{diagnostics}</Code>
-        </details>
-      )}
-    </>
-  );
-}
 
 export function Choices({ choices, total }: { choices: Choice[]; total: number }) {
   return (

@@ -1,8 +1,8 @@
 // When someone may no longer serve a team, the SaaS is told, and their sessions on its customers' sites end.
 import { RemoteError } from '@trustedlogin-node/protocol';
 import type { User } from '@trustedlogin-node/service';
-import type { Connector } from '../connector.ts';
-import type { Tx } from '../tables.ts';
+import type { Connector } from '../core/connector.ts';
+import type { Tx } from '../core/tables.ts';
 import { apiOf, listTeams } from '../teams/store.ts';
 
 /** Call it in the transaction that takes the right away, so that neither can exist without the other. */

@@ -1,5 +1,5 @@
 import * as oidc from 'openid-client';
-import type { SsoSettings } from '../settings.ts';
+import type { SsoSettings } from '../core/settings.ts';
 
 /** What the browser keeps between leaving for the provider and coming back. */
 export interface Pending {

@@ -31,9 +31,9 @@ import {
 } from '@trustedlogin-node/ui';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import type { Connector } from '../connector.ts';
+import type { Connector } from '../core/connector.ts';
+import { ADMIN, roleList } from '../core/roles.ts';
 import { invite, isTotpRequired, removePerson, requireTotp, setDisabled, setRoles } from './people.ts';
-import { ADMIN, roleList } from './roles.ts';
 
 const ROLES_HINT = `Separate roles by commas. “${ADMIN}” manages this Connector; each team lists the roles that may log in.`;
 

@@ -12,11 +12,11 @@ import {
   type User,
   withdrawInvitations,
 } from '@trustedlogin-node/service';
-import type { Connector } from '../connector.ts';
-import type { Tx } from '../tables.ts';
+import type { Connector } from '../core/connector.ts';
+import { ADMIN, isAdmin } from '../core/roles.ts';
+import type { Tx } from '../core/tables.ts';
 import { teamsServedBy } from '../teams/store.ts';
 import { queueEndOrders } from './end-orders.ts';
-import { ADMIN, isAdmin } from './roles.ts';
 
 const TOTP_REQUIRED = 'totp_required';
 

@@ -1,7 +1,7 @@
 import { messageOf } from '@trustedlogin-node/protocol';
 import { forbidden, leaveNote, Refusal, resume, startSession, takeNote } from '@trustedlogin-node/service';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import type { Connector } from '../connector.ts';
+import type { Connector } from '../core/connector.ts';
 import type { Pending } from './oidc.ts';
 import { userOfClaims } from './sso.ts';
 

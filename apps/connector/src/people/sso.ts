@@ -1,8 +1,8 @@
 import { cut } from '@trustedlogin-node/protocol';
 import { email, findUserRow, forbidden, insertUser, type User, userOf } from '@trustedlogin-node/service';
-import type { Connector } from '../connector.ts';
+import type { Connector } from '../core/connector.ts';
+import { normalRoles } from '../core/roles.ts';
 import type { Claims } from './oidc.ts';
-import { normalRoles } from './roles.ts';
 
 /** The claim may be nested, as in `realm_access.roles`, or have dots in its own name. */
 function rolesOf(claims: Claims, name: string): string[] {

@@ -1,7 +1,7 @@
 import { generateAccessKey } from '@trustedlogin-node/crypto';
 import { isRefusal, RemoteError, type TeamCredentials } from '@trustedlogin-node/protocol';
 import { invalid } from '@trustedlogin-node/service';
-import type { Connector } from '../connector.ts';
+import type { Connector } from '../core/connector.ts';
 import { trustedSaasKey } from '../keys/saas-key.ts';
 import { apiOf, listTeams, saveTeams, type Team, type TeamChanges } from './store.ts';
 

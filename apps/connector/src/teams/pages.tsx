@@ -17,8 +17,8 @@ import {
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { ComponentChildren } from 'preact';
 import { z } from 'zod';
-import type { Connector } from '../connector.ts';
-import { DEFAULT_ROLES, roleList } from '../people/roles.ts';
+import type { Connector } from '../core/connector.ts';
+import { DEFAULT_ROLES, roleList } from '../core/roles.ts';
 import { addTeam, checkTeam, endpointOf } from './connect.ts';
 import { listTeams, removeTeam, requireTeam, saveTeams, type Team } from './store.ts';
 

@@ -3,10 +3,10 @@ import { locked } from '@trustedlogin-node/database';
 import { createConnectorApi, type TeamCredentials } from '@trustedlogin-node/protocol';
 import { notFound, type SignedTarget, type User, userOf } from '@trustedlogin-node/service';
 import type { Selectable } from 'kysely';
-import type { Connector } from '../connector.ts';
-import { DEFAULT_ROLES } from '../people/roles.ts';
-import { saasUrlOf } from '../settings.ts';
-import type { ConnectorTables, Tx } from '../tables.ts';
+import type { Connector } from '../core/connector.ts';
+import { DEFAULT_ROLES } from '../core/roles.ts';
+import { saasUrlOf } from '../core/settings.ts';
+import type { ConnectorTables, Tx } from '../core/tables.ts';
 
 type Row = Selectable<ConnectorTables['teams']>;
 

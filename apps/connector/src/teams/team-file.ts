@@ -1,8 +1,8 @@
 import { accountId, teamKey } from '@trustedlogin-node/protocol';
 import { invalid, parseInput, requireKnownEncoding } from '@trustedlogin-node/service';
 import { z } from 'zod';
-import { parseJsonFile } from '../json-file.ts';
-import { roleList } from '../people/roles.ts';
+import { parseJsonFile } from '../core/json-file.ts';
+import { roleList } from '../core/roles.ts';
 import type { TeamChanges } from './store.ts';
 
 /** PHP writes a list with gaps as an object, and an empty map as a list. */

@@ -4,7 +4,7 @@ import { answerFor, failureOf, notFound, parseInput, Refusal } from '@trustedlog
 import type { FastifyInstance } from 'fastify';
 import { jsonSchemaTransform } from 'fastify-type-provider-zod';
 import type { z } from 'zod';
-import type { Saas } from '../saas.ts';
+import type { Saas } from '../core/saas.ts';
 import { clientRoutes } from './client-routes.ts';
 import { connectorRoutes } from './connector-routes.ts';
 import { openApiHead } from './openapi.ts';

@@ -1,7 +1,7 @@
 import { HEADERS, ticketId } from '@trustedlogin-node/protocol';
 import { invalid } from '@trustedlogin-node/service';
 import type { FastifyRequest } from 'fastify';
-import type { Team } from '../teams/store.ts';
+import type { Team } from '../core/team.ts';
 
 const CALLER = 'callingTeam';
 

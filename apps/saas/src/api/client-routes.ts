@@ -14,13 +14,13 @@ import { spend } from '@trustedlogin-node/service';
 import type { FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
+import type { Saas } from '../core/saas.ts';
 import { revokeGrant } from '../grants/end.ts';
 import { saveGrant } from '../grants/save.ts';
 import { reportAttempt } from '../logins/attempts.ts';
+import { reportBruteForce } from '../logins/brute-force.ts';
 import { verifyLogin } from '../logins/verify.ts';
-import type { Saas } from '../saas.ts';
 import { authenticateClient } from '../teams/credentials.ts';
-import { reportBruteForce } from '../teams/pause.ts';
 import { bearerOf, callerOf, declareCaller, setCaller, ticketOf } from './caller.ts';
 import { AS_CLIENT, failures, noContent } from './openapi.ts';
 

@@ -14,11 +14,11 @@ import {
 import type { FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
+import type { Saas } from '../core/saas.ts';
 import { lookUp } from '../grants/look-up.ts';
 import { readAttempt } from '../logins/attempts.ts';
 import { fetchEnvelope } from '../logins/fetch-envelope.ts';
 import { endSessionsOf } from '../logins/sessions.ts';
-import type { Saas } from '../saas.ts';
 import { authenticateConnector } from '../teams/credentials.ts';
 import { claimEndpoint } from '../teams/teams.ts';
 import { bearerOf, callerOf, declareCaller, setCaller, ticketOf } from './caller.ts';

@@ -2,8 +2,8 @@ import { sessionsReply, sessionsRequest } from '@trustedlogin-node/protocol';
 import type { FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
+import type { Saas } from '../core/saas.ts';
 import { checkSessions } from '../logins/sessions.ts';
-import type { Saas } from '../saas.ts';
 import { failures } from './openapi.ts';
 
 /** It only reads, and has no rate limit: one would let a neighbour's traffic keep an ended session open. */

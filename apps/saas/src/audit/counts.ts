@@ -1,9 +1,8 @@
 import { prepared } from '@trustedlogin-node/database';
 import { DAY_MS } from '@trustedlogin-node/protocol';
-import type { Saas } from '../saas.ts';
-import type { SaasTables, Tx } from '../tables.ts';
-import type { Team } from '../teams/store.ts';
-import type { EventRow } from './record.ts';
+import type { Saas } from '../core/saas.ts';
+import type { EventRow, SaasTables, Tx } from '../core/tables.ts';
+import type { Team } from '../core/team.ts';
 
 export const CHART_DAYS = 30;
 

@@ -1,8 +1,8 @@
 import { Client, errors, type estypes } from '@elastic/elasticsearch';
 import { z } from 'zod';
-import type { ElasticsearchSettings } from '../settings.ts';
-import type { EventIndex } from './event-index.ts';
-import { type AuditEvent, SEARCHED_COLUMNS } from './search.ts';
+import type { AuditEvent, EventIndex } from '../core/event-index.ts';
+import type { ElasticsearchSettings } from '../core/settings.ts';
+import { SEARCHED_COLUMNS } from './search.ts';
 
 const TIMEOUT_MS = 10_000;
 /** A page waits at most this long before it searches the database instead. */

@@ -2,10 +2,11 @@ import { listQuery, PAGE_SIZE, SearchedList, sendCsv } from '@trustedlogin-node/
 import { Address, isoTime, Select, Table, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import { showTeamPage, teamOf, teamPath } from '../dashboard/team-scope.tsx';
-import type { Saas } from '../saas.ts';
-import { type AuditEvent, listEvents, searchEvents } from './search.ts';
-import { EVENT_LABELS, type EventType } from './types.ts';
+import type { AuditEvent } from '../core/event-index.ts';
+import { EVENT_LABELS, type EventType } from '../core/event-types.ts';
+import type { Saas } from '../core/saas.ts';
+import { showTeamPage, teamOf, teamPath } from '../team-scope/guard.tsx';
+import { listEvents, searchEvents } from './search.ts';
 
 const auditQuery = listQuery.extend({
   type: z

@@ -1,20 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { prepared } from '@trustedlogin-node/database';
-import type { Insertable } from 'kysely';
-import type { Saas } from '../saas.ts';
-import type { SaasTables, Tx } from '../tables.ts';
-import type { Team } from '../teams/store.ts';
-import { enqueueWebhook } from '../webhooks/deliver.ts';
+import type { Actor, EventType } from '../core/event-types.ts';
+import type { Saas } from '../core/saas.ts';
+import type { EventRow, Tx } from '../core/tables.ts';
+import type { Team } from '../core/team.ts';
 import { countEvent } from './counts.ts';
-import type { Actor, EventType } from './types.ts';
+import { enqueueWebhook } from './webhook-rows.ts';
 
 export interface NewEvent extends Actor {
   type: EventType;
   grant?: { secretId: string; siteUrl: string };
   detail?: string;
 }
-
-export type EventRow = Required<Omit<Insertable<SaasTables['events']>, 'id'>>;
 
 const insertEvent = prepared(
   (tx: Tx, { uid, teamId, type, at, secretId, siteUrl, actor, address, detail, shipAt }: EventRow) =>

@@ -7,21 +7,13 @@ import {
   pageOf,
   searchWindow,
 } from '@trustedlogin-node/service';
-import type { Selectable } from 'kysely';
-import type { Saas } from '../saas.ts';
-import type { SaasTables } from '../tables.ts';
-import type { Team } from '../teams/store.ts';
-import type { EventType } from './types.ts';
-
-export type AuditEvent = Omit<Selectable<SaasTables['events']>, 'shipAt'>;
+import type { AuditEvent, EventFilter } from '../core/event-index.ts';
+import type { EventType } from '../core/event-types.ts';
+import type { Saas } from '../core/saas.ts';
+import type { Team } from '../core/team.ts';
 
 export const SEARCHED_COLUMNS = ['type', 'secretId', 'siteUrl', 'actor', 'address', 'detail'] as const;
 export const EVENT_COLUMNS = ['id', 'uid', 'teamId', 'at', ...SEARCHED_COLUMNS] as const;
-
-export interface EventFilter {
-  text?: string;
-  type?: EventType;
-}
 
 /** A team's events from the database, newest first. */
 export function listEvents(

@@ -1,10 +1,10 @@
 import { isPostgres } from '@trustedlogin-node/database';
 import { DAY_MS, SECOND_MS } from '@trustedlogin-node/protocol';
 import { SWEEP_BATCH } from '@trustedlogin-node/service';
+import type { EventIndex } from '../core/event-index.ts';
+import type { Saas } from '../core/saas.ts';
+import type { Tx } from '../core/tables.ts';
 import { CLAIM_MS } from '../outbox/outbox.ts';
-import type { Saas } from '../saas.ts';
-import type { Tx } from '../tables.ts';
-import type { EventIndex } from './event-index.ts';
 import { EVENT_COLUMNS } from './search.ts';
 
 const RETRY_MS = 2 * SECOND_MS;

@@ -1,17 +1,17 @@
 import { forSignedIn, registerAccounts, registerPages, type Site } from '@trustedlogin-node/service';
 import type { FastifyInstance } from 'fastify';
 import { auditPages } from '../audit/pages.tsx';
+import type { Saas } from '../core/saas.ts';
+import type { Tx } from '../core/tables.ts';
 import { grantPages } from '../grants/pages.tsx';
 import { failedLoginPages } from '../logins/pages.tsx';
-import type { Saas } from '../saas.ts';
-import type { Tx } from '../tables.ts';
-import { teamListPages } from '../teams/list-pages.tsx';
-import { memberPages } from '../teams/member-pages.tsx';
-import { addMember } from '../teams/members.ts';
-import { overviewPages } from '../teams/overview-pages.tsx';
-import { settingsPages } from '../teams/settings-pages.tsx';
+import { addMember } from '../members/members.ts';
+import { memberPages } from '../members/pages.tsx';
+import { forMembers, forOwners } from '../team-scope/guard.tsx';
 import { webhookPages } from '../webhooks/pages.tsx';
-import { forMembers, forOwners } from './team-scope.tsx';
+import { teamListPages } from './list-pages.tsx';
+import { overviewPages } from './overview-pages.tsx';
+import { settingsPages } from './settings-pages.tsx';
 
 export function registerDashboard(app: FastifyInstance, saas: Saas): void {
   const site: Site = {

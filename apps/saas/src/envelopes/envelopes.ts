@@ -1,22 +1,11 @@
 import { randomHex } from '@trustedlogin-node/crypto';
 import { type Envelope, MINUTE_MS, messageOf } from '@trustedlogin-node/protocol';
 import { unavailable } from '@trustedlogin-node/service';
+import type { EnvelopeVault } from '../core/envelope-vault.ts';
+import type { Saas } from '../core/saas.ts';
+import type { Tx } from '../core/tables.ts';
+import type { Team } from '../core/team.ts';
 import { claimTasks, enqueue, finishTask, runTasks } from '../outbox/outbox.ts';
-import type { Saas } from '../saas.ts';
-import type { Tx } from '../tables.ts';
-import type { Team } from '../teams/store.ts';
-
-/** Somewhere other than the database to keep encrypted envelopes. A failure is a 503 `Refusal`. */
-export interface EnvelopeVault {
-  write(path: string, ciphertext: string): Promise<void>;
-  /** `undefined` only if the vault is sure that there is none. */
-  read(path: string): Promise<string | undefined>;
-  /** Destroys every version. */
-  destroy(path: string): Promise<void>;
-  check(): Promise<void>;
-  /** Renews the credentials if that is due. */
-  keepAlive(): Promise<void>;
-}
 
 /** A grant's `envelope` column holds the ciphertext itself, or this and a path. Base64 has no colon. */
 export const IN_VAULT = 'vault:';

@@ -1,4 +1,4 @@
-import type { Saas } from '../saas.ts';
+import type { Saas } from '../core/saas.ts';
 import { listTeams } from '../teams/store.ts';
 import { IN_VAULT, stageCiphertext } from './envelopes.ts';
 

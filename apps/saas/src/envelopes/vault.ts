@@ -2,8 +2,8 @@ import { type Clock, SECOND_MS } from '@trustedlogin-node/protocol';
 import { type Refusal, unavailable } from '@trustedlogin-node/service';
 import nodeVault from 'node-vault';
 import { z } from 'zod';
-import type { VaultSettings } from '../settings.ts';
-import type { EnvelopeVault } from './envelopes.ts';
+import type { EnvelopeVault } from '../core/envelope-vault.ts';
+import type { VaultSettings } from '../core/settings.ts';
 
 /** Well inside the five seconds that a Connector waits. */
 const TIMEOUT_MS = 2500;

@@ -1,10 +1,11 @@
 import { DAY_MS, type Ending } from '@trustedlogin-node/protocol';
 import { recordEvent } from '../audit/record.ts';
-import type { Actor } from '../audit/types.ts';
+import type { Actor } from '../core/event-types.ts';
+import type { Saas } from '../core/saas.ts';
+import type { Tx } from '../core/tables.ts';
+import type { Team } from '../core/team.ts';
 import { destroyLeftover, discardEnvelope, type Leftover } from '../envelopes/envelopes.ts';
-import type { Saas } from '../saas.ts';
-import type { Tx } from '../tables.ts';
-import { type Team, teamById } from '../teams/store.ts';
+import { teamById } from '../teams/store.ts';
 import { endingOf, type Grant, lockGrant, unknownGrant } from './store.ts';
 
 /** An ended grant is remembered without its envelope, so that a late caller can be told why. */

@@ -1,7 +1,7 @@
 import type { Ending } from '@trustedlogin-node/protocol';
-import type { Saas } from '../saas.ts';
+import type { Saas } from '../core/saas.ts';
+import type { Team } from '../core/team.ts';
 import { isPaused, paused } from '../teams/pause.ts';
-import type { Team } from '../teams/store.ts';
 import { endingOf } from './store.ts';
 
 /** The team is part of the hash, so one team's key can never find another's grant. */

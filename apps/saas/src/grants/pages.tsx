@@ -9,8 +9,8 @@ import {
 import { Address, Button, Form, Table, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import { actorOf, OPEN_SESSIONS_END, showTeamPage, teamOf, teamPath } from '../dashboard/team-scope.tsx';
-import type { Saas } from '../saas.ts';
+import type { Saas } from '../core/saas.ts';
+import { actorOf, OPEN_SESSIONS_END, showTeamPage, teamOf, teamPath } from '../team-scope/guard.tsx';
 import { revokeGrant } from './end.ts';
 import { listLiveGrants } from './store.ts';
 

@@ -10,10 +10,10 @@ import {
 import { conflict } from '@trustedlogin-node/service';
 import { isoTime } from '@trustedlogin-node/ui';
 import { recordEvent } from '../audit/record.ts';
+import type { Saas } from '../core/saas.ts';
+import type { Tx } from '../core/tables.ts';
+import type { Team } from '../core/team.ts';
 import { destroyLeftover, discardEnvelope, type Leftover, stageEnvelope } from '../envelopes/envelopes.ts';
-import type { Saas } from '../saas.ts';
-import type { Tx } from '../tables.ts';
-import type { Team } from '../teams/store.ts';
 import { keyHashOf } from './look-up.ts';
 import { lockGrant } from './store.ts';
 

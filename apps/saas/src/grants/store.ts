@@ -9,9 +9,9 @@ import {
   searchWindow,
 } from '@trustedlogin-node/service';
 import type { Selectable } from 'kysely';
-import type { Saas } from '../saas.ts';
-import type { SaasTables, Tx } from '../tables.ts';
-import type { Team } from '../teams/store.ts';
+import type { Saas } from '../core/saas.ts';
+import type { SaasTables, Tx } from '../core/tables.ts';
+import type { Team } from '../core/team.ts';
 
 const COLUMNS = ['id', 'secretId', 'teamId', 'state', 'siteUrl', 'expiresAt', 'fetched', 'envelope'] as const;
 

@@ -10,10 +10,10 @@ import {
 } from '@trustedlogin-node/service';
 import type { Selectable } from 'kysely';
 import { recordEvent } from '../audit/record.ts';
+import type { Saas } from '../core/saas.ts';
+import type { SaasTables } from '../core/tables.ts';
+import type { Team } from '../core/team.ts';
 import { lockGrant, unknownGrant } from '../grants/store.ts';
-import type { Saas } from '../saas.ts';
-import type { SaasTables } from '../tables.ts';
-import type { Team } from '../teams/store.ts';
 
 export type Attempt = Selectable<SaasTables['attempts']>;
 

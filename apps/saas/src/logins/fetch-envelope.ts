@@ -3,12 +3,12 @@ import { prepared } from '@trustedlogin-node/database';
 import { DAY_MS, type Envelope, type EnvelopeRequest, TICKET } from '@trustedlogin-node/protocol';
 import { Refusal, unavailable } from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
+import type { Saas } from '../core/saas.ts';
+import type { SaasTables, Tx } from '../core/tables.ts';
+import type { Team } from '../core/team.ts';
 import { loadEnvelope } from '../envelopes/envelopes.ts';
 import { endingOf, findGrant, type Grant, lockGrant, unknownGrant } from '../grants/store.ts';
-import type { Saas } from '../saas.ts';
-import type { SaasTables, Tx } from '../tables.ts';
 import { isPaused, paused } from '../teams/pause.ts';
-import type { Team } from '../teams/store.ts';
 import { openTicket } from './tickets.ts';
 
 const NONCE_MEMORY_MS = 30 * DAY_MS;

@@ -1,8 +1,8 @@
 import { listQuery, PAGE_SIZE, SearchedList, sendCsv } from '@trustedlogin-node/service';
 import { Address, isoTime, Table, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
-import { showTeamPage, teamOf, teamPath } from '../dashboard/team-scope.tsx';
-import type { Saas } from '../saas.ts';
+import type { Saas } from '../core/saas.ts';
+import { showTeamPage, teamOf, teamPath } from '../team-scope/guard.tsx';
 import { type Attempt, listAttempts } from './attempts.ts';
 
 export function failedLoginPages(scope: FastifyInstance, saas: Saas): void {

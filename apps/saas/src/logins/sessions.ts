@@ -1,16 +1,13 @@
 // Sessions live on customers' sites. The SaaS keeps only the vendor's orders to end them, numbered for each team.
+
 import type { EndSessionsRequest, SessionsReply, SessionsRequest } from '@trustedlogin-node/protocol';
-import { notFound } from '@trustedlogin-node/service';
 import { z } from 'zod';
 import { recordEvent } from '../audit/record.ts';
-import type { Actor } from '../audit/types.ts';
-import type { Saas } from '../saas.ts';
-import type { Tx } from '../tables.ts';
-import type { Team } from '../teams/store.ts';
-import type { Person } from './tickets.ts';
-
-/** The `userId` of an order that ends every session. */
-const EVERYONE = '';
+import type { Actor } from '../core/event-types.ts';
+import type { Saas } from '../core/saas.ts';
+import type { Team } from '../core/team.ts';
+import type { Person } from '../teams/end-orders.ts';
+import { EVERYONE, orderEnd } from '../teams/end-orders.ts';
 
 /** Joins the names of people who may each have been the visitor. */
 export const OR = ' or ';
@@ -32,33 +29,6 @@ function readReceipt(text: string | undefined): z.infer<typeof receipt> | undefi
   } catch {
     return undefined;
   }
-}
-
-/** Ends the sessions that one person, or else anyone, has opened so far, and their logins that are under way. */
-export async function orderEnd(tx: Tx, team: Team, person?: Person): Promise<void> {
-  const counted = await tx
-    .updateTable('teams')
-    .set((eb) => ({ endOrders: eb('endOrders', '+', 1) }))
-    .where('id', '=', team.id)
-    .returning('endOrders')
-    .executeTakeFirst();
-  if (!counted) throw notFound('This team has been deleted.');
-  const order = { number: counted.endOrders, userName: person?.name ?? '' };
-  await tx
-    .insertInto('endOrders')
-    .values({ teamId: team.id, userId: person?.id ?? EVERYONE, ...order })
-    .onConflict((row) => row.columns(['teamId', 'userId']).doUpdateSet(order))
-    .execute();
-  if (!person) return;
-  await tx
-    .deleteFrom('tickets')
-    .where((eb) => eb.or([eb('userId', '=', person.id), eb('candidates', 'is not', null)]))
-    .where(({ exists, selectFrom }) =>
-      exists(
-        selectFrom('grants').select('id').whereRef('grants.id', '=', 'grantId').where('teamId', '=', team.id),
-      ),
-    )
-    .execute();
 }
 
 export async function endSessionsOf(

@@ -1,14 +1,10 @@
 import { prepared } from '@trustedlogin-node/database';
 import { type EnvelopeRequest, PASS_MS, TICKET } from '@trustedlogin-node/protocol';
+import type { SaasTables, Tx } from '../core/tables.ts';
 import type { Grant } from '../grants/store.ts';
-import type { SaasTables, Tx } from '../tables.ts';
+import type { Person } from '../teams/end-orders.ts';
 
 type Ticket = SaasTables['tickets'];
-
-export interface Person {
-  id: string;
-  name: string;
-}
 
 const upsert = prepared((tx: Tx, { grantId, userId, ticketId, userName, candidates, expiresAt }: Ticket) =>
   tx

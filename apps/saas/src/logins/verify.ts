@@ -1,13 +1,14 @@
 import { cut, LIMITS, TICKET, type VisitReport } from '@trustedlogin-node/protocol';
 import { Refusal } from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
+import type { Saas } from '../core/saas.ts';
+import type { Tx } from '../core/tables.ts';
+import type { Team } from '../core/team.ts';
 import { endingOf, type Grant, lockGrant, unknownGrant } from '../grants/store.ts';
-import type { Saas } from '../saas.ts';
-import type { Tx } from '../tables.ts';
+import type { Person } from '../teams/end-orders.ts';
 import { isPaused, paused } from '../teams/pause.ts';
-import type { Team } from '../teams/store.ts';
 import { OR, receiptOf } from './sessions.ts';
-import { type Person, spendTicket } from './tickets.ts';
+import { spendTicket } from './tickets.ts';
 
 type Decision =
   | { refusal: Refusal; reason: string; people?: undefined }

@@ -1,8 +1,8 @@
 import { isPostgres } from '@trustedlogin-node/database';
 import { SECOND_MS } from '@trustedlogin-node/protocol';
 import type { Selectable } from 'kysely';
-import type { Saas } from '../saas.ts';
-import type { SaasTables, Tx } from '../tables.ts';
+import type { Saas } from '../core/saas.ts';
+import type { SaasTables, Tx } from '../core/tables.ts';
 
 /** Work for the outside world, stored in the transaction of the change that calls for it. */
 export type Task = Selectable<SaasTables['outbox']>;

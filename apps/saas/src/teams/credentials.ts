@@ -1,7 +1,7 @@
 import { connectorBearerOf, safeEqual, teamTokenOf } from '@trustedlogin-node/crypto';
 import { Refusal } from '@trustedlogin-node/service';
-import type { Saas } from '../saas.ts';
-import type { Team } from './store.ts';
+import type { Saas } from '../core/saas.ts';
+import type { Team } from '../core/team.ts';
 
 /** Credentials that have fitted a cached team, to spare hashing them again. They go with the cache entry. */
 const proven = new WeakMap<Team, string>();

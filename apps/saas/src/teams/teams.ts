@@ -2,11 +2,12 @@ import { randomHex } from '@trustedlogin-node/crypto';
 import type { TeamCredentials } from '@trustedlogin-node/protocol';
 import { bit, claimProperty, conflict, invalid, setProperty } from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
-import type { Actor } from '../audit/types.ts';
-import type { Saas } from '../saas.ts';
-import type { Tx } from '../tables.ts';
+import type { Actor } from '../core/event-types.ts';
+import type { Saas } from '../core/saas.ts';
+import type { Tx } from '../core/tables.ts';
+import type { Team } from '../core/team.ts';
 import { hashesOf } from './credentials.ts';
-import { changeTeam, type Team, teamById } from './store.ts';
+import { changeTeam, teamById } from './store.ts';
 
 const LAST_ACCOUNT_ID = 'last_account_id';
 

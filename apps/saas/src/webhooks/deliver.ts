@@ -1,24 +1,9 @@
 import { HOUR_MS, MINUTE_MS, messageOf, SECOND_MS } from '@trustedlogin-node/protocol';
 import { postSigned } from '@trustedlogin-node/service';
-import { isoTime } from '@trustedlogin-node/ui';
-import type { EventRow } from '../audit/record.ts';
-import type { EventType } from '../audit/types.ts';
-import { claimTasks, enqueue, finishTask, postponeTask, type Task } from '../outbox/outbox.ts';
-import type { Saas } from '../saas.ts';
-import type { Tx } from '../tables.ts';
-import { type Team, teamById } from '../teams/store.ts';
+import type { Saas } from '../core/saas.ts';
+import { claimTasks, finishTask, postponeTask, type Task } from '../outbox/outbox.ts';
+import { teamById } from '../teams/store.ts';
 import { webhookOf } from './settings.ts';
-
-export const WEBHOOK_EVENTS: EventType[] = [
-  'grant.created',
-  'grant.extended',
-  'grant.revoked',
-  'grant.expired',
-  'login.allowed',
-  'login.refused',
-  'team.paused',
-  'team.resumed',
-];
 
 /** The waits after the first, second and later failures. After the last the event is given up. */
 const RETRY_MS = [
@@ -31,21 +16,6 @@ const RETRY_MS = [
   24 * HOUR_MS,
 ];
 const BATCH = 50;
-
-export async function enqueueWebhook(
-  tx: Tx,
-  team: Team,
-  { uid, type, at, secretId, siteUrl, actor, address, detail }: EventRow,
-): Promise<void> {
-  if (!WEBHOOK_EVENTS.includes(type)) return;
-  const data = { id: uid, accountId: team.accountId, secretId, siteUrl, actor, address, detail };
-  await enqueue(tx, {
-    kind: 'webhook',
-    teamId: team.id,
-    payload: JSON.stringify({ type, timestamp: isoTime(at), data }),
-    dueAt: at,
-  });
-}
 
 async function deliver(saas: Saas, { id, teamId, payload, tries }: Task): Promise<void> {
   const team = await teamById(saas.db.read, teamId);

@@ -24,9 +24,9 @@ import {
 } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import { actorOf, showTeamPage, teamOf, teamPath } from '../dashboard/team-scope.tsx';
-import type { Saas } from '../saas.ts';
-import { WEBHOOK_EVENTS } from './deliver.ts';
+import { WEBHOOK_EVENTS } from '../audit/webhook-rows.ts';
+import type { Saas } from '../core/saas.ts';
+import { actorOf, showTeamPage, teamOf, teamPath } from '../team-scope/guard.tsx';
 import { setClientWebhook, setWebhook, webhookOf } from './settings.ts';
 
 const TONES = { delivered: 'good', retrying: 'warn', failed: 'bad' } as const;

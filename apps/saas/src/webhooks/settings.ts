@@ -1,7 +1,8 @@
 import { generateSigningSecret, requireCallable, type SignedTarget } from '@trustedlogin-node/service';
-import type { Actor } from '../audit/types.ts';
-import type { Saas } from '../saas.ts';
-import { changeTeam, type Team } from '../teams/store.ts';
+import type { Actor } from '../core/event-types.ts';
+import type { Saas } from '../core/saas.ts';
+import type { Team } from '../core/team.ts';
+import { changeTeam } from '../teams/store.ts';
 
 const contextOf = (team: Team) => `webhook ${team.id}`;
 

@@ -1,7 +1,8 @@
 // Which of the things that a host hands out are credentials. To remember one that other visitors
 // share, such as a language, would shut them out.
-import type { Issued } from '../grants/ledger.ts';
+
 import type { RequestHead, ResponseHead } from '../host.ts';
+import type { Issued } from '../ledger/ledger.ts';
 import { markOf, TOKEN_HEADERS } from './marks.ts';
 import { type CookiePlace, pairsOf, plainValue, readSetCookie, type SetCookie } from './set-cookie.ts';
 

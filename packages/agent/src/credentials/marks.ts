@@ -1,7 +1,7 @@
 // Recognises the host's credentials that support was given, by their hashes, with no I/O.
 import { hash } from 'node:crypto';
-import type { Issued, Ledger } from '../grants/ledger.ts';
 import type { RequestHead } from '../host.ts';
+import type { Issued, Ledger } from '../ledger/ledger.ts';
 import { pairsOf, plainValue } from './set-cookie.ts';
 
 /** Where hosts take a token, beside cookies and the query. */

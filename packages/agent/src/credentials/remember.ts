@@ -1,7 +1,7 @@
 import { DAY_MS } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
-import type { Issued, Ledger } from '../grants/ledger.ts';
 import type { RequestHead, ResponseHead } from '../host.ts';
+import type { Issued, Ledger } from '../ledger/ledger.ts';
 import { marksIn } from './marks.ts';
 import { readSetCookie } from './set-cookie.ts';
 

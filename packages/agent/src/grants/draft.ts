@@ -12,9 +12,9 @@ import {
 } from '@trustedlogin-node/crypto';
 import type { Context } from '../context.ts';
 import type { SiteUser } from '../host.ts';
+import type { Grant } from '../ledger/ledger.ts';
+import type { Posted } from '../ledger/site-key.ts';
 import { type Duration, expiryAfter } from './durations.ts';
-import type { Grant } from './ledger.ts';
-import type { Posted } from './site-key.ts';
 
 /** The WordPress client whose messages ours match. */
 const PROTOCOL_VERSION = '1.10.1';

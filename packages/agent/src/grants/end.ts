@@ -1,7 +1,7 @@
 import { hasPassed, MINUTE_MS } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
+import { type Grant, grantById, infoOf, isFromHere, type Ledger, liveGrant } from '../ledger/ledger.ts';
 import { cleanUp, cleanUpBriefly } from './clean-up.ts';
-import { type Grant, grantById, infoOf, isFromHere, type Ledger, liveGrant } from './ledger.ts';
 import { notifyVendor } from './webhooks.ts';
 
 /** Longer than any grant can take to be accepted. */

@@ -1,10 +1,10 @@
 import type { Context } from '../context.ts';
 import { AgentError } from '../errors.ts';
 import type { SiteUser } from '../host.ts';
+import { grantById, infoOf, liveGrant } from '../ledger/ledger.ts';
+import { postedOf, siteKeyOf } from '../ledger/site-key.ts';
 import { type Duration, expiryAfter } from './durations.ts';
-import { grantById, infoOf, liveGrant } from './ledger.ts';
 import { asAgentError, post } from './post.ts';
-import { postedOf, siteKeyOf } from './site-key.ts';
 import { notifyVendor } from './webhooks.ts';
 
 /** Moves the end of the live grant to `duration` from now, but never closer. `grantId` is the one that the admin saw. */

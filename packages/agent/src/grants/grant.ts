@@ -4,13 +4,13 @@ import type { Context } from '../context.ts';
 import { callHook } from '../deadline.ts';
 import { AgentError } from '../errors.ts';
 import { asUserId, type SiteUser } from '../host.ts';
+import { type Grant, grantById, infoOf, isFromHere, liveGrant, readSalted } from '../ledger/ledger.ts';
+import { siteKeyOf } from '../ledger/site-key.ts';
 import { cleanUpBriefly } from './clean-up.ts';
 import { type Choices, draftGrant, hashOfChoices } from './draft.ts';
 import { expiryAfter } from './durations.ts';
 import { end, endExpired } from './end.ts';
-import { type Grant, grantById, infoOf, isFromHere, liveGrant, readSalted } from './ledger.ts';
 import { asAgentError, post } from './post.ts';
-import { siteKeyOf } from './site-key.ts';
 import { notifyVendor } from './webhooks.ts';
 
 const POLL_MS = 50;

@@ -1,7 +1,7 @@
 import { messageOf, RemoteError, toUnixSeconds } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
 import { AgentError } from '../errors.ts';
-import type { Posted } from './site-key.ts';
+import type { Posted } from '../ledger/site-key.ts';
 
 export const post = ({ saas }: Context, posted: Posted, expiresAt: number | null) =>
   saas.saveGrant({ ...posted, expiresAt: expiresAt === null ? false : toUnixSeconds(expiresAt) });

@@ -1,7 +1,7 @@
 import { type ClientWebhook, isHttpUrl, send } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
-import type { Grant, Ledger } from './ledger.ts';
-import { siteKeyOf } from './site-key.ts';
+import type { Grant, Ledger } from '../ledger/ledger.ts';
+import { siteKeyOf } from '../ledger/site-key.ts';
 
 /** Nested fields are named as PHP reads them. */
 function asForm({ ticket, ...fields }: ClientWebhook): string {

@@ -9,7 +9,7 @@ import {
   passForm,
   passStatement,
 } from '@trustedlogin-node/protocol';
-import { type Grant, history, isFromHere } from '../grants/ledger.ts';
+import { type Grant, history, isFromHere } from '../ledger/ledger.ts';
 import { addressOf, type Exchange } from '../web/exchange.ts';
 
 /** One posted login that names a known grant. Nothing in it has been proved yet. */

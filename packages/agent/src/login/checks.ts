@@ -15,9 +15,9 @@ import {
 } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
 import { endExpired } from '../grants/end.ts';
-import { grantById, isInForce } from '../grants/ledger.ts';
+import { grantById, isInForce } from '../ledger/ledger.ts';
+import { countGuess, lockedUntil } from '../lockdown.ts';
 import type { Attempt } from './attempt.ts';
-import { countGuess, lockedUntil } from './lockdown.ts';
 
 /** Far longer than a pass works, so that an instance whose clock is behind cannot take one again. */
 const USED_PASS_MS = HOUR_MS;

@@ -1,6 +1,6 @@
 import { withQuery } from '@trustedlogin-node/protocol';
-import { type Ledger, readSalted } from '../grants/ledger.ts';
 import type { SiteUser } from '../host.ts';
+import { type Ledger, readSalted } from '../ledger/ledger.ts';
 import { refuseEnded } from '../sessions/admit.ts';
 import { siteUserOf } from '../sessions/host-user.ts';
 import { type Standing, standingOf } from '../sessions/standing.ts';

@@ -3,9 +3,9 @@ import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
 import { callHook, within } from '../deadline.ts';
 import { isRevocationUnsaved } from '../grants/end.ts';
-import { type Grant, history, isFromHere, isInForce, liveGrant } from '../grants/ledger.ts';
-import { postedOf, siteKeyOf } from '../grants/site-key.ts';
-import { lockedUntil } from '../login/lockdown.ts';
+import { type Grant, history, isFromHere, isInForce, liveGrant } from '../ledger/ledger.ts';
+import { postedOf, siteKeyOf } from '../ledger/site-key.ts';
+import { lockedUntil } from '../lockdown.ts';
 import type { AdminExchange } from './access.ts';
 
 export const MAX_LENGTHS = { ref: 200, message: 2000, diagnostics: 4000 };

@@ -16,7 +16,7 @@ import {
   type Tone,
 } from '@trustedlogin-node/ui';
 import { durationOptions, timeLeft } from '../grants/durations.ts';
-import type { Grant } from '../grants/ledger.ts';
+import type { Grant } from '../ledger/ledger.ts';
 import type { PanelModel } from './model.ts';
 import { Offer } from './offer.tsx';
 import { Guarantees, Rights } from './rights.tsx';

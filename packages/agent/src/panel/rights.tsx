@@ -1,6 +1,6 @@
 import { Hint } from '@trustedlogin-node/ui';
 import type { Settings } from '../config/settings.ts';
-import type { Grant } from '../grants/ledger.ts';
+import type { Grant } from '../ledger/ledger.ts';
 
 type Role = Pick<Grant, 'role' | 'baseRole' | 'capabilities' | 'added' | 'removed'>;
 

@@ -5,7 +5,7 @@ import { parseDuration } from '../grants/durations.ts';
 import { isRevocationUnsaved, revokeAccess } from '../grants/end.ts';
 import { extendAccess } from '../grants/extend.ts';
 import { grantAccess } from '../grants/grant.ts';
-import { isFromHere } from '../grants/ledger.ts';
+import { isFromHere } from '../ledger/ledger.ts';
 import { csrfTokenFor } from '../web/csrf.ts';
 import type { Exchange, Route } from '../web/exchange.ts';
 import { messagePage, page, redirect, withCookies } from '../web/pages.tsx';

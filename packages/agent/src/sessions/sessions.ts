@@ -3,8 +3,8 @@ import { parse, serialize } from 'cookie';
 import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
 import { dropSessions } from '../credentials/remember.ts';
-import { type Grant, type Here, type Ledger, liveGrant } from '../grants/ledger.ts';
 import type { RequestHead } from '../host.ts';
+import { type Grant, type Here, type Ledger, liveGrant } from '../ledger/ledger.ts';
 
 export interface Session {
   ledger: Ledger;

@@ -4,8 +4,8 @@ import type { Context } from '../context.ts';
 import { type Held, marksIn } from '../credentials/marks.ts';
 import { issuedTo } from '../credentials/remember.ts';
 import { clearing } from '../credentials/set-cookie.ts';
-import type { Issued, Ledger } from '../grants/ledger.ts';
 import type { RequestHead, SiteUser } from '../host.ts';
+import type { Issued, Ledger } from '../ledger/ledger.ts';
 import { cookieOf, findSession, type Session, tokenHashOf } from './sessions.ts';
 
 /** Whom the host names: `null` for nobody, `undefined` if it could not say. */

@@ -3,8 +3,8 @@ import type { Context } from '../context.ts';
 import { foundTokens } from '../credentials/choose.ts';
 import { remember } from '../credentials/remember.ts';
 import { AgentError } from '../errors.ts';
-import { infoOf } from '../grants/ledger.ts';
 import type { SupportUser } from '../host.ts';
+import { infoOf } from '../ledger/ledger.ts';
 import { renderBanner } from './banner.tsx';
 import type { Session } from './sessions.ts';
 

@@ -2,7 +2,7 @@
 import { messageOf, SECOND_MS } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
 import { revokeAccess } from '../grants/end.ts';
-import { liveGrant } from '../grants/ledger.ts';
+import { liveGrant } from '../ledger/ledger.ts';
 import { endSessions } from './sessions.ts';
 
 /** Twice the sweep's period, so that a request asks only where timers do not run. */

@@ -2,9 +2,9 @@ import { safeEqual } from '@trustedlogin-node/crypto';
 import { HOUR_MS } from '@trustedlogin-node/protocol';
 import { CSRF_FIELD } from '@trustedlogin-node/ui';
 import type { Context } from '../context.ts';
-import type { Ledger } from '../grants/ledger.ts';
-import { siteKeyOf } from '../grants/site-key.ts';
 import type { UserId } from '../host.ts';
+import type { Ledger } from '../ledger/ledger.ts';
+import { siteKeyOf } from '../ledger/site-key.ts';
 import { type Exchange, isCrossSite } from './exchange.ts';
 
 /** A token works for this period and the next. */

@@ -2,15 +2,15 @@ import { Badge, Button, Card, Facts, Field, Form, Link } from '@trustedlogin-nod
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { invalid, Refusal } from '../refusal.ts';
+import { setPasswordHash } from '../users/admin.ts';
+import { hashNewPassword } from '../users/passwords.ts';
+import { checkPassword } from '../users/sign-in.ts';
+import { replaceRecoveryCodes, spendCode } from '../users/totp.ts';
 import { submit } from '../web/forms.ts';
 import { goTo, type PageHandler, showPage } from '../web/pages.tsx';
-import { setPasswordHash } from './admin.ts';
 import { CodeField, NewPasswordField } from './fields.tsx';
 import { currentUser, forSignedIn } from './guard.ts';
-import { hashNewPassword } from './passwords.ts';
 import { startSession } from './sessions.ts';
-import { checkPassword } from './sign-in.ts';
-import { replaceRecoveryCodes, spendCode } from './totp.ts';
 import { codeForm, showRecoveryCodes } from './two-step-routes.tsx';
 
 const accountPage: PageHandler = async (request, reply) => {

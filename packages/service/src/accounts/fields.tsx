@@ -1,5 +1,5 @@
 import { Field } from '@trustedlogin-node/ui';
-import { MIN_PASSWORD_LENGTH } from './passwords.ts';
+import { MIN_PASSWORD_LENGTH } from '../users/passwords.ts';
 
 export const EmailField = () => (
   <Field name="email" label="Email" type="email" autocomplete="username" required />

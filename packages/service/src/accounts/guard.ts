@@ -1,9 +1,9 @@
 import { localPath } from '@trustedlogin-node/protocol';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { forbidden } from '../refusal.ts';
+import type { User } from '../users/users.ts';
 import { leaveNote } from '../web/cookies.ts';
 import { goTo } from '../web/pages.tsx';
-import type { User } from './users.ts';
 
 const MAX_COOKIE_PATH = 1500;
 const STEPS = { code: '/sign-in/code', enrolment: '/account/two-step' };

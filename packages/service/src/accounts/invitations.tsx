@@ -1,7 +1,7 @@
 import { Button, Copyable, Form, Link, Table, Time } from '@trustedlogin-node/ui';
 import type { FastifyReply } from 'fastify';
+import type { Invitation } from '../users/links.ts';
 import { showCard } from '../web/pages.tsx';
-import type { Invitation } from './links.ts';
 
 /** Shows a one-time link for the inviter to pass on. Neither service sends email. */
 export const showInvitation = (

@@ -1,9 +1,9 @@
 import { conflict, notFound } from '../refusal.ts';
+import { setPasswordHash } from '../users/admin.ts';
+import { spendLink } from '../users/links.ts';
+import { hashNewPassword } from '../users/passwords.ts';
+import { findUserRow, insertUser, type User, userOf } from '../users/users.ts';
 import type { Site } from '../web/site.ts';
-import { setPasswordHash } from './admin.ts';
-import { spendLink } from './links.ts';
-import { hashNewPassword } from './passwords.ts';
-import { findUserRow, insertUser, type User, userOf } from './users.ts';
 
 /** Spends a set-up link or an invitation on a new account. It never touches an account that exists. */
 export async function joinAsNewUser(

@@ -1,21 +1,14 @@
 import { randomHex } from '@trustedlogin-node/crypto';
-import type { Queries } from '@trustedlogin-node/database';
 import { HOUR_MS } from '@trustedlogin-node/protocol';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Service } from '../service.ts';
-import { bit, type ServiceTables } from '../storage/tables.ts';
+import { bit } from '../storage/tables.ts';
+import type { Session } from '../users/sessions.ts';
+import { type User, userOf } from '../users/users.ts';
 import { readCookie, takeNote, writeCookie } from '../web/cookies.ts';
 import { goTo } from '../web/pages.tsx';
-import { type User, userOf } from './users.ts';
 
 const SESSION_MS = 12 * HOUR_MS;
-
-export interface Session {
-  token: string;
-  user: User;
-  /** What stands between this session and being signed in. */
-  owes?: 'code' | 'enrolment';
-}
 
 const hashOf = ({ masterKey }: Service, token: string) => masterKey.hash('session', token);
 
@@ -50,10 +43,6 @@ export async function endSession(request: FastifyRequest): Promise<void> {
   await service.db.write((tx) =>
     tx.deleteFrom('sessions').where('tokenHash', '=', hashOf(service, session.token)).execute(),
   );
-}
-
-export async function endSessionsOf(tx: Queries<ServiceTables>, userId: number): Promise<void> {
-  await tx.deleteFrom('sessions').where('userId', '=', userId).execute();
 }
 
 /** Each step of signing in gets a new token, so that one planted or seen earlier is worth nothing. */

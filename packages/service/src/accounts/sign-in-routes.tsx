@@ -1,12 +1,12 @@
 import { Button, Field, Form, Hint, Link, Notice, Row } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
+import { checkPassword } from '../users/sign-in.ts';
+import { email, hasUsers } from '../users/users.ts';
 import { submit } from '../web/forms.ts';
 import { goTo, type PageHandler, showCard } from '../web/pages.tsx';
 import { EmailField } from './fields.tsx';
 import { endSession, resume, startSession } from './sessions.ts';
-import { checkPassword } from './sign-in.ts';
-import { email, hasUsers } from './users.ts';
 
 const signInPage: PageHandler = async (request, reply) => {
   const { service, ssoLabel, openRegistration } = request.server.site;

@@ -2,11 +2,11 @@ import { Button, Code, Copyable, Form, Link } from '@trustedlogin-node/ui';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { renderSVG } from 'uqr';
 import { z } from 'zod';
+import { enrol, offeredTotp, spendCode } from '../users/totp.ts';
 import { submit } from '../web/forms.ts';
 import { goTo, type PageHandler, showCard } from '../web/pages.tsx';
 import { CodeField } from './fields.tsx';
 import { resume, startSession } from './sessions.ts';
-import { enrol, offeredTotp, spendCode } from './totp.ts';
 
 export const codeForm = z.object({ code: z.string().max(100) });
 

@@ -1,9 +1,9 @@
 import { MasterKey, randomHex } from '@trustedlogin-node/crypto';
 import type { Database } from '@trustedlogin-node/database';
-import { claimProperty, getProperty } from '../properties.ts';
 import { invalid } from '../refusal.ts';
 import type { ServiceSettings } from '../settings.ts';
 import { createKeyFile, keyFileOf, readKeyFile } from './data-folder.ts';
+import { claimProperty, getProperty } from './properties.ts';
 import type { ServiceTables } from './tables.ts';
 
 const CHECK = 'master_key_check';

@@ -1,5 +1,3 @@
-import cookie from '@fastify/cookie';
-import formbody from '@fastify/formbody';
 import {
   Button,
   Card,
@@ -13,12 +11,10 @@ import {
   renderDocument,
   TopBar,
 } from '@trustedlogin-node/ui';
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { ComponentChildren } from 'preact';
-import { loadSession } from '../accounts/sessions.ts';
-import { notFound } from '../refusal.ts';
 import { leaveNote, takeNote } from './cookies.ts';
-import { csrfTokenOf, requireCsrf } from './csrf.ts';
+import { csrfTokenOf } from './csrf.ts';
 import { answerFor } from './failures.ts';
 import type { Site } from './site.ts';
 
@@ -92,7 +88,7 @@ export function goTo(reply: FastifyReply, path: string, news?: string): FastifyR
     .redirect(reply.server.site.service.settings.basePath + path, 303);
 }
 
-function showError(error: unknown, request: FastifyRequest, reply: FastifyReply): FastifyReply {
+export function showError(error: unknown, request: FastifyRequest, reply: FastifyReply): FastifyReply {
   const { status, message } = answerFor(error, request, reply);
   const title = { 403: 'Not allowed', 404: 'Not found' }[status] ?? 'That did not work';
   return showCard(
@@ -105,25 +101,4 @@ function showError(error: unknown, request: FastifyRequest, reply: FastifyReply)
       </Link>
     </>,
   );
-}
-
-/** Gives `routes` cookies, sessions, forms with CSRF protection, and errors as pages. */
-export function registerPages(
-  app: FastifyInstance,
-  site: Site,
-  routes: (pages: FastifyInstance) => void,
-): void {
-  app.register(async (pages) => {
-    pages.decorate('site', site);
-    for (const name of ['session', 'user', 'refused']) pages.decorateRequest(name, null);
-    await pages.register(cookie);
-    await pages.register(formbody);
-    pages.addHook('onRequest', loadSession);
-    pages.addHook('preHandler', requireCsrf);
-    pages.setErrorHandler(showError);
-    pages.setNotFoundHandler((request, reply) =>
-      showError(notFound('There is no such page.'), request, reply),
-    );
-    routes(pages);
-  });
 }

@@ -1,10 +1,10 @@
 import type { Queries } from '@trustedlogin-node/database';
 import type { NavItem, PageState } from '@trustedlogin-node/ui';
-import type { LinkTerms } from '../accounts/links.ts';
-import type { Session } from '../accounts/sessions.ts';
-import type { User } from '../accounts/users.ts';
 import type { Service } from '../service.ts';
 import type { ServiceTables } from '../storage/tables.ts';
+import type { LinkTerms } from '../users/links.ts';
+import type { Session } from '../users/sessions.ts';
+import type { User } from '../users/users.ts';
 
 /** How the shared pages and sign-in differ between the dashboard and the Connector. */
 export interface Site {

@@ -1,0 +1,25 @@
+import type { PageRequest } from '@trustedlogin-node/service';
+import type { Selectable } from 'kysely';
+import type { EventType } from './event-types.ts';
+import type { SaasTables } from './tables.ts';
+
+export type AuditEvent = Omit<Selectable<SaasTables['events']>, 'shipAt'>;
+
+export interface EventFilter {
+  text?: string;
+  type?: EventType;
+}
+
+/** A second home for audit events, for search. The database stays the record. */
+export interface EventIndex {
+  /** Whether its last call worked. Requests ask it nothing while this is false. */
+  readonly up: boolean;
+  /** Makes sure that it answers and is ready for events. */
+  prepare(): Promise<void>;
+  /** Gives the ids of the events that it now holds. Adding one twice stores it once. */
+  add(events: AuditEvent[]): Promise<number[]>;
+  search(teamId: number, filter: EventFilter, page: Required<PageRequest>): Promise<AuditEvent[]>;
+  removeTeam(teamId: number): Promise<void>;
+  removeBefore(at: number): Promise<void>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,123 @@
+import type { Queries } from '@trustedlogin-node/database';
+import type { Bit, ServiceTables } from '@trustedlogin-node/service';
+import type { Generated, Insertable } from 'kysely';
+import type { EventType } from './event-types.ts';
+
+/** Times are milliseconds since 1970. `teamId` is `teams.id`, which unlike an account id is never used again. */
+export interface SaasTables extends ServiceTables {
+  teams: {
+    id: Generated<number>;
+    accountId: number;
+    name: string;
+    apiKeyHash: string;
+    bearerHash: string;
+    tokenHash: string;
+    endpoint: string | null;
+    ticketsRequired: Bit;
+    pausedUntil: number;
+    /** The number of its newest order to end sessions. */
+    endOrders: Generated<number>;
+    /** Encrypted JSON: the URL and the signing secret. */
+    webhook: string | null;
+    clientWebhookUrl: string | null;
+    createdAt: number;
+  };
+  members: { teamId: number; userId: number; role: 'owner' | 'member' };
+  grants: {
+    id: Generated<number>;
+    secretId: string;
+    teamId: number;
+    keyHash: string;
+    state: 'live' | 'revoked' | 'expired';
+    siteUrl: string;
+    reference: string;
+    createdAt: number;
+    expiresAt: number | null;
+    /** When the sweep must end this grant or, once it has ended, forget it. */
+    sweepAt: number | null;
+    fetched: Generated<Bit>;
+    /** The encrypted envelope, or where Vault keeps it. */
+    envelope: string | null;
+  };
+  nonces: { nonceId: string; expiresAt: number };
+  tickets: {
+    grantId: number;
+    userId: string;
+    /** Empty unless the Connector named one. */
+    ticketId: string;
+    userName: string;
+    /** JSON: everyone whose ticket this may be, once a login form has left that in doubt. */
+    candidates: string | null;
+    expiresAt: number;
+  };
+  /** The newest order for each person. */
+  endOrders: { teamId: number; userId: string; userName: string; number: number };
+  bruteForceReports: { teamId: number; siteUrl: string; at: number };
+  attempts: {
+    id: Generated<number>;
+    attemptId: string;
+    teamId: number;
+    grantId: number;
+    at: number;
+    code: 'login_failed' | 'security_check_failed';
+    reason: string;
+    siteUrl: string;
+    attemptedAt: string;
+    userAgent: string;
+    address: string;
+    identifierHash: string;
+  };
+  events: {
+    id: Generated<number>;
+    uid: string;
+    teamId: number;
+    type: EventType;
+    at: number;
+    secretId: string;
+    siteUrl: string;
+    actor: string;
+    address: string;
+    detail: string;
+    /** When to send it to Elasticsearch; `null` once it is there. */
+    shipAt: number | null;
+  };
+  dailyCounts: { teamId: number; day: number; type: EventType; shard: number; count: number };
+  outbox: {
+    id: Generated<number>;
+    kind: 'webhook' | 'destroy_envelope' | 'purge_team';
+    teamId: number;
+    payload: string;
+    dueAt: number;
+    tries: Generated<number>;
+  };
+  deliveries: {
+    id: Generated<number>;
+    teamId: number;
+    at: number;
+    eventUid: string;
+    type: string;
+    tries: number;
+    outcome: 'delivered' | 'retrying' | 'failed';
+    detail: string;
+  };
+}
+
+export type Tx = Queries<SaasTables>;
+
+/** Parents before children. */
+export const SAAS_TABLES = [
+  'teams',
+  'members',
+  'grants',
+  'nonces',
+  'tickets',
+  'endOrders',
+  'bruteForceReports',
+  'attempts',
+  'events',
+  'dailyCounts',
+  'outbox',
+  'deliveries',
+] satisfies (keyof SaasTables)[];
+
+export type EventRow = Required<Omit<Insertable<SaasTables['events']>, 'id'>>;

@@ -1,0 +1,37 @@
+import { csvHeaders } from '@trustedlogin-node/ui';
+import { activityCsv } from '../activity/csv.ts';
+import { pageOf } from '../activity/fold.ts';
+import { KEPT, KINDS, listActivity } from '../activity/log.ts';
+import { history } from '../ledger/ledger.ts';
+import { type AdminRoute, forAdmins } from '../panel/access.ts';
+import { messagePage, page } from '../web/pages.tsx';
+import { ActivityView } from './activity-page.tsx';
+
+const PAGE_SIZE = 50;
+
+const grantOf = ({ ledger, params }: Parameters<AdminRoute>[0]) =>
+  history(ledger).find(({ id }) => id === params.get('grant'));
+
+export const showActivity = forAdmins(async (exchange) => {
+  const { context, params } = exchange;
+  const { settings } = context;
+  const grant = grantOf(exchange);
+  if (!grant) return messagePage(settings, 404, 'history', 'noSuchGrant');
+  const kind = KINDS.find((each) => each === params.get('kind')) ?? 'logins';
+  const position = params.get('before') ?? '';
+  const before = /^\d{1,15}$/.test(position) ? Number(position) : undefined;
+  const all = await listActivity(context, grant.id, kind);
+  const found = { ...pageOf(all, PAGE_SIZE, before), full: all.length >= KEPT[kind] };
+  return page(settings, {
+    title: settings.t('history'),
+    wide: true,
+    content: <ActivityView {...{ settings, grant, kind, ...found }} paged={before !== undefined} />,
+  });
+});
+
+export const downloadActivity = forAdmins(async (exchange) => {
+  const { context } = exchange;
+  const grant = grantOf(exchange);
+  if (!grant) return messagePage(context.settings, 404, 'history', 'noSuchGrant');
+  return new Response(await activityCsv(context, grant.id), { headers: csvHeaders('support-activity') });
+});

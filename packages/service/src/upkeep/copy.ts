@@ -1,0 +1,83 @@
+import { type Database, type Queries, readSqliteSnapshot } from '@trustedlogin-node/database';
+import { sql } from 'kysely';
+import { conflict, invalid } from '../refusal.ts';
+import type { Service } from '../service.ts';
+import { dataDirOf, type Environment } from '../settings.ts';
+import { readKeyFile, requireEmbeddedDatabase } from '../storage/data-folder.ts';
+import type { ServiceName } from '../storage/open.ts';
+import { SERVICE_TABLES } from '../storage/tables.ts';
+
+type AnyTables = Record<string, Record<string, unknown>>;
+
+const BATCH = 500;
+
+/** Proves the master key against the embedded data and brings that up to date, then opens PostgreSQL with the same key. */
+export async function openForCopy<Opened extends Service>(
+  name: ServiceName,
+  environment: Environment,
+  open: (environment: Environment) => Promise<Opened>,
+): Promise<{ file: string; target: Opened }> {
+  if (!environment.DATABASE_URL?.trim()) throw invalid('DATABASE_URL must name the database to copy into.');
+  const dataDir = dataDirOf(environment);
+  const file = requireEmbeddedDatabase(name, dataDir);
+  await (await open({ ...environment, DATABASE_URL: '', ELASTICSEARCH_URL: '' })).db.close();
+  const masterKey = environment.TL_MASTER_KEY?.trim() || readKeyFile(dataDir);
+  return { file, target: await open({ ...environment, TL_MASTER_KEY: masterKey }) };
+}
+
+async function copyTable(
+  source: Queries<AnyTables>,
+  tx: Queries<AnyTables>,
+  schema: string | undefined,
+  table: string,
+): Promise<number> {
+  let copied = 0;
+  let numbered = false;
+  for (let after = 0; ; ) {
+    const rows = await source
+      .selectFrom(table)
+      .selectAll()
+      .select('rowid as position')
+      .where('rowid', '>', after)
+      .orderBy('rowid')
+      .limit(BATCH)
+      .execute();
+    if (rows.length === 0) break;
+    after = Number(rows.at(-1)?.position);
+    numbered = rows.some((row) => 'id' in row);
+    await tx
+      .insertInto(table)
+      .values(rows.map(({ position: _, ...row }) => row))
+      .execute();
+    copied += rows.length;
+  }
+  if (numbered) {
+    // From SQLite's own counter, so that the ids of deleted rows are not used again.
+    const { seq } = await source
+      .selectFrom('sqlite_sequence')
+      .select('seq')
+      .where('name', '=', table)
+      .executeTakeFirstOrThrow();
+    await sql`select setval(pg_get_serial_sequence(${`${schema}.${table}`}, 'id'), ${seq})`.execute(tx);
+  }
+  return copied;
+}
+
+/** Copies every table of an embedded database, as of one instant, into an unused PostgreSQL one: all or nothing. */
+export function copyToPostgres(file: string, target: Service, ownTables: string[]): Promise<number> {
+  const db = target.db as unknown as Database<AnyTables>;
+  return readSqliteSnapshot<AnyTables, number>(file, (source) =>
+    db.write(async (tx) => {
+      // Opening the target has stored its master key check, which the copy brings along.
+      await tx.deleteFrom('properties').execute();
+      let copied = 0;
+      for (const table of [...SERVICE_TABLES, ...ownTables]) {
+        if (await tx.selectFrom(table).selectAll().limit(1).executeTakeFirst()) {
+          throw conflict(`The database at DATABASE_URL is in use (it has ${table}). Nothing was copied.`);
+        }
+        copied += await copyTable(source, tx, db.schema, table);
+      }
+      return copied;
+    }),
+  );
+}

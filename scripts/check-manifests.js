@@ -1,0 +1,31 @@
+// The root and the agent are installed by themselves, so each must name exactly the dependencies of all that is bundled into it.
+import { readdirSync, readFileSync } from 'node:fs';
+
+const BUNDLES = {
+  '.': ['packages', 'apps'].flatMap((parent) => readdirSync(parent).map((name) => `${parent}/${name}`)),
+  'packages/agent': ['agent', 'crypto', 'protocol', 'database', 'ui'].map((name) => `packages/${name}`),
+};
+
+function runtimeOf(folder) {
+  const { dependencies, optionalDependencies } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+  return Object.entries({ ...dependencies, ...optionalDependencies })
+    .filter(([, range]) => !range.startsWith('workspace:'))
+    .map(([name, range]) => `${name}@${range}`);
+}
+
+const problems = Object.entries(BUNDLES).flatMap(([folder, parts]) => {
+  const [own, needed] = [runtimeOf(folder), parts.flatMap(runtimeOf)];
+  return [
+    ...needed.filter((each) => !own.includes(each)).map((each) => `${folder}/package.json must have ${each}`),
+    ...own
+      .filter((each) => !needed.includes(each))
+      .map((each) => `${folder}/package.json does not need ${each}`),
+  ];
+});
+if (/tarball:|resolution:.*https?:/.test(readFileSync('pnpm-lock.yaml', 'utf8')))
+  problems.push('pnpm-lock.yaml holds a download address');
+if (/"resolved": "http/.test(readFileSync('examples/package-lock.json', 'utf8')))
+  problems.push('examples/package-lock.json holds a download address');
+
+for (const problem of new Set(problems)) console.error(problem);
+process.exitCode = problems.length > 0 ? 1 : 0;
