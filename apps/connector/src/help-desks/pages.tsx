@@ -1,12 +1,11 @@
 import multipart from '@fastify/multipart';
 import { httpUrl } from '@trustedlogin-node/protocol';
 import {
+  actionsOf,
   generateSigningSecret,
-  goTo,
   orEmpty,
   type PageHandler,
   requireCallable,
-  submit,
 } from '@trustedlogin-node/service';
 import { Button, Card, Copyable, Field, Form, Hint } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
@@ -90,24 +89,16 @@ export function helpDeskPages(admin: FastifyInstance, connector: Connector): voi
     );
   };
 
-  /** `act` gives the news for the next page. */
-  const change = <Input,>(
-    scope: FastifyInstance,
-    name: string,
-    schema: z.ZodType<Input>,
-    act: (team: Team, input: Input) => Promise<string>,
-  ) =>
-    scope.post(
-      `/teams/:accountId/help-desks/${name}`,
-      submit(schema, helpDesksPage, async (input, request, reply) => {
-        const team = await teamInPath(connector, request);
-        return goTo(reply, pathOf(team), await act(team, input));
-      }),
-    );
+  const actionsIn = (scope: FastifyInstance) =>
+    actionsOf(scope, {
+      path: '/teams/:accountId/help-desks',
+      page: helpDesksPage,
+      subjectOf: (request) => teamInPath(connector, request),
+      backTo: pathOf,
+    });
 
   admin.get('/teams/:accountId/help-desks', helpDesksPage);
-  change(
-    admin,
+  actionsIn(admin)(
     'secret',
     z.object({ provider: z.enum(PROVIDERS.map(({ id }) => id)) }),
     async ({ accountId }, { provider }) => {
@@ -115,7 +106,7 @@ export function helpDeskPages(admin: FastifyInstance, connector: Connector): voi
       return 'There is a new secret. Enter it in your help desk.';
     },
   );
-  change(admin, 'shop', z.object({ url: orEmpty(httpUrl) }), async ({ accountId, shop }, { url }) => {
+  actionsIn(admin)('shop', z.object({ url: orEmpty(httpUrl) }), async ({ accountId, shop }, { url }) => {
     if (url) requireCallable(connector, url, 'url');
     await saveTeams(connector, {
       accountId,
@@ -129,8 +120,7 @@ export function helpDeskPages(admin: FastifyInstance, connector: Connector): voi
       attachFieldsToBody: 'keyValues',
       limits: { fileSize: MAX_LICENSE_FILE_BYTES, files: 1, fields: 4 },
     });
-    change(
-      uploads,
+    actionsIn(uploads)(
       'licenses',
       z.object({ file: z.instanceof(Buffer, { error: 'must be chosen' }) }),
       async (team, { file }) => {

@@ -1,5 +1,5 @@
 import { messageOf, RemoteError } from '@trustedlogin-node/protocol';
-import { goTo, type PageHandler, showPage, submit } from '@trustedlogin-node/service';
+import { actionsOf, type PageHandler, showPage } from '@trustedlogin-node/service';
 import { Button, Card, Checkbox, Copyable, Facts, Form, Hint, Notice, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
@@ -108,29 +108,24 @@ export function keyPages(admin: FastifyInstance, connector: Connector): void {
     );
   };
 
-  const action = <Input,>(
-    name: string,
-    schema: z.ZodType<Input>,
-    news: string,
-    act: (input: Input) => Promise<void>,
-  ) =>
-    admin.post(
-      `/keys/${name}`,
-      submit(schema, keysPage, async (input, request, reply) => {
-        await act(input);
-        request.log.info({ userId: request.user?.id, action: name }, 'keys changed');
-        return goTo(reply, '/keys', news);
-      }),
-    );
+  const action = actionsOf(admin, {
+    path: '/keys',
+    page: keysPage,
+    subjectOf: () => connector,
+    backTo: () => '/keys',
+  });
 
   admin.get('/keys', keysPage);
-  action('rotate', confirmed, 'New keys are in use. The older ones still open their grants.', () =>
-    rotateKeys(connector),
-  );
-  action('retire', confirmed.extend({ keyId: z.string() }), 'The key is retired.', ({ keyId }) =>
-    retireKey(connector, keyId),
-  );
-  action('accept', confirmed.extend({ key: z.string() }), 'The change is accepted.', ({ key }) =>
-    acceptSaasKey(connector, key),
-  );
+  action('rotate', confirmed, async () => {
+    await rotateKeys(connector);
+    return 'New keys are in use. The older ones still open their grants.';
+  });
+  action('retire', confirmed.extend({ keyId: z.string() }), async (_, { keyId }) => {
+    await retireKey(connector, keyId);
+    return 'The key is retired.';
+  });
+  action('accept', confirmed.extend({ key: z.string() }), async (_, { key }) => {
+    await acceptSaasKey(connector, key);
+    return 'The change is accepted.';
+  });
 }

@@ -1,4 +1,5 @@
 import {
+  actionsOf,
   checkbox,
   currentUser,
   email,
@@ -6,6 +7,7 @@ import {
   Invitations,
   listInvitations,
   listUsers,
+  noFields,
   notFound,
   type PageHandler,
   resetPassword,
@@ -138,25 +140,12 @@ export function peoplePages(admin: FastifyInstance, connector: Connector): void 
     return showPage(reply, person.name, <Person person={person} />, { narrow: true });
   };
 
-  const change = <Input,>(
-    name: string,
-    schema: z.ZodType<Input>,
-    news: string,
-    act: (person: User, input: Input) => Promise<void>,
-  ) =>
-    admin.post(
-      `/people/:userId/${name}`,
-      submit(schema, personPage, async (input, request, reply) => {
-        const person = await personOf(request);
-        await act(person, input);
-        request.log.info({ userId: request.user?.id, personId: person.id, action: name }, 'person changed');
-        return goTo(
-          reply,
-          person.id === currentUser(request).id ? '/' : '/people',
-          `${person.name} ${news}.`,
-        );
-      }),
-    );
+  const change = actionsOf(admin, {
+    path: '/people/:userId',
+    page: personPage,
+    subjectOf: personOf,
+    backTo: (person, request) => (person.id === currentUser(request).id ? '/' : '/people'),
+  });
 
   admin.get('/people', peoplePage);
   admin.post(
@@ -186,14 +175,20 @@ export function peoplePages(admin: FastifyInstance, connector: Connector): void 
   );
 
   admin.get('/people/:userId', personPage);
-  change('roles', z.object({ roles: roleList }), 'has the new roles', (person, { roles }) =>
-    setRoles(connector, person, roles),
+  change('roles', z.object({ roles: roleList }), (person, { roles }) =>
+    setRoles(connector, person, roles).then(() => `${person.name} has the new roles.`),
   );
-  change('disable', z.unknown(), 'is disabled', (person) => setDisabled(connector, person, true));
-  change('enable', z.unknown(), 'is enabled', (person) => setDisabled(connector, person, false));
-  change('remove', z.unknown(), 'is removed', (person) => removePerson(connector, person));
-  change('reset-totp', z.unknown(), 'can set up two-step sign-in again', (person) =>
-    resetTotp(connector, person),
+  change('disable', noFields, (person) =>
+    setDisabled(connector, person, true).then(() => `${person.name} is disabled.`),
+  );
+  change('enable', noFields, (person) =>
+    setDisabled(connector, person, false).then(() => `${person.name} is enabled.`),
+  );
+  change('remove', noFields, (person) =>
+    removePerson(connector, person).then(() => `${person.name} is removed.`),
+  );
+  change('reset-totp', noFields, (person) =>
+    resetTotp(connector, person).then(() => `${person.name} can set up two-step sign-in again.`),
   );
   admin.post('/people/:userId/reset-password', async (request, reply) => {
     const person = await personOf(request);

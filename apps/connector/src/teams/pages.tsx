@@ -1,5 +1,13 @@
 import { accountId, teamKey } from '@trustedlogin-node/protocol';
-import { goTo, type PageHandler, showPage, submit } from '@trustedlogin-node/service';
+import {
+  actionsOf,
+  goTo,
+  noFields,
+  type PageHandler,
+  showPage,
+  showTabbedPage,
+  submit,
+} from '@trustedlogin-node/service';
 import {
   Badge,
   Button,
@@ -10,7 +18,6 @@ import {
   Form,
   Hint,
   Link,
-  Nav,
   Notice,
   Table,
 } from '@trustedlogin-node/ui';
@@ -54,31 +61,14 @@ const RolesField = ({ roles }: { roles: string[] }) => (
 export const teamInPath = (connector: Connector, request: FastifyRequest): Promise<Team> =>
   requireTeam(connector, Number((request.params as { accountId: string }).accountId));
 
-export function showTeamPage(
+const TABS = { Connection: '', 'Help desks': '/help-desks' };
+
+export const showTeamPage = (
   reply: FastifyReply,
-  team: Team,
-  tab: 'Connection' | 'Help desks',
+  { name, accountId }: Team,
+  current: keyof typeof TABS,
   content: ComponentChildren,
-): FastifyReply {
-  const tabs = Object.entries({ Connection: '', 'Help desks': '/help-desks' });
-  return showPage(
-    reply,
-    `${tab} · ${team.name}`,
-    <>
-      <h1>{team.name}</h1>
-      <Nav
-        tabs
-        label="Team"
-        items={tabs.map(([label, page]) => ({
-          label,
-          to: `/teams/${team.accountId}${page}`,
-          current: label === tab,
-        }))}
-      />
-      {content}
-    </>,
-  );
-}
+): FastifyReply => showTabbedPage(reply, { name, path: `/teams/${accountId}`, tabs: TABS, current }, content);
 
 export function teamPages(admin: FastifyInstance, connector: Connector): void {
   const teamsPage: PageHandler = async (_request, reply) => {
@@ -168,20 +158,12 @@ export function teamPages(admin: FastifyInstance, connector: Connector): void {
     );
   };
 
-  const change = <Input,>(
-    name: string,
-    schema: z.ZodType<Input>,
-    news: string | undefined,
-    act: (team: Team, input: Input) => Promise<void>,
-  ) =>
-    admin.post(
-      `/teams/:accountId/${name}`,
-      submit(schema, teamPage, async (input, request, reply) => {
-        const team = await teamInPath(connector, request);
-        await act(team, input);
-        return goTo(reply, name === 'remove' ? '/teams' : `/teams/${team.accountId}`, news);
-      }),
-    );
+  const change = actionsOf(admin, {
+    path: '/teams/:accountId',
+    page: teamPage,
+    subjectOf: (request) => teamInPath(connector, request),
+    backTo: (team, _request, name) => (name === 'remove' ? '/teams' : `/teams/${team.accountId}`),
+  });
 
   admin.get('/teams', teamsPage);
   admin.post(
@@ -196,14 +178,17 @@ export function teamPages(admin: FastifyInstance, connector: Connector): void {
     ),
   );
   admin.get('/teams/:accountId', teamPage);
-  change('check', z.unknown(), undefined, (team) => checkTeam(connector, team));
-  change('roles', z.object({ roles: roleList }), 'The roles are saved.', ({ accountId }, { roles }) =>
-    saveTeams(connector, { accountId, approvedRoles: roles }),
-  );
-  change('keys', keysForm, 'The keys are saved.', ({ accountId }, { apiKey, privateKey }) =>
-    addTeam(connector, { accountId, publicKey: apiKey, privateKey }),
-  );
-  change('remove', z.object({ confirm: z.string('must be ticked') }), 'The team is removed.', (team) =>
-    removeTeam(connector, team),
-  );
+  change('check', noFields, (team) => checkTeam(connector, team).then(() => undefined));
+  change('roles', z.object({ roles: roleList }), async ({ accountId }, { roles }) => {
+    await saveTeams(connector, { accountId, approvedRoles: roles });
+    return 'The roles are saved.';
+  });
+  change('keys', keysForm, async ({ accountId }, { apiKey, privateKey }) => {
+    await addTeam(connector, { accountId, publicKey: apiKey, privateKey });
+    return 'The keys are saved.';
+  });
+  change('remove', z.object({ confirm: z.string('must be ticked') }), async (team) => {
+    await removeTeam(connector, team);
+    return 'The team is removed.';
+  });
 }

@@ -1,10 +1,8 @@
-import { isPostgres } from '@trustedlogin-node/database';
 import { DAY_MS, SECOND_MS } from '@trustedlogin-node/protocol';
-import { SWEEP_BATCH } from '@trustedlogin-node/service';
+import { CLAIM_MS, claimDue, SWEEP_BATCH } from '@trustedlogin-node/service';
 import type { EventIndex } from '../core/event-index.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';
-import { CLAIM_MS } from '../outbox/outbox.ts';
 import { EVENT_COLUMNS } from './search.ts';
 
 const RETRY_MS = 2 * SECOND_MS;
@@ -31,13 +29,11 @@ export async function shipEvents({ db, clock }: Saas, index: EventIndex): Promis
   const now = clock();
   const due = (queries: Tx) =>
     queries.selectFrom('events').select('id').where('shipAt', '<=', now).orderBy('shipAt').limit(SWEEP_BATCH);
-  if (!(await due(db.read).limit(1).executeTakeFirst())) return false;
-
-  const events = await db.write((tx) =>
+  const events = await claimDue(db, due, (tx, ids) =>
     tx
       .updateTable('events')
       .set({ shipAt: now + CLAIM_MS })
-      .where('id', 'in', isPostgres(tx) ? due(tx).forUpdate().skipLocked() : due(tx))
+      .where('id', 'in', ids)
       .returning(EVENT_COLUMNS)
       .execute(),
   );

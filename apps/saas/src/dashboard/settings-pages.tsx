@@ -1,9 +1,17 @@
 import { connectRequest, teamKey } from '@trustedlogin-node/protocol';
-import { checkbox, goTo, invalid, orEmpty, type PageHandler, submit } from '@trustedlogin-node/service';
+import {
+  actionsOf,
+  checkbox,
+  goTo,
+  invalid,
+  noFields,
+  orEmpty,
+  type PageHandler,
+  submit,
+} from '@trustedlogin-node/service';
 import { Button, Card, Checkbox, Field, Form, Hint } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import type { Actor } from '../core/event-types.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Team } from '../core/team.ts';
 import { deleteTeam } from '../deletion/delete-team.ts';
@@ -89,31 +97,33 @@ export function settingsPages(scope: FastifyInstance, saas: Saas): void {
       <Settings team={teamOf(request)} paused={isPaused(saas, teamOf(request))} />,
     );
 
-  const setting = <Input,>(
-    name: string,
-    schema: z.ZodType<Input>,
-    news: string,
-    act: (team: Team, by: Actor, input: Input) => Promise<void>,
-  ) =>
-    scope.post(
-      `/settings/${name}`,
-      submit(schema, settingsPage, async (input, request, reply) => {
-        await act(teamOf(request), actorOf(request), input);
-        return goTo(reply, teamPath(teamOf(request), '/settings'), news);
-      }),
-    );
+  const setting = actionsOf(scope, {
+    path: '/settings',
+    page: settingsPage,
+    subjectOf: teamOf,
+    backTo: (team) => teamPath(team, '/settings'),
+  });
 
   scope.get('/settings', settingsPage);
-  setting('pause', z.unknown(), 'Logins are paused.', (team, by) => pauseTeam(saas, team, by));
-  setting('resume', z.unknown(), 'Logins are resumed.', (team, by) => resumeTeam(saas, team, by));
-  setting('tickets', z.object({ on: checkbox }), 'The ticket setting is saved.', (team, by, { on }) =>
-    setTickets(saas, team, on, by),
-  );
+  setting('pause', noFields, async (team, _input, request) => {
+    await pauseTeam(saas, team, actorOf(request));
+    return 'Logins are paused.';
+  });
+  setting('resume', noFields, async (team, _input, request) => {
+    await resumeTeam(saas, team, actorOf(request));
+    return 'Logins are resumed.';
+  });
+  setting('tickets', z.object({ on: checkbox }), async (team, { on }, request) => {
+    await setTickets(saas, team, on, actorOf(request));
+    return 'The ticket setting is saved.';
+  });
   setting(
     'endpoint',
     z.object({ endpoint: orEmpty(connectRequest.shape.api_endpoint) }),
-    'The endpoint is saved.',
-    (team, by, { endpoint }) => setEndpoint(saas, team, endpoint ?? null, by),
+    async (team, { endpoint }, request) => {
+      await setEndpoint(saas, team, endpoint ?? null, actorOf(request));
+      return 'The endpoint is saved.';
+    },
   );
 
   scope.post(

@@ -1,14 +1,11 @@
-import { isPostgres } from '@trustedlogin-node/database';
 import { SECOND_MS } from '@trustedlogin-node/protocol';
+import { CLAIM_MS, claimDue } from '@trustedlogin-node/service';
 import type { Selectable } from 'kysely';
 import type { Saas } from '../core/saas.ts';
 import type { SaasTables, Tx } from '../core/tables.ts';
 
 /** Work for the outside world, stored in the transaction of the change that calls for it. */
 export type Task = Selectable<SaasTables['outbox']>;
-
-/** How long a claimed task belongs to one instance. After a crash it is due again then. */
-export const CLAIM_MS = 30 * SECOND_MS;
 
 export async function enqueue(tx: Tx, task: Omit<Task, 'id' | 'tries'>): Promise<number> {
   return (await tx.insertInto('outbox').values(task).returning('id').executeTakeFirstOrThrow()).id;
@@ -25,12 +22,11 @@ export async function claimTasks({ db, clock }: Saas, kind: Task['kind'], limit:
       .where('dueAt', '<=', now)
       .orderBy('dueAt')
       .limit(limit);
-  if (!(await due(db.read).limit(1).executeTakeFirst())) return [];
-  return db.write((tx) =>
+  return claimDue(db, due, (tx, ids) =>
     tx
       .updateTable('outbox')
       .set((eb) => ({ dueAt: now + CLAIM_MS, tries: eb('tries', '+', 1) }))
-      .where('id', 'in', isPostgres(tx) ? due(tx).forUpdate().skipLocked() : due(tx))
+      .where('id', 'in', ids)
       .returningAll()
       .execute(),
   );

@@ -1,6 +1,6 @@
 import { accountId } from '@trustedlogin-node/protocol';
-import { currentUser, forbidden, guarded, notFound, showPage } from '@trustedlogin-node/service';
-import { Hint, Nav, Notice, Time } from '@trustedlogin-node/ui';
+import { currentUser, forbidden, guarded, notFound, showTabbedPage } from '@trustedlogin-node/service';
+import { Notice, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { ComponentChildren } from 'preact';
 import type { Actor } from '../core/event-types.ts';
@@ -60,20 +60,11 @@ export function showTeamPage(
 ): FastifyReply {
   const team = teamOf(reply.request);
   const { pausedUntil } = team;
-  const tabs = Object.entries({ ...TABS, ...(team.role === 'owner' && OWNER_TABS) });
-  return showPage(
+  const tabs = { ...TABS, ...(team.role === 'owner' && OWNER_TABS) };
+  return showTabbedPage(
     reply,
-    `${tab} · ${team.name}`,
+    { name: team.name, hint: `Account id ${team.accountId}`, path: teamPath(team), tabs, current: tab },
     <>
-      <div>
-        <h1>{team.name}</h1>
-        <Hint>Account id {team.accountId}</Hint>
-      </div>
-      <Nav
-        tabs
-        label="Team"
-        items={tabs.map(([label, page]) => ({ label, to: teamPath(team, page), current: label === tab }))}
-      />
       {pausedUntil > reply.server.site.service.clock() && (
         <Notice tone="warn" title="Pause Mode is on.">
           Nobody can log in until{' '}

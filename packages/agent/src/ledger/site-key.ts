@@ -4,9 +4,17 @@ import type { Settings } from '../config/settings.ts';
 
 export type Posted = Omit<GrantRequest, 'publicKey' | 'expiresAt'>;
 
+/** The last key of each agent, since every request of support's needs it for the banner. */
+const derived = new WeakMap<Settings, { salt: string; key: MasterKey }>();
+
 /** Half from the store and half from the configuration, so that neither alone opens anything. */
-export const siteKeyOf = (settings: Settings, { salt }: { salt: string }): MasterKey =>
-  new MasterKey(sha256Hex(salt + (settings.secret ?? settings.apiKey)));
+export function siteKeyOf(settings: Settings, { salt }: { salt: string }): MasterKey {
+  const last = derived.get(settings);
+  if (last?.salt === salt) return last.key;
+  const key = new MasterKey(sha256Hex(salt + (settings.secret ?? settings.apiKey)));
+  derived.set(settings, { salt, key });
+  return key;
+}
 
 /** Nothing if the grant has ended or the site's secret has changed since. */
 export function postedOf(key: MasterKey, grant: { id: string; posted?: string }): Posted | undefined {

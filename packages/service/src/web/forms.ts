@@ -1,9 +1,10 @@
 import { cut } from '@trustedlogin-node/protocol';
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { parseInput, Refusal } from '../refusal.ts';
 import { answerFor } from './failures.ts';
 import type { PageHandler } from './pages.tsx';
+import { goTo } from './pages.tsx';
 
 export const checkbox = z
   .string()
@@ -66,3 +67,35 @@ export function submit<Input>(
     }
   };
 }
+
+export interface ActionPlace<Subject> {
+  /** Each action posts to this path followed by its name. */
+  path: string;
+  page: PageHandler;
+  subjectOf(request: FastifyRequest): Promise<Subject> | Subject;
+  backTo(subject: Subject, request: FastifyRequest, name: string): string;
+}
+
+/** For a page's small forms, each of which acts on one subject and goes back. `act` gives the news for the next page. */
+export const actionsOf =
+  <Subject>(scope: FastifyInstance, { path, page, subjectOf, backTo }: ActionPlace<Subject>) =>
+  <Input>(
+    name: string,
+    schema: z.ZodType<Input>,
+    act: (subject: Subject, input: Input, request: FastifyRequest) => Promise<string | undefined>,
+  ): void =>
+    void scope.post(
+      `${path}/${name}`,
+      submit(schema, page, async (input, request, reply) => {
+        const subject = await subjectOf(request);
+        const news = await act(subject, input, request);
+        request.log.info(
+          { userId: request.user?.id, route: request.routeOptions.url, ...Object(request.params) },
+          'changed',
+        );
+        return goTo(reply, backTo(subject, request, name), news);
+      }),
+    );
+
+/** For an action with nothing to fill in. */
+export const noFields = z.unknown();
