@@ -19,10 +19,10 @@ const ORDER = {
   'packages/agent':
     'host|errors|deadline stores config ledger background|events|vendor-key context lockdown web activity credentials grants sessions panel login',
   'packages/service':
-    'refusal|files|log|settings storage service rate-limit|outbound upkeep users web accounts',
+    'refusal|files|log|settings storage service rate-limit|outbound upkeep mail users web accounts',
   'apps/saas':
     'core team-scope outbox audit teams envelopes grants logins webhooks members deletion dashboard api',
-  'apps/connector': 'core keys teams activity logins people help-desks contact',
+  'apps/connector': 'core keys teams activity logins people sso help-desks contact',
 };
 
 const among = (folder, levels) => `^${folder}/src/(${levels.join('|')})[/.]`;

@@ -4,6 +4,7 @@ import { createLink } from '@trustedlogin-node/service';
 import { TOTP } from 'otpauth';
 import { expect, it } from 'vitest';
 import { expectUsable, follow, inBrowser, newPage, pasteKey, press, seeText } from '../support/browser.js';
+import { mailServer } from '../support/mail.js';
 import { testClock } from '../support/scratch.js';
 import { stub } from '../support/servers.js';
 import { connectedWire, PASSWORD, startConnector, startSaas } from '../support/services.js';
@@ -204,5 +205,31 @@ inBrowser('the services', () => {
     await press(page, 'Rotate keys');
     await visit(page, ['Keys', 'Teams', 'Activity', 'People', 'Support lead'], 'connector');
     expect(site.requests[0].body).toMatch(/^action=trustedlogin&endpoint=\w{32}&identifier=\w{128}$/);
+  });
+
+  it('the dashboard with email: from a forgotten password to clearing junk', {
+    timeout: 240_000,
+  }, async () => {
+    const [mail, clock] = [await mailServer(), testClock()];
+    const saas = await startSaas({ clock, env: { TL_SMTP_URL: mail.TL_SMTP_URL } });
+    const owner = await saas.newOwner('owner@example.com');
+    for (const name of ['a', 'b']) await owner.wire.grant({ siteUrl: `https://junk-${name}.example` });
+    const page = await newPage();
+    await page.goto(saas.url);
+    await follow(page, 'Forgot your password?');
+    await expectUsable(page, 'saas-forgot');
+    await page.getByLabel('Email').fill('owner@example.com');
+    await press(page, 'Send a link');
+    await page.goto((await mail.next()).link);
+    await page.getByLabel('New password').fill(PASSWORD);
+    await press(page, 'Save password');
+    clock.advance(60_000);
+    await page.getByLabel('Code', { exact: true }).fill(owner.code());
+    await press(page, 'Continue');
+    await page.goto(`${saas.url}/teams/1/grants`);
+    await follow(page, 'Find and clear junk grants');
+    await expectUsable(page, 'saas-unused');
+    await press(page, 'Clear 2');
+    await seeText(page, /Grants cleared: 2/);
   });
 });

@@ -74,12 +74,14 @@ describe.each(DATABASES)('administering the Connector on %s', (database) => {
 
     const home = async () => (await support.get(connector.url)).text;
     await (await open('/people/1')).submit('Save roles', { roles: 'sales' });
-    expect(await home()).toContain('None of your roles');
+    expect(await home()).toContain('Lost your password');
+    const again = await signIn(connector.url, 'support@example.com');
+    expect(again.page.text).toContain('None of your roles');
     await (await open('/people/1')).submit('Disable');
-    expect([await home(), (await signIn(connector.url, 'support@example.com')).page.status]).toEqual([
-      expect.stringContaining('Lost your password'),
-      401,
-    ]);
+    expect([
+      (await again.get(connector.url)).text,
+      (await signIn(connector.url, 'support@example.com')).page.status,
+    ]).toEqual([expect.stringContaining('Lost your password'), 401]);
     await (await open('/people/1')).submit('Enable');
     expect(await home()).toContain('Lost your password');
     await (await open('/people/1')).submit('Remove');

@@ -10,8 +10,8 @@ const filesIn = (folder) =>
   readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, name));
 
 it('documents every setting of the services and every option of the agent', () => {
-  const source = ['packages/service', 'apps/saas', 'apps/connector']
-    .map((folder) => read(`${folder}/src/settings.ts`))
+  const source = ['packages/service/src', 'apps/saas/src/core', 'apps/connector/src/core']
+    .map((folder) => read(`${folder}/settings.ts`))
     .join();
   const settings = [...source.matchAll(/^ +([A-Z][A-Z_]+):/gm)].map(([, name]) => name);
   expect(settings.length).toBeGreaterThan(25);

@@ -5,10 +5,11 @@ import { requireUser } from '@trustedlogin-node/service';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { sendEndOrders } from '../../apps/connector/src/people/end-orders.ts';
 import { setRoles } from '../../apps/connector/src/people/people.ts';
+import { sendEndOrders } from '../../apps/connector/src/teams/end-orders.ts';
 import { revokeGrant } from '../../apps/saas/src/grants/end.ts';
 import { DATABASES } from '../support/scratch.js';
+import { signIn } from '../support/services.js';
 import { ask, connect, cookiesOf, startShop } from '../support/shop.js';
 import { Visitor } from '../support/visitor.js';
 import { startConnectorWorld } from '../support/world.js';
@@ -172,6 +173,11 @@ class Run {
     const { core } = this.connector;
     await setRoles(core, await requireUser(core, EMAILS[person]), [demoted ? 'sales' : 'support']);
     await sendEndOrders(core);
+    // Losing a role also ends their sign-in to the Connector.
+    const visitor = await signIn(this.connector.url, EMAILS[person]);
+    this.people[person] = {
+      paste: async (key) => (await visitor.get(this.connector.url)).submit('Log in', { key }),
+    };
     this.demoted[person] = demoted;
     if (demoted) this.end((session) => session.person === person);
   }

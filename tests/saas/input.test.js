@@ -112,10 +112,12 @@ describe.each(DATABASES)('growth on %s', (database) => {
       await wire.fetch(grant);
       clock.advance(60_000);
     }
+    await wire.verify(grant);
+    await wire.fetch(grant);
     await wire.bruteForce(grant);
     await saas.addPerson('owner@example.com');
     await signIn(saas.url, 'owner@example.com');
-    await expect.poll(() => saas.count('deliveries')).toBe(1);
+    await expect.poll(() => saas.count('deliveries')).toBe(2);
 
     const tables = [
       'attempts',
@@ -130,7 +132,7 @@ describe.each(DATABASES)('growth on %s', (database) => {
       'deliveries',
     ];
     const counts = () => Promise.all(tables.map(saas.count));
-    expect((await counts()).slice(0, 6)).toEqual([100, 1, 4, 1, 1, 1]);
+    expect((await counts()).slice(0, 6)).toEqual([100, 1, 5, 1, 1, 1]);
     for (let year = 0; year < 2; year++) {
       clock.advance(365 * DAY_MS);
       await saas.runJobs();

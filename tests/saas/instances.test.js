@@ -73,6 +73,7 @@ describe.each(DATABASES)('two instances on one %s database', (database) => {
       ['a', 'b', 'c'].map((name) => wire.grant({ siteUrl: `https://${name}.example` })),
     );
     await race(3, (each, turn) => each.fetch(sites[turn]));
+    await race(3, (each, turn) => each.verify(sites[turn]));
     await race(3, (each, turn) => each.bruteForce(sites[turn]));
     expect((await a.events(wire)).filter(({ type }) => type === 'team.paused')).toHaveLength(1);
   });

@@ -119,6 +119,7 @@ describe.each(DATABASES)('logins on %s', (database) => {
       ['a', 'b', 'c'].map((name) => wire.grant({ siteUrl: `https://${name}.example` })),
     );
     await Promise.all(sites.map((site) => wire.fetch(site)));
+    await Promise.all(sites.map((site) => wire.verify(site)));
     await wire.bruteForce(sites[0]);
     clock.advance(10 * MINUTE_MS);
     for (const site of [sites[1], sites[1], sites[2]]) await wire.bruteForce(site);

@@ -76,9 +76,9 @@ describe.each(DATABASES)('members on %s', (database) => {
     const backDoor = await invite('back-door@example.com', 'owner', second);
     await (await owner.open('/members')).submit('Remove');
     expect([
-      (await second.get(`${saas.url}/teams/1`)).status,
+      (await second.get(`${saas.url}/teams/1`)).text,
       (await new Visitor().get(backDoor)).status,
-    ]).toEqual([404, 404]);
+    ]).toEqual([expect.stringContaining('Lost your password'), 404]);
 
     const link = await invite('late@example.com', 'member');
     await (await owner.open('/members')).submit('Withdraw');

@@ -1,6 +1,8 @@
+import type { User } from '@trustedlogin-node/service';
 import {
   backUp,
   email,
+  hasSecondStep,
   listUsers,
   readServiceSettings,
   requireUser,
@@ -14,11 +16,15 @@ import { argument } from './input.ts';
 import { command, print, printTable } from './output.ts';
 import type { Using } from './running.ts';
 
-export const printLink = (address: string, link: string): void =>
+export const printLink = (address: string, link = ''): void =>
   print(`Send this one-time link to ${address}:`, link);
 
 /** The `user` commands that the SaaS and the Connector both have. */
-export function accountCommands(user: Command, withService: Using<Service>): void {
+export function accountCommands<Opened extends Service>(
+  user: Command,
+  withService: Using<Opened>,
+  afterReset?: (service: Opened, user: User) => Promise<void>,
+): void {
   const userOf = (service: Service, address: string) =>
     requireUser(service, argument('EMAIL', email, address));
 
@@ -28,7 +34,7 @@ export function accountCommands(user: Command, withService: Using<Service>): voi
         each.email,
         each.name,
         each.roles.join(','),
-        each.hasTotp ? 'on' : 'off',
+        hasSecondStep(each) ? 'on' : 'off',
         each.disabled ? 'disabled' : 'active',
       ]);
       printTable(['EMAIL', 'NAME', 'ROLES', 'TWO-STEP', 'STATUS'], rows);
@@ -43,12 +49,13 @@ export function accountCommands(user: Command, withService: Using<Service>): voi
     withService(async (service) => {
       const found = await userOf(service, address);
       printLink(found.email, await resetPassword(service, found));
+      await afterReset?.(service, found);
     }),
   );
   command(
     user,
     'reset-totp <email>',
-    'for a lost device: remove two-step sign-in so that it can be set up again',
+    'for a lost device: remove the authenticator app and passkeys, so that a second step can be set up again',
     'you@example.com',
   ).action((address) =>
     withService(async (service) => {

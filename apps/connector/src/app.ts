@@ -3,6 +3,7 @@ import {
   createServer,
   deleteBatch,
   forSignedIn,
+  mailJobs,
   registerAccounts,
   registerPages,
   runJobs,
@@ -21,11 +22,13 @@ import { currentKeys } from './keys/keyring.ts';
 import { keyPages } from './keys/pages.tsx';
 import { publicKeyRoutes } from './keys/routes.ts';
 import { loginPages } from './logins/pages.tsx';
-import { sendEndOrders } from './people/end-orders.ts';
-import { peoplePages } from './people/pages.tsx';
-import { isTotpRequired } from './people/people.ts';
-import { ssoPages } from './people/sso-pages.ts';
+import { peoplePages } from './people/list-pages.tsx';
+import { mayConfer } from './people/people.ts';
+import { personPages } from './people/person-pages.tsx';
+import { demandOf, isRequired } from './people/rules.ts';
+import { ssoPages } from './sso/pages.ts';
 import { connectWaitingTeams } from './teams/connect.ts';
+import { sendEndOrders } from './teams/end-orders.ts';
 import { teamPages } from './teams/pages.tsx';
 
 const NAV = [
@@ -52,8 +55,9 @@ export function buildConnector(connector: Connector): FastifyInstance {
     service: connector,
     title: 'TrustedLogin Connector',
     nav: (user) => (isAdmin(user) ? [...NAV, ...ADMIN_NAV] : NAV),
-    totpRequired: () => isTotpRequired(connector),
-    ssoLabel: settings.sso?.label,
+    demandOn: () => demandOf(connector),
+    mayConfer,
+    sso: settings.sso && { label: settings.sso.label, isRequired: () => isRequired(connector, 'sso') },
   };
   publicKeyRoutes(app, connector);
   helpDeskRoutes(app, connector);
@@ -63,13 +67,15 @@ export function buildConnector(connector: Connector): FastifyInstance {
     forSignedIn(pages, (signedIn) => {
       activityPages(signedIn, connector);
       forAdmins(signedIn, (admin) => {
-        for (const register of [teamPages, helpDeskPages, peoplePages, keyPages]) register(admin, connector);
+        for (const register of [teamPages, helpDeskPages, peoplePages, personPages, keyPages])
+          register(admin, connector);
       });
     });
   });
 
   runJobs(app, connector.log, [
     serviceSweep(connector),
+    ...mailJobs(site),
     { name: 'ending sessions', everyMs: SECOND_MS, run: () => sendEndOrders(connector) },
     {
       name: 'team connection',

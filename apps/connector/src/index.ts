@@ -17,6 +17,7 @@ export { acceptSaasKey, saasKeyStatus } from './keys/saas-key.ts';
 export { checkKey } from './logins/check.ts';
 export { copyConnectorToPostgres, openConnector } from './open.ts';
 export { createSetupLink } from './people/people.ts';
+export { openWayBackIn, setRules } from './people/rules.ts';
 export { addTeam, endpointOf } from './teams/connect.ts';
 export { importTeams, listTeams, removeTeam, requireTeam } from './teams/store.ts';
 export { parseTeamFile } from './teams/team-file.ts';

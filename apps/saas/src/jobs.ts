@@ -1,7 +1,8 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
-import { deleteBatch, type Job, serviceSweep } from '@trustedlogin-node/service';
+import { deleteBatch, type Job, mailJobs, serviceSweep } from '@trustedlogin-node/service';
 import { dropOldEvents, retentionCutoff, shipEvents } from './audit/upkeep.ts';
 import type { Saas } from './core/saas.ts';
+import { siteOf } from './dashboard/dashboard.ts';
 import { purgeDeletedTeams } from './deletion/delete-team.ts';
 import { destroyDueEnvelopes } from './envelopes/envelopes.ts';
 import { sweepGrants } from './grants/end.ts';
@@ -28,6 +29,7 @@ export function jobsOf(saas: Saas): Job[] {
   const { vault, eventIndex } = saas;
   const jobs: Job[] = [
     serviceSweep(saas),
+    ...mailJobs(siteOf(saas)),
     { name: 'grant sweep', everyMs: 5 * SECOND_MS, run: () => sweepGrants(saas) },
     { name: 'retention', everyMs: MINUTE_MS, run: () => dropLapsedRows(saas) },
     { name: 'webhooks', everyMs: SECOND_MS / 2, run: () => deliverWebhooks(saas) },

@@ -36,3 +36,11 @@ export function visitorOf(address: string): string {
   if (!parsed) return 'unknown';
   return parsed instanceof ipaddr.IPv6 ? parsed.parts.slice(0, 4).join(':') : parsed.toString();
 }
+
+/** The same, as people write it. */
+export function networkOf(address: string): string {
+  const parsed = parse(address);
+  return parsed instanceof ipaddr.IPv6
+    ? `${ipaddr.IPv6.networkAddressFromCIDR(`${parsed}/64`)}/64`
+    : visitorOf(address);
+}

@@ -7,19 +7,27 @@ export interface Limit {
   name: string;
   max: number;
   windowMs: number;
+  /** What the caller is told when it is reached. */
+  refusal?: string;
 }
 
 export class RateLimited extends Refusal {
-  constructor(readonly retryAfterSeconds: number) {
-    super(429, 'rate_limited', `Too many attempts. Try again in ${Math.ceil(retryAfterSeconds / 60)} min.`);
+  constructor(
+    readonly retryAfterSeconds: number,
+    what = 'Too many attempts.',
+  ) {
+    super(429, 'rate_limited', `${what} Try again in ${Math.ceil(retryAfterSeconds / 60)} min.`);
   }
 }
 
 const count = prepared(
-  (tx: Queries<ServiceTables>, { key, now, expiresAt }: { key: string; now: number; expiresAt: number }) =>
+  (
+    tx: Queries<ServiceTables>,
+    { key, now, expiresAt, hits }: { key: string; now: number; expiresAt: number; hits: number },
+  ) =>
     tx
       .insertInto('rateLimits')
-      .values({ key, hits: 1, expiresAt })
+      .values({ key, hits, expiresAt })
       .onConflict((row) =>
         row.column('key').doUpdateSet((eb) => {
           const lapsed = eb('rateLimits.expiresAt', '<=', now);
@@ -27,8 +35,8 @@ const count = prepared(
             hits: eb
               .case()
               .when(lapsed)
-              .then(1)
-              .else(eb('rateLimits.hits', '+', 1))
+              .then(eb.ref('excluded.hits'))
+              .else(eb('rateLimits.hits', '+', eb.ref('excluded.hits')))
               .end(),
             expiresAt: eb
               .case()
@@ -46,13 +54,29 @@ const count = prepared(
 const keyOf = ({ masterKey }: Service, limit: Limit, subject: string) =>
   masterKey.hash(`limit ${limit.name}`, subject);
 
-/** Counts one use in the database, so that the limit holds across instances, and refuses one too many. */
+/** Counts in the database, so that the limit holds across instances. Gives the refusal if that was too much. */
+export async function charge(
+  service: Service,
+  tx: Queries<ServiceTables>,
+  limit: Limit,
+  subject: string,
+  hits = 1,
+): Promise<RateLimited | undefined> {
+  if (!service.settings.rateLimit) return undefined;
+  const now = service.clock();
+  const [row] = (
+    await count(tx, { key: keyOf(service, limit, subject), now, expiresAt: now + limit.windowMs, hits })
+  ).rows;
+  return row && row.hits > limit.max
+    ? new RateLimited(Math.ceil((row.expiresAt - now) / 1000), limit.refusal)
+    : undefined;
+}
+
+/** Counts one use, and refuses one too many. */
 export async function spend(service: Service, limit: Limit, subject: string): Promise<void> {
   if (!service.settings.rateLimit) return;
-  const now = service.clock();
-  const values = { key: keyOf(service, limit, subject), now, expiresAt: now + limit.windowMs };
-  const [row] = (await service.db.write((tx) => count(tx, values))).rows;
-  if (row && row.hits > limit.max) throw new RateLimited(Math.ceil((row.expiresAt - now) / 1000));
+  const refusal = await service.db.write((tx) => charge(service, tx, limit, subject));
+  if (refusal) throw refusal;
 }
 
 export async function forgive(service: Service, limit: Limit, subject: string): Promise<void> {

@@ -4,9 +4,10 @@ import type { Clock } from '@trustedlogin-node/protocol';
 import { createLog, type DestinationStream, type Logger } from './log.ts';
 import type { ServiceSettings } from './settings.ts';
 import { loadMasterKey } from './storage/master-key.ts';
+import { SERVICE_MIGRATIONS } from './storage/migrations.ts';
 import { openDatabase, type ServiceName } from './storage/open.ts';
 import { getProperty, setProperty } from './storage/properties.ts';
-import { SERVICE_MIGRATIONS, type ServiceTables } from './storage/tables.ts';
+import type { ServiceTables } from './storage/tables.ts';
 
 /** What the rules of the SaaS and of the Connector are given to work with. */
 export interface Service<Tables = ServiceTables, Settings = ServiceSettings> {

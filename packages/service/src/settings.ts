@@ -66,6 +66,17 @@ export function readServiceSettings(environment: Environment, defaultPort: numbe
       .pipe(z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`))
       .default('info'),
     TL_METRICS_TOKEN: z.string().min(16, 'must be at least 16 characters').optional(),
+    TL_SMTP_URL: z
+      .string()
+      .refine(
+        (url) => /^smtps?:\/\//.test(url) && URL.canParse(url) && !url.includes('#'),
+        'must look like smtp://user:password@host:587, with any special character in the password percent-encoded',
+      )
+      .optional(),
+    TL_MAIL_FROM: z
+      .string()
+      .regex(/^[^\p{C}]*@[^\p{C}]+$/u, 'must be an email address')
+      .optional(),
     TL_AUDIT_RETENTION_DAYS: wholeNumber(1, 36_500).default(365),
   });
   return {
@@ -82,6 +93,8 @@ export function readServiceSettings(environment: Environment, defaultPort: numbe
     trustedProxies: env.TL_TRUSTED_PROXIES,
     logLevel: env.TL_LOG_LEVEL,
     metricsToken: env.TL_METRICS_TOKEN,
+    smtpUrl: env.TL_SMTP_URL,
+    mailFrom: env.TL_MAIL_FROM,
     retentionDays: env.TL_AUDIT_RETENTION_DAYS,
   };
 }

@@ -9,7 +9,7 @@ export interface Asset {
 }
 
 /** The name changes with the content, so browsers may keep it for good. */
-const asset = (extension: string, type: string, body: string): Asset => ({
+export const asset = (extension: string, type: string, body: string): Asset => ({
   path: `/assets/${hash('sha256', body).slice(0, 12)}.${extension}`,
   headers: {
     'content-type': `${type}; charset=utf-8`,

@@ -4,9 +4,11 @@ import {
   copyConnectorToPostgres,
   createSetupLink,
   openConnector,
+  openWayBackIn,
   readConnectorSettings,
   roleList,
   saasUrlOf,
+  setRules,
 } from '@trustedlogin-node/connector';
 import { addUser, createLink, email, listen, shortText } from '@trustedlogin-node/service';
 import type { Command } from 'commander';
@@ -77,7 +79,16 @@ export function connectorCommands(program: Command): void {
     .option('--name <name>', 'the name that customers see (default: the email address)')
     .option('--password-file <file>', 'take the password from this file instead; - is standard input')
     .action(addPerson);
-  accountCommands(user, withConnector);
+  accountCommands(user, withConnector, async (opened, person) => {
+    if (await openWayBackIn(opened, person))
+      warn('This password works in place of single sign-on, until they next use that.');
+  });
+  command(user, 'allow-passwords', 'lift the rule that everyone must use single sign-on').action(() =>
+    withConnector(async (opened) => {
+      await setRules(opened, { sso: false });
+      print('Single sign-on is optional again. Linked accounts still have no password.');
+    }),
+  );
 
   keyCommands(command(connector, 'keys', 'manage the keys that open envelopes', 'export keys.json'));
   licenseCommands(

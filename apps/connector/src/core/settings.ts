@@ -1,16 +1,40 @@
 import { httpUrl, isLoopbackUrl, saasUrl } from '@trustedlogin-node/protocol';
 import { type Environment, invalid, readEnvironment, readServiceSettings } from '@trustedlogin-node/service';
 import { z } from 'zod';
+import { roleList } from './roles.ts';
+
+/** With these, any organisation's `administrator` would be ours. */
+export const MULTI_TENANT = /\/(common|organizations|consumers|\{tenantid\}|%7Btenantid%7D)(\/|$)/i;
+
+export const ONE_TENANT_ONLY =
+  'must name your own tenant, as in https://login.microsoftonline.com/<tenant id>/v2.0, and not a multi-tenant issuer';
+
+/** `group=role`, separated by commas; or by semicolons, for names that hold commas. */
+const roleMap = z
+  .string()
+  .transform((text) =>
+    text
+      .split(text.includes(';') ? ';' : ',')
+      .filter((entry) => entry.trim())
+      .map((entry) => /^\s*(.*\S)\s*=\s*([^=,\s][^=,]*)$/.exec(entry.toLowerCase())),
+  )
+  .refine((entries) => entries.every(Boolean), 'must look like group=role, other group=role')
+  .transform((entries) =>
+    entries.map((entry) => ({ name: entry?.[1] ?? '', roles: roleList.parse(entry?.[2]) })),
+  );
 
 function readSsoSettings(environment: Environment) {
   const env = readEnvironment(environment, {
     TL_OIDC_ISSUER: httpUrl
       .refine((url) => url.startsWith('https:') || isLoopbackUrl(url), 'must use HTTPS')
+      .refine((url) => !MULTI_TENANT.test(url), ONE_TENANT_ONLY)
       .optional(),
     TL_OIDC_CLIENT_ID: z.string().optional(),
     TL_OIDC_CLIENT_SECRET: z.string().optional(),
     TL_OIDC_SCOPE: z.string().default('openid email profile'),
-    TL_OIDC_ROLES_CLAIM: z.string().default('roles'),
+    TL_OIDC_ROLES: z.enum(['provider', 'local'], 'must be provider or local').optional(),
+    TL_OIDC_ROLES_CLAIM: z.string().optional(),
+    TL_OIDC_ROLE_MAP: roleMap.optional(),
     TL_OIDC_LABEL: z.string().default('Use single sign-on'),
   });
   if (!env.TL_OIDC_ISSUER) return undefined;
@@ -20,6 +44,11 @@ function readSsoSettings(environment: Environment) {
     clientId: env.TL_OIDC_CLIENT_ID,
     clientSecret: env.TL_OIDC_CLIENT_SECRET,
     scope: env.TL_OIDC_SCOPE,
+    // Google has no roles to give.
+    roles:
+      env.TL_OIDC_ROLES ??
+      (new URL(env.TL_OIDC_ISSUER).host === 'accounts.google.com' ? 'local' : 'provider'),
+    roleMap: env.TL_OIDC_ROLE_MAP,
     rolesClaim: env.TL_OIDC_ROLES_CLAIM,
     label: env.TL_OIDC_LABEL,
   };

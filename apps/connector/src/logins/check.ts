@@ -5,7 +5,8 @@ import { publicKeyRoutes } from '../keys/routes.ts';
 import { listTeams } from '../teams/store.ts';
 import { LoginFailure } from './failures.ts';
 import { findGrants } from './find.ts';
-import { previewGrants } from './open.ts';
+import type { Choice } from './open.ts';
+import { previewGrants, SITES_A_PAGE } from './open.ts';
 
 /** The SaaS asks for our signature key. If the port is taken, the running Connector will answer that. */
 function standInForService(connector: Connector): Promise<(() => Promise<void>) | undefined> {
@@ -25,12 +26,19 @@ export async function checkKey(
     throw invalid('This Connector has no team yet. Add one with: trustedlogin connector team add');
   const matches = await findGrants(connector, teams, key);
   const stop = await standInForService(connector);
-  const choices = await previewGrants(connector, matches, { id: 0, name: 'Command-line check' }).finally(
-    stop,
-  );
+  const choices: Choice[] = [];
+  try {
+    for (let page = 0; page * SITES_A_PAGE < matches.length; page++)
+      choices.push(...(await previewGrants(connector, matches, { id: 0, name: 'Command-line check' }, page)));
+  } finally {
+    await stop?.();
+  }
+  if (choices.every(({ outcome }) => outcome instanceof LoginFailure)) throw choices.at(-1)?.outcome;
   const outcomes = choices.map(({ outcome }) => outcome);
   return {
     siteUrls: outcomes.flatMap((outcome) => (outcome instanceof LoginFailure ? [] : outcome.siteUrl)),
-    problems: outcomes.flatMap((outcome) => (outcome instanceof LoginFailure ? outcome.message : [])),
+    problems: [
+      ...new Set(outcomes.flatMap((outcome) => (outcome instanceof LoginFailure ? outcome.message : []))),
+    ],
   };
 }

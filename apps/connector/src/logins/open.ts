@@ -47,7 +47,7 @@ export interface Opened extends Destination {
   form: PassForm | LoginForm;
 }
 
-const MOST_SITES = 100;
+export const SITES_A_PAGE = 500;
 const AT_ONCE = 10;
 
 async function fetchEnvelope(
@@ -150,25 +150,35 @@ export interface Choice {
   outcome: Destination | LoginFailure;
 }
 
-/** Where the newest of these grants lead. It opens no ticket, and throws if none can be used. */
+/** From both ends inwards: a stranger's junk under the same key may have come before the customer's grant or after it. */
+function pageOf(matches: Match[], page: number): Match[] {
+  const half = SITES_A_PAGE / 2;
+  return matches.filter(
+    (_, position) => Math.floor(Math.min(position, matches.length - 1 - position) / half) === page,
+  );
+}
+
+/** Where one page of these grants leads. It opens no ticket, and throws if there is nothing to show or to try next. */
 export async function previewGrants(
   connector: Connector,
   matches: Match[],
   visitor: Visitor,
+  page = 0,
 ): Promise<Choice[]> {
-  const newest = matches.slice(-MOST_SITES);
+  const shown = pageOf(matches, page);
   const choices: Choice[] = [];
   const preview = async (match: Match): Promise<Choice> => {
     const opened = await openEnvelope(connector, match, visitor, TICKET.none);
     return { match, outcome: opened instanceof LoginFailure ? opened : opened.destination };
   };
-  while (choices.length < newest.length) {
-    const batch = await Promise.all(newest.slice(choices.length, choices.length + AT_ONCE).map(preview));
+  while (choices.length < shown.length) {
+    const batch = await Promise.all(shown.slice(choices.length, choices.length + AT_ONCE).map(preview));
     choices.push(...batch);
     if (batch.every(({ outcome }) => outcome instanceof LoginFailure && outcome.kind === 'unreachable'))
       break;
   }
-  if (choices.every(({ outcome }) => outcome instanceof LoginFailure))
+  const more = matches.length > SITES_A_PAGE && choices.length === shown.length;
+  if (!more && choices.every(({ outcome }) => outcome instanceof LoginFailure))
     throw choices.at(-1)?.outcome ?? new LoginFailure('unknown');
   return choices;
 }

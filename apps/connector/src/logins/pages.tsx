@@ -20,7 +20,7 @@ import { listTeams, teamsOf } from '../teams/store.ts';
 import { AttemptView, findAttempt } from './attempt.tsx';
 import { LoginFailure } from './failures.ts';
 import { findGrants, handleOf, type Match } from './find.ts';
-import { openGrant, previewGrants } from './open.ts';
+import { openGrant, previewGrants, SITES_A_PAGE } from './open.ts';
 import { MAX_PASTE_LENGTH } from './pasted-key.ts';
 import { Choices, HandOff, handOffScript, KeyForm } from './views.tsx';
 
@@ -28,6 +28,7 @@ const keyForm = z.object({
   key: z.string().trim().min(1, 'must not be empty').max(MAX_PASTE_LENGTH, 'is too long to be a key'),
   account: z.string().optional(),
   site: z.string().optional(),
+  page: z.coerce.number().int().min(0).catch(0),
 });
 
 type StartQuery = Partial<Record<'rest_route' | 'tl_attempt' | 'ak' | 'ak_account_id' | 'ak_site', unknown>>;
@@ -44,13 +45,21 @@ export function loginPages(pages: FastifyInstance, connector: Connector): void {
     return matches;
   }
 
-  const showChoices = async (reply: FastifyReply, user: User, matches: Match[]) =>
-    showPage(
+  async function showChoices(
+    reply: FastifyReply,
+    user: User,
+    matches: Match[],
+    { page, ...asked }: z.infer<typeof keyForm>,
+  ) {
+    const choices = await previewGrants(connector, matches, user, page);
+    const next = matches.length > (page + 1) * SITES_A_PAGE ? { ...asked, page: page + 1 } : undefined;
+    return showPage(
       reply,
       'Choose a site',
-      <Choices choices={await previewGrants(connector, matches, user)} total={matches.length} />,
+      <Choices choices={choices} total={matches.length} next={next} />,
       { narrow: true },
     );
+  }
 
   const keyPage: PageHandler = async (request, reply) => {
     const user = currentUser(request);
@@ -77,7 +86,7 @@ export function loginPages(pages: FastifyInstance, connector: Connector): void {
     // Anyone can send a link, so one never logs in by itself.
     const link = keyForm.safeParse({ key: query.ak, account: query.ak_account_id, site: query.ak_site }).data;
     return link && request.method === 'GET'
-      ? showChoices(reply, user, await matchesOf(user, link))
+      ? showChoices(reply, user, await matchesOf(user, link), link)
       : keyPage(request, reply);
   });
 
@@ -89,7 +98,7 @@ export function loginPages(pages: FastifyInstance, connector: Connector): void {
         const user = currentUser(request);
         const matches = await matchesOf(user, input);
         const [match] = matches;
-        if (!match || matches.length > 1) return showChoices(reply, user, matches);
+        if (!match || matches.length > 1) return showChoices(reply, user, matches, input);
 
         const opened = await openGrant(connector, match, user);
         if (!(await recordActivity(connector, user, match.team, opened))) throw new LoginFailure('no_team');

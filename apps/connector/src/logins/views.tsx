@@ -11,8 +11,9 @@ import {
 } from '@trustedlogin-node/ui';
 import { CustomerNotes } from '../activity/notes.tsx';
 import { LoginFailure } from './failures.ts';
+import type { Match } from './find.ts';
 import { handleOf } from './find.ts';
-import type { Choice, Opened } from './open.ts';
+import type { Choice, Destination, Opened } from './open.ts';
 import { MAX_PASTE_LENGTH } from './pasted-key.ts';
 
 /** In punycode, so that a look-alike name shows for what it is. */
@@ -34,39 +35,67 @@ export const KeyForm = () => (
   </Form>
 );
 
-export function Choices({ choices, total }: { choices: Choice[]; total: number }) {
+function SiteCard({ match, destination }: { match: Match; destination: Destination }) {
+  const { siteUrl, reference, message, diagnostics } = destination;
+  return (
+    <Card title={shownHost(siteUrl)}>
+      <Facts
+        items={[
+          ['Address', siteUrl],
+          ['Team', match.team.name],
+          ['Reference', reference],
+          ['From the customer', (message || diagnostics) && <CustomerNotes {...destination} />],
+        ]}
+      />
+      <Form
+        action="/open"
+        hidden={{ key: match.accessKey, account: match.team.accountId, site: handleOf(match) }}
+      >
+        <Button>Log in to {shownHost(siteUrl)}</Button>
+      </Form>
+    </Card>
+  );
+}
+
+/** `next` holds the fields that ask for the next page, if there is one. */
+export function Choices({
+  choices,
+  total,
+  next,
+}: {
+  choices: Choice[];
+  total: number;
+  next?: Record<string, string | number | undefined>;
+}) {
+  const problems = choices.flatMap(({ outcome }) => (outcome instanceof LoginFailure ? outcome.message : []));
   return (
     <>
       <h1>{choices.length > 1 ? 'Choose a site' : 'Log in to this site?'}</h1>
       {total > choices.length && (
         <Hint>{`This key matches ${total} grants; ${choices.length} are shown.`}</Hint>
       )}
-      {choices.map(({ match, outcome }) =>
-        outcome instanceof LoginFailure ? (
-          <Notice key={match.secretId} tone="warn" title="One site cannot be opened.">
-            {outcome.message}
+      {choices.map(
+        ({ match, outcome }) =>
+          !(outcome instanceof LoginFailure) && (
+            <SiteCard key={match.secretId} match={match} destination={outcome} />
+          ),
+      )}
+      {[...new Set(problems)].map((problem) => {
+        const count = problems.filter((each) => each === problem).length;
+        return (
+          <Notice
+            key={problem}
+            tone="warn"
+            title={`${count > 1 ? `${count} sites` : 'One site'} cannot be opened.`}
+          >
+            {problem}
           </Notice>
-        ) : (
-          <Card key={match.secretId} title={shownHost(outcome.siteUrl)}>
-            <Facts
-              items={[
-                ['Address', outcome.siteUrl],
-                ['Team', match.team.name],
-                ['Reference', outcome.reference],
-                [
-                  'From the customer',
-                  (outcome.message || outcome.diagnostics) && <CustomerNotes {...outcome} />,
-                ],
-              ]}
-            />
-            <Form
-              action="/open"
-              hidden={{ key: match.accessKey, account: match.team.accountId, site: handleOf(match) }}
-            >
-              <Button>Log in to {shownHost(outcome.siteUrl)}</Button>
-            </Form>
-          </Card>
-        ),
+        );
+      })}
+      {next && (
+        <Form action="/open" hidden={next}>
+          <Button look="plain">Show more grants</Button>
+        </Form>
       )}
     </>
   );

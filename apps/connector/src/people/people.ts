@@ -1,94 +1,109 @@
+import { sha256Hex } from '@trustedlogin-node/crypto';
+import type { Site, User } from '@trustedlogin-node/service';
 import {
   bit,
-  claimProperty,
+  changeAccounts,
   conflict,
   createLink,
-  endSessionsOf,
+  findUser,
   findUserRow,
-  getProperty,
   hasUsers,
   listUsers,
+  notFound,
+  sendLink,
   setProperty,
-  type User,
-  withdrawInvitations,
+  shutOut,
 } from '@trustedlogin-node/service';
 import type { Connector } from '../core/connector.ts';
+import { queueEndOrders } from '../core/end-order-rows.ts';
 import { ADMIN, isAdmin } from '../core/roles.ts';
 import type { Tx } from '../core/tables.ts';
 import { teamsServedBy } from '../teams/store.ts';
-import { queueEndOrders } from './end-orders.ts';
-
-const TOTP_REQUIRED = 'totp_required';
-
-export const isTotpRequired = async ({ db }: Connector): Promise<boolean> =>
-  (await getProperty(db.read, TOTP_REQUIRED)) === 'true';
-
-export const requireTotp = ({ db }: Connector, required: boolean): Promise<void> =>
-  db.write((tx) => setProperty(tx, TOTP_REQUIRED, String(required)));
-
 /** The link that makes the first admin; nothing once anyone has an account. */
 export async function createSetupLink(connector: Connector): Promise<string | undefined> {
   if (await hasUsers(connector.db.read)) return undefined;
   return createLink(connector, { purpose: 'setup', email: null, terms: { roles: [ADMIN] } });
 }
 
-export async function invite(
+export const mayConfer: Site['mayConfer'] = async (db, makerId) => {
+  const maker = await findUser(db, makerId);
+  return maker !== undefined && isAdmin(maker) && !maker.disabled;
+};
+
+/** Gives the link, unless it goes by email. */
+export const invite = (
   connector: Connector,
   email: string,
   roles: string[],
   by: User,
-): Promise<string> {
-  if (await findUserRow(connector.db.read, email))
-    throw conflict(`There is an account for ${email} already.`);
-  return createLink(connector, { purpose: 'invitation', email, terms: { roles, invitedBy: by.id } });
+): Promise<string | undefined> =>
+  changeAccounts(connector, by, async (tx) => {
+    if (await findUserRow(tx, email)) throw conflict(`There is an account for ${email} already.`);
+    return sendLink(connector, tx, { purpose: 'invitation', email, terms: { roles } }, by);
+  });
+
+/**
+ * Changes a person within `changeAccounts`, and gives them as they now are. If that takes anything away, they are
+ * shut out here, and on the sites of each team that they may no longer serve.
+ */
+export async function changePerson(
+  tx: Tx,
+  id: number,
+  { roles, disabled }: Partial<Pick<User, 'roles' | 'disabled'>>,
+): Promise<User> {
+  const before = await findUser(tx, id);
+  if (!before) throw notFound('There is no such person.');
+  const after = { ...before, roles: roles ?? before.roles, disabled: disabled ?? before.disabled };
+  const served = await teamsServedBy(tx, id);
+  await tx
+    .updateTable('users')
+    .set({ roles: JSON.stringify(after.roles), disabled: bit(after.disabled) })
+    .where('id', '=', id)
+    .execute();
+  const kept = await teamsServedBy(tx, id);
+  await queueEndOrders(
+    tx,
+    before,
+    served.filter((accountId) => !kept.includes(accountId)),
+  );
+  const loses = disabled || before.roles.some((role) => !after.roles.includes(role));
+  return loses ? shutOut(tx, before) : after;
+}
+
+export async function requireAnAdmin(tx: Tx): Promise<void> {
+  if (!(await listUsers(tx)).some((user) => isAdmin(user) && !user.disabled))
+    throw conflict('The Connector needs an admin. Make someone else one first.');
 }
 
 /** Makes a change only if an admin is left afterwards, even when two admins act at once. */
-async function changePerson(
+const asAdmin = <Result>(connector: Connector, by: User | undefined, change: (tx: Tx) => Promise<Result>) =>
+  changeAccounts(connector, by, async (tx) => {
+    const result = await change(tx);
+    await requireAnAdmin(tx);
+    return result;
+  });
+
+export const setRoles = (connector: Connector, person: User, roles: string[], by?: User): Promise<User> =>
+  asAdmin(connector, by, (tx) => changePerson(tx, person.id, { roles }));
+
+export const setDisabled = (
   connector: Connector,
   person: User,
-  change: (tx: Tx) => Promise<unknown>,
-): Promise<void> {
-  const admins = await connector.db.write(async (tx) => {
-    await claimProperty(tx, 'people_lock', '');
-    const served = await teamsServedBy(tx, person.id);
-    await change(tx);
-    const kept = await teamsServedBy(tx, person.id);
-    await queueEndOrders(
-      tx,
-      person,
-      served.filter((accountId) => !kept.includes(accountId)),
-    );
-    const left = (await listUsers(tx)).filter((user) => isAdmin(user) && !user.disabled);
-    if (left.length === 0) throw conflict('The Connector needs an admin. Make someone else one first.');
-    return left;
-  });
-  // Or a former admin could come back through a link that they made earlier.
-  if (!admins.some(({ id }) => id === person.id))
-    await withdrawInvitations(connector, ({ terms }) => terms.invitedBy === person.id);
-}
+  disabled: boolean,
+  by?: User,
+): Promise<User> => asAdmin(connector, by, (tx) => changePerson(tx, person.id, { disabled }));
 
-export const setRoles = (connector: Connector, person: User, roles: string[]): Promise<void> =>
-  changePerson(connector, person, (tx) =>
-    tx
-      .updateTable('users')
-      .set({ roles: JSON.stringify(roles) })
+/** The names of the marks that keep a removed person from making a new account by single sign-on. */
+export const removalMarksOf = (...names: (string | null | undefined)[]): string[] =>
+  names.flatMap((name) => (name ? `removed ${sha256Hex(name)}` : []));
+
+export const removePerson = (connector: Connector, person: User, by?: User): Promise<void> =>
+  asAdmin(connector, by, async (tx) => {
+    await changePerson(tx, person.id, { disabled: true });
+    const { ssoId, email } = await tx
+      .deleteFrom('users')
       .where('id', '=', person.id)
-      .execute(),
-  );
-
-export const setDisabled = (connector: Connector, person: User, disabled: boolean): Promise<void> =>
-  changePerson(connector, person, async (tx) => {
-    await tx
-      .updateTable('users')
-      .set({ disabled: bit(disabled) })
-      .where('id', '=', person.id)
-      .execute();
-    await endSessionsOf(tx, person.id);
-  });
-
-export const removePerson = (connector: Connector, person: User): Promise<void> =>
-  changePerson(connector, person, async (tx) => {
-    await tx.deleteFrom('links').where('email', '=', person.email).execute();
-    await tx.deleteFrom('users').where('id', '=', person.id).execute();
+      .returning(['ssoId', 'email'])
+      .executeTakeFirstOrThrow();
+    for (const mark of removalMarksOf(ssoId, email)) await setProperty(tx, mark, 'true');
   });

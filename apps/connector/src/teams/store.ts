@@ -1,9 +1,10 @@
 import { randomHex } from '@trustedlogin-node/crypto';
 import { locked } from '@trustedlogin-node/database';
 import { createConnectorApi, type TeamCredentials } from '@trustedlogin-node/protocol';
-import { notFound, type SignedTarget, type User, userOf } from '@trustedlogin-node/service';
+import { listUsers, notFound, type SignedTarget, type User, userOf } from '@trustedlogin-node/service';
 import type { Selectable } from 'kysely';
 import type { Connector } from '../core/connector.ts';
+import { queueEndOrders } from '../core/end-order-rows.ts';
 import { DEFAULT_ROLES } from '../core/roles.ts';
 import { saasUrlOf } from '../core/settings.ts';
 import type { ConnectorTables, Tx } from '../core/tables.ts';
@@ -106,6 +107,10 @@ async function merge(connector: Connector, tx: Tx, changes: TeamChanges): Promis
     ...changes,
     helpDeskSecrets: { ...before.helpDeskSecrets, ...changes.helpDeskSecrets },
   });
+  const { approvedRoles } = changes;
+  for (const user of stored && approvedRoles ? await listUsers(tx) : [])
+    if (serves(user, before.approvedRoles) && !serves(user, approvedRoles ?? []))
+      await queueEndOrders(tx, user, [accountId]);
   await tx
     .insertInto('teams')
     .values(row)

@@ -91,7 +91,7 @@ export function clientRoutes(scope: FastifyInstance, saas: Saas): void {
         callerOf(request),
         request.params.secretId,
         request.body,
-        ticketOf(request, TICKET.form),
+        { address: request.ip, ticket: ticketOf(request, TICKET.form) },
       );
       reply.header(HEADERS.receipt, receipt);
       if (name) reply.header(HEADERS.supportUser, encodeURIComponent(name));
@@ -133,9 +133,9 @@ export function clientRoutes(scope: FastifyInstance, saas: Saas): void {
       },
     },
     async (request, reply) =>
-      reply
-        .code(201)
-        .send({ id: await reportAttempt(saas, callerOf(request), request.params.secretId, request.body) }),
+      reply.code(201).send({
+        id: await reportAttempt(saas, callerOf(request), request.params.secretId, request.body, request.ip),
+      }),
   );
 
   api.post(
@@ -149,7 +149,7 @@ export function clientRoutes(scope: FastifyInstance, saas: Saas): void {
       },
     },
     async (request, reply) => {
-      await reportBruteForce(saas, callerOf(request), request.body.site_url, request.body.user_ip);
+      await reportBruteForce(saas, callerOf(request), request.body, request.ip);
       return reply.code(204).send();
     },
   );

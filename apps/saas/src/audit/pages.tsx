@@ -1,5 +1,5 @@
 import { listQuery, PAGE_SIZE, SearchedList, sendCsv } from '@trustedlogin-node/service';
-import { Address, isoTime, Select, Table, Time } from '@trustedlogin-node/ui';
+import { Address, Hint, isoTime, Select, Table, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import type { AuditEvent } from '../core/event-index.ts';
@@ -39,6 +39,10 @@ export function auditPages(scope: FastifyInstance, saas: Saas): void {
         filters={types}
         exportable
       >
+        <Hint>
+          Anyone with your API key can make a grant for any address, so a site is only a claim until a login
+          is allowed.
+        </Hint>
         <Table
           columns={['When', 'Event', 'Site', 'Who', 'Detail']}
           rows={page.rows.map((event) => [

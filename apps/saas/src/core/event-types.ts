@@ -4,6 +4,7 @@ export const EVENT_LABELS = {
   'grant.extended': 'Access extended',
   'grant.revoked': 'Access revoked',
   'grant.expired': 'Access expired',
+  'grant.cleared': 'Unused grants cleared',
   'envelope.fetched': 'Envelope fetched',
   'envelope.refused': 'Envelope refused',
   'login.allowed': 'Login allowed',

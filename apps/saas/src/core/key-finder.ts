@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { sql } from 'kysely';
 import type { Tx } from './tables.ts';
 
 const MAX_MATCHES = 10_000;
@@ -12,6 +13,19 @@ const query = (db: Tx, keyHashes: string[]) =>
     .orderBy('id', 'desc')
     .limit(MAX_MATCHES)
     .execute();
+
+/** For a key with more grants than fit: live ones first, and each network's in turn, so that a flood from some hides no other's. */
+async function fairly(db: Tx, keyHashes: string[]): Promise<Found> {
+  const rows = await db
+    .selectFrom('grants')
+    .select(['id', 'keyHash', 'secretId', 'state', 'expiresAt'])
+    .where('keyHash', 'in', keyHashes)
+    .orderBy(sql`case when state = 'live' then 0 else 1 end`)
+    .orderBy(sql`row_number() over (partition by source, state order by used desc, id)`)
+    .limit(MAX_MATCHES)
+    .execute();
+  return rows.sort((a, b) => b.id - a.id);
+}
 
 type Found = Awaited<ReturnType<typeof query>>;
 
@@ -27,7 +41,7 @@ export class KeyFinder {
     this.#forming.keyHashes.push(...keyHashes);
     const found = await this.#forming.found;
     // Another request's matches must not crowd this one's out.
-    if (found.length === MAX_MATCHES) return query(this.db, keyHashes);
+    if (found.length === MAX_MATCHES) return fairly(this.db, keyHashes);
     return found.filter(({ keyHash }) => keyHashes.includes(keyHash));
   }
 

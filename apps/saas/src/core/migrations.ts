@@ -177,4 +177,16 @@ export const SAAS_MIGRATIONS: Migration[] = [
     for (const { id } of paused)
       await db.insertInto('endOrders').values({ teamId: id, userId: '', userName: '', number: 1 }).execute();
   },
+
+  async ({ schema }) => {
+    const empty = (column: ColumnDefinitionBuilder) => column.notNull().defaultTo('');
+    const statements = [
+      schema.alterTable('teams').addColumn('passkeysRequired', 'integer', zero),
+      // A fetch is the nearest thing to a login that earlier grants have on record.
+      schema.alterTable('grants').renameColumn('fetched', 'used'),
+      ...['source', 'loginSource'].map((name) => schema.alterTable('grants').addColumn(name, 'text', empty)),
+      ...['hasPaused', 'bytes'].map((name) => schema.alterTable('grants').addColumn(name, 'integer', zero)),
+    ];
+    for (const statement of statements) await statement.execute();
+  },
 ];

@@ -5,6 +5,7 @@ import {
   invalid,
   readEnvironment,
   readServiceSettings,
+  wholeNumber,
 } from '@trustedlogin-node/service';
 import { z } from 'zod';
 
@@ -57,9 +58,17 @@ function readElasticsearchSettings(environment: Environment) {
   return { url: env.ELASTICSEARCH_URL, apiKey: env.ELASTICSEARCH_API_KEY, index: env.TL_ELASTICSEARCH_INDEX };
 }
 
+function readOwnSettings(environment: Environment) {
+  const env = readEnvironment(environment, {
+    TL_OPEN_REGISTRATION: flag(false),
+    TL_STORAGE_BUDGET_MB: wholeNumber(2, 100_000).default(2),
+  });
+  return { openRegistration: env.TL_OPEN_REGISTRATION, budgetBytes: env.TL_STORAGE_BUDGET_MB * 1024 * 1024 };
+}
+
 export const readSaasSettings = (environment: Environment) => ({
   ...readServiceSettings(environment, 4000),
-  openRegistration: readEnvironment(environment, { TL_OPEN_REGISTRATION: flag(false) }).TL_OPEN_REGISTRATION,
+  ...readOwnSettings(environment),
   vault: readVaultSettings(environment),
   elasticsearch: readElasticsearchSettings(environment),
 });

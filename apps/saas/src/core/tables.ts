@@ -14,6 +14,7 @@ export interface SaasTables extends ServiceTables {
     tokenHash: string;
     endpoint: string | null;
     ticketsRequired: Bit;
+    passkeysRequired: Generated<Bit>;
     pausedUntil: number;
     /** The number of its newest order to end sessions. */
     endOrders: Generated<number>;
@@ -35,7 +36,15 @@ export interface SaasTables extends ServiceTables {
     expiresAt: number | null;
     /** When the sweep must end this grant or, once it has ended, forget it. */
     sweepAt: number | null;
-    fetched: Generated<Bit>;
+    /** Support has logged in with it. Before that, it is only somebody's claim. */
+    used: Generated<Bit>;
+    /** The network that made it, and the one that confirmed its last login. */
+    source: Generated<string>;
+    loginSource: Generated<string>;
+    /** It has had its part in an automatic pause, and gets no other. */
+    hasPaused: Generated<Bit>;
+    /** The size of its envelope. */
+    bytes: Generated<number>;
     /** The encrypted envelope, or where Vault keeps it. */
     envelope: string | null;
   };

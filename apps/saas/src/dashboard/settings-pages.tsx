@@ -8,6 +8,7 @@ import {
   orEmpty,
   type PageHandler,
   submit,
+  takesPasskeys,
 } from '@trustedlogin-node/service';
 import { Button, Card, Checkbox, Field, Form, Hint } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
@@ -18,10 +19,10 @@ import { deleteTeam } from '../deletion/delete-team.ts';
 import { actorOf, OPEN_SESSIONS_END, showTeamPage, teamOf, teamPath } from '../team-scope/guard.tsx';
 import { hashesOf } from '../teams/credentials.ts';
 import { isPaused, pauseTeam, resumeTeam } from '../teams/pause.ts';
-import { rotateKeys, setEndpoint, setTickets } from '../teams/teams.ts';
+import { requirePasskeys, rotateKeys, setEndpoint, setTickets } from '../teams/teams.ts';
 import { showKeys } from './keys-page.tsx';
 
-function Settings({ team, paused }: { team: Team; paused: boolean }) {
+function Settings({ team, paused, passkeys }: { team: Team; paused: boolean; passkeys: boolean }) {
   const action = (name: string) => teamPath(team, `/settings/${name}`);
   return (
     <>
@@ -29,7 +30,7 @@ function Settings({ team, paused }: { team: Team; paused: boolean }) {
         <Card title="Pause Mode">
           <Hint>
             Stops every lookup and login at once. {OPEN_SESSIONS_END} It also starts by itself, for 20
-            minutes, when three sites report brute force; that ends no session.
+            minutes, when three sites that support has logged in to report brute force; that ends no session.
           </Hint>
           <Form action={action(paused ? 'resume' : 'pause')}>
             <Button look={paused ? 'primary' : 'plain'}>{paused ? 'Resume logins' : 'Pause logins'}</Button>
@@ -47,6 +48,19 @@ function Settings({ team, paused }: { team: Team; paused: boolean }) {
           </Form>
         </Card>
       </div>
+      {passkeys && (
+        <Card title="Passkeys">
+          <Form action={action('passkeys')}>
+            <Checkbox
+              name="on"
+              label="Every member must sign in with a passkey"
+              hint="Anyone without one must add it before their next page. Codes no longer count, so a lost passkey takes the operator to reset."
+              checked={team.passkeysRequired === 1}
+            />
+            <Button look="plain">Save passkeys</Button>
+          </Form>
+        </Card>
+      )}
       <Card title="Connector endpoint">
         <Form action={action('endpoint')}>
           <Field
@@ -94,7 +108,11 @@ export function settingsPages(scope: FastifyInstance, saas: Saas): void {
     showTeamPage(
       reply,
       'Settings',
-      <Settings team={teamOf(request)} paused={isPaused(saas, teamOf(request))} />,
+      <Settings
+        team={teamOf(request)}
+        paused={isPaused(saas, teamOf(request))}
+        passkeys={takesPasskeys(saas)}
+      />,
     );
 
   const setting = actionsOf(scope, {
@@ -112,6 +130,11 @@ export function settingsPages(scope: FastifyInstance, saas: Saas): void {
   setting('resume', noFields, async (team, _input, request) => {
     await resumeTeam(saas, team, actorOf(request));
     return 'Logins are resumed.';
+  });
+  setting('passkeys', z.object({ on: checkbox }), async (team, { on }, request) => {
+    if (on && !takesPasskeys(saas)) throw invalid('Passkeys need a host name in TL_PUBLIC_URL, with HTTPS.');
+    await requirePasskeys(saas, team, on, actorOf(request));
+    return 'The passkey setting is saved.';
   });
   setting('tickets', z.object({ on: checkbox }), async (team, { on }, request) => {
     await setTickets(saas, team, on, actorOf(request));

@@ -1,5 +1,5 @@
 import { MINUTE_MS } from '@trustedlogin-node/protocol';
-import { type Condition, deleteBatch, SWEEP_BATCH, withdrawInvitations } from '@trustedlogin-node/service';
+import { type Condition, deleteBatch, SWEEP_BATCH, withdrawLinks } from '@trustedlogin-node/service';
 import type { Actor } from '../core/event-types.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Team } from '../core/team.ts';
@@ -11,6 +11,7 @@ export async function deleteTeam(saas: Saas, team: Team, by: Actor): Promise<voi
   const now = saas.clock();
   await saas.db.write(async (tx) => {
     await tx.deleteFrom('teams').where('id', '=', team.id).execute();
+    await withdrawLinks(tx, ({ terms }) => terms.team?.id === team.id);
     // Twice, because requests and shipments that were under way may still add rows after the first.
     for (const dueAt of [now, now + MINUTE_MS])
       await enqueue(tx, { kind: 'purge_team', teamId: team.id, payload: '', dueAt });
@@ -18,7 +19,6 @@ export async function deleteTeam(saas: Saas, team: Team, by: Actor): Promise<voi
   saas.teams.clear();
   // In the log, because the team's audit trail goes with it.
   saas.log.info({ accountId: team.accountId, by: by.actor }, 'team deleted');
-  await withdrawInvitations(saas, ({ terms }) => terms.team?.id === team.id);
 }
 
 const purgeGrants = (saas: Saas, teamId: number): Promise<boolean> =>

@@ -22,6 +22,7 @@ function vaultOf({ vault }: Saas): EnvelopeVault {
 
 export interface StagedEnvelope {
   stored: string;
+  bytes: number;
   /** Call in the transaction that puts `stored` in a grant. */
   keep(tx: Tx): Promise<void>;
 }
@@ -36,7 +37,7 @@ export async function stageCiphertext(
   secretId: string,
   ciphertext: string,
 ): Promise<StagedEnvelope> {
-  if (!saas.vault) return { stored: ciphertext, keep: async () => {} };
+  if (!saas.vault) return { stored: ciphertext, bytes: ciphertext.length, keep: async () => {} };
   // A path for each write: a refused or repeated request can then never touch the envelope in use.
   const path = `${team.accountId}/${secretId}-${randomHex(6)}`;
   const dueAt = saas.clock() + ORPHAN_MS;
@@ -46,6 +47,7 @@ export async function stageCiphertext(
   await saas.vault.write(path, ciphertext);
   return {
     stored: IN_VAULT + path,
+    bytes: ciphertext.length,
     async keep(tx) {
       const { numDeletedRows } = await tx
         .deleteFrom('outbox')

@@ -22,7 +22,7 @@ async function endGrant(
 ): Promise<Leftover> {
   await tx
     .updateTable('grants')
-    .set({ state, envelope: null, sweepAt: saas.clock() + REMEMBER_MS })
+    .set({ state, envelope: null, bytes: 0, sweepAt: saas.clock() + REMEMBER_MS })
     .where('id', '=', grant.id)
     .execute();
   await tx.deleteFrom('tickets').where('grantId', '=', grant.id).execute();

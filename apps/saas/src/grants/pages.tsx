@@ -6,7 +6,7 @@ import {
   SearchedList,
   submit,
 } from '@trustedlogin-node/service';
-import { Address, Button, Form, Table, Time } from '@trustedlogin-node/ui';
+import { Address, Button, Form, Link, Table, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import type { Saas } from '../core/saas.ts';
@@ -26,13 +26,17 @@ export function grantPages(scope: FastifyInstance, saas: Saas): void {
       reply,
       'Grants',
       <SearchedList path={teamPath(team, '/grants')} query={query} older={older}>
+        {team.role === 'owner' && (
+          <Link to={teamPath(team, '/grants/unused')}>Find and clear junk grants</Link>
+        )}
         <Table
-          columns={['Site', 'Reference', 'Granted', 'Ends', 'Action']}
+          columns={['Site', 'Reference', 'Granted', 'Ends', 'Used', 'Action']}
           rows={rows.map((grant) => [
             <Address url={grant.siteUrl} />,
             grant.reference,
             <Time at={grant.createdAt} />,
             grant.expiresAt === null ? 'When revoked' : <Time at={grant.expiresAt} />,
+            grant.used ? 'Yes' : 'Not yet',
             <Form action={teamPath(team, '/grants/revoke')} hidden={{ secretId: grant.secretId }}>
               <Button look="danger" label={`Revoke ${grant.siteUrl}`}>
                 Revoke

@@ -5,6 +5,7 @@ import {
   type GrantRequest,
   LIMITS,
   metaText,
+  networkOf,
   SECOND_MS,
 } from '@trustedlogin-node/protocol';
 import { conflict } from '@trustedlogin-node/service';
@@ -14,7 +15,9 @@ import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
 import { destroyLeftover, discardEnvelope, type Leftover, stageEnvelope } from '../envelopes/envelopes.ts';
+import { chargeStorage, mayRecord } from './budget.ts';
 import { keyHashOf } from './look-up.ts';
+import type { Grant } from './store.ts';
 import { lockGrant } from './store.ts';
 
 interface GrantRow {
@@ -26,10 +29,26 @@ interface GrantRow {
   createdAt: number;
   expiresAt: number | null;
   envelope: string;
+  source: string;
+  bytes: number;
 }
 
 const insertGrant = prepared(
-  (tx: Tx, { secretId, teamId, keyHash, siteUrl, reference, createdAt, expiresAt, envelope }: GrantRow) =>
+  (
+    tx: Tx,
+    {
+      secretId,
+      teamId,
+      keyHash,
+      siteUrl,
+      reference,
+      createdAt,
+      expiresAt,
+      envelope,
+      source,
+      bytes,
+    }: GrantRow,
+  ) =>
     tx
       .insertInto('grants')
       .values({
@@ -41,6 +60,8 @@ const insertGrant = prepared(
         createdAt,
         expiresAt,
         envelope,
+        source,
+        bytes,
         state: 'live',
         sweepAt: expiresAt,
       })
@@ -53,14 +74,22 @@ function envelopeOf({ identifier, siteUrl, clientPublicKey, nonce, metaData }: G
   return { identifier, siteUrl, publicKey: clientPublicKey, nonce, metaData: filled ? metaData : [] };
 }
 
-async function extend(saas: Saas, tx: Tx, team: Team, row: GrantRow): Promise<Leftover> {
-  const grant = await lockGrant(tx, team, row.secretId);
-  if (grant?.siteUrl !== row.siteUrl)
-    throw conflict('This secretId belongs to another team or another siteUrl.');
-  // Otherwise an extension that was delayed on its way could undo a revocation.
-  if (grant.state === 'revoked')
-    throw conflict('This secretId belongs to a revoked grant. Grant access anew.');
-  const { keyHash, expiresAt, envelope, reference } = row;
+/**
+ * An extension is never refused for the budget. If its envelope has grown by more than that allows, the
+ * earlier one stays: it seals the same secret. Gives whether the new one was taken, and what is left of the old.
+ */
+async function extend(
+  saas: Saas,
+  tx: Tx,
+  grant: Grant,
+  row: GrantRow,
+  address: string,
+): Promise<{ taken: boolean; leftover?: Leftover }> {
+  const { keyHash, expiresAt, envelope, reference, bytes } = row;
+  const growth = bytes - grant.bytes;
+  const refusal = growth > 0 ? await chargeStorage(saas, tx, address, growth) : undefined;
+  // An expired grant has no envelope left, so bringing it back is a new grant.
+  if (refusal && !grant.envelope) throw refusal;
   await tx
     .updateTable('grants')
     .set({
@@ -68,12 +97,22 @@ async function extend(saas: Saas, tx: Tx, team: Team, row: GrantRow): Promise<Le
       keyHash,
       expiresAt,
       sweepAt: expiresAt,
-      envelope,
-      reference: reference || undefined,
+      ...(!refusal && { envelope, bytes, reference: reference || undefined }),
     })
     .where('id', '=', grant.id)
     .execute();
-  return discardEnvelope(saas, tx, team.id, grant.envelope);
+  return refusal
+    ? { taken: false }
+    : { taken: true, leftover: await discardEnvelope(saas, tx, grant.teamId, grant.envelope) };
+}
+
+async function requireExtendable(tx: Tx, team: Team, { secretId, siteUrl }: GrantRow): Promise<Grant> {
+  const grant = await lockGrant(tx, team, secretId);
+  if (grant?.siteUrl !== siteUrl) throw conflict('This secretId belongs to another team or another siteUrl.');
+  // Otherwise an extension that was delayed on its way could undo a revocation.
+  if (grant.state === 'revoked')
+    throw conflict('This secretId belongs to a revoked grant. Grant access anew.');
+  return grant;
 }
 
 /** Creates the grant, or extends it if its secretId is known. */
@@ -95,19 +134,31 @@ export async function saveGrant(
     createdAt: saas.clock(),
     expiresAt,
     envelope: staged.stored,
+    source: networkOf(address),
+    bytes: staged.bytes,
   };
   const detail = `${row.reference && `reference ${row.reference}, `}${expiresAt ? `until ${isoTime(expiresAt)}` : 'with no end'}`;
 
   const replaced = await saas.db.write(async (tx) => {
-    const created = (await insertGrant(tx, row)).numAffectedRows === 1n;
-    const leftover = created ? undefined : await extend(saas, tx, team, row);
-    await staged.keep(tx);
-    await recordEvent(saas, tx, team, {
-      type: created ? 'grant.created' : 'grant.extended',
-      grant: row,
-      address,
-      detail,
-    });
+    const event = { grant: row, address, detail };
+    if ((await insertGrant(tx, row)).numAffectedRows === 1n) {
+      // The address and the reference are also in its row and its event.
+      const refusal = await chargeStorage(
+        saas,
+        tx,
+        address,
+        row.bytes + 2 * Buffer.byteLength(siteUrl + row.reference),
+      );
+      if (refusal) throw refusal;
+      await staged.keep(tx);
+      await recordEvent(saas, tx, team, { type: 'grant.created', ...event });
+      return undefined;
+    }
+    const grant = await requireExtendable(tx, team, row);
+    const { taken, leftover } = await extend(saas, tx, grant, row, address);
+    if (taken) await staged.keep(tx);
+    if (await mayRecord(saas, tx, grant, address))
+      await recordEvent(saas, tx, team, { type: 'grant.extended', ...event });
     return leftover;
   });
   await destroyLeftover(saas, replaced);

@@ -13,7 +13,18 @@ import type { Saas } from '../core/saas.ts';
 import type { SaasTables, Tx } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
 
-const COLUMNS = ['id', 'secretId', 'teamId', 'state', 'siteUrl', 'expiresAt', 'fetched', 'envelope'] as const;
+const COLUMNS = [
+  'id',
+  'secretId',
+  'teamId',
+  'state',
+  'siteUrl',
+  'expiresAt',
+  'used',
+  'loginSource',
+  'bytes',
+  'envelope',
+] as const;
 
 export type Grant = Pick<Selectable<SaasTables['grants']>, (typeof COLUMNS)[number]>;
 
@@ -46,7 +57,7 @@ export const unknownGrant = (): Refusal => notFound('There is no such grant.');
 
 export type ListedGrant = Pick<
   Selectable<SaasTables['grants']>,
-  'id' | 'secretId' | 'siteUrl' | 'reference' | 'createdAt' | 'expiresAt'
+  'id' | 'secretId' | 'siteUrl' | 'reference' | 'createdAt' | 'expiresAt' | 'used'
 >;
 
 export function listLiveGrants(
@@ -58,7 +69,7 @@ export function listLiveGrants(
   const live = db.read.selectFrom('grants').where('teamId', '=', team.id).where('state', '=', 'live');
   return searchWindow(live, page, text !== '', (window) =>
     window
-      .select(['id', 'secretId', 'siteUrl', 'reference', 'createdAt', 'expiresAt'])
+      .select(['id', 'secretId', 'siteUrl', 'reference', 'createdAt', 'expiresAt', 'used'])
       .where((eb) => eb.or([eb('expiresAt', 'is', null), eb('expiresAt', '>', clock())]))
       .$if(text !== '', (query) => query.where(containsText(['siteUrl', 'reference'], text)))
       .execute(),

@@ -13,7 +13,8 @@ import { recordEvent } from '../audit/record.ts';
 import type { Saas } from '../core/saas.ts';
 import type { SaasTables } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
-import { lockGrant, unknownGrant } from '../grants/store.ts';
+import { chargeStorage } from '../grants/budget.ts';
+import { findGrant, lockGrant, unknownGrant } from '../grants/store.ts';
 
 export type Attempt = Selectable<SaasTables['attempts']>;
 
@@ -26,12 +27,19 @@ export async function reportAttempt(
   team: Team,
   secretId: string,
   report: AttemptReport,
+  caller: string,
 ): Promise<string> {
+  // Or each invented secretId would leave a counter behind.
+  if (!(await findGrant(saas.db.read, team, secretId))) throw unknownGrant();
   await spend(saas, PER_GRANT, `${team.id} ${secretId}`);
   const attemptId = `lpat_${randomUUID()}`;
   await saas.db.write(async (tx) => {
     const grant = await lockGrant(tx, team, secretId);
     if (!grant) throw unknownGrant();
+    const refusal = grant.used
+      ? undefined
+      : await chargeStorage(saas, tx, caller, 2 * Buffer.byteLength(JSON.stringify(report) + grant.siteUrl));
+    if (refusal) throw refusal;
     const { code, detailed_reason: reason, client_ip: address } = report;
     await tx
       .insertInto('attempts')
@@ -42,7 +50,7 @@ export async function reportAttempt(
         at: saas.clock(),
         code,
         reason,
-        siteUrl: report.client_site_url,
+        siteUrl: grant.siteUrl,
         attemptedAt: report.attempted_at,
         userAgent: report.client_user_agent,
         address,
@@ -61,7 +69,12 @@ export async function reportAttempt(
       .where('grantId', '=', grant.id)
       .where('id', '<=', newestSurplus)
       .execute();
-    await recordEvent(saas, tx, team, { type: 'login.failed', grant, address, detail: reason || code });
+    await recordEvent(saas, tx, team, {
+      type: 'login.failed',
+      grant,
+      // The words of a site that support has never been in stay out of the trail.
+      ...(grant.used ? { address, detail: reason || code } : { address: caller, detail: code }),
+    });
   });
   return attemptId;
 }

@@ -1,5 +1,6 @@
 import { locked } from '@trustedlogin-node/database';
-import { MINUTE_MS } from '@trustedlogin-node/protocol';
+import type { VisitReport } from '@trustedlogin-node/protocol';
+import { MINUTE_MS, networkOf } from '@trustedlogin-node/protocol';
 import { isoTime } from '@trustedlogin-node/ui';
 import { sql } from 'kysely';
 import { recordEvent } from '../audit/record.ts';
@@ -14,30 +15,37 @@ const REPORT_WINDOW_MS = 10 * MINUTE_MS;
 
 const AUTOMATIC_PAUSE_MS = 20 * MINUTE_MS;
 
-/** Anyone can read an API key and make grants with it, but only the team can fetch an envelope. */
-const fetchedGrantOf = (db: Tx, team: Team, siteUrl: string, now: number) =>
+const usedAt = (db: Tx, team: Team, siteUrls: string[]) =>
   db
     .selectFrom('grants')
-    .select(['secretId', 'siteUrl'])
     .where('teamId', '=', team.id)
-    .where('siteUrl', '=', siteUrl)
+    .where('siteUrl', 'in', siteUrls)
     // A literal, or the partial index could not be used.
-    .where('fetched', '=', sql.lit(1))
+    .where('used', '=', sql.lit(1));
+
+/**
+ * A report carries no secret, and anyone can make grants. So it counts only for a live grant that support has
+ * logged in with, from the network that confirmed that login.
+ */
+const reportingGrant = (db: Tx, team: Team, siteUrl: string, caller: string, now: number) =>
+  usedAt(db, team, [siteUrl])
+    .select(['secretId', 'siteUrl', 'hasPaused'])
+    .where('loginSource', '=', networkOf(caller))
     // Only a live grant has one. Asking for the state would lead SQLite to the wrong index.
     .where('envelope', 'is not', null)
     .where((eb) => eb.or([eb('expiresAt', 'is', null), eb('expiresAt', '>', now)]))
+    .orderBy('hasPaused')
     .limit(1)
     .executeTakeFirst();
 
 export async function reportBruteForce(
   saas: Saas,
   team: Team,
-  siteUrl: string,
-  address: string,
+  { site_url: siteUrl, user_ip: address }: VisitReport,
+  caller: string,
 ): Promise<void> {
   const at = saas.clock();
-  const grant = await fetchedGrantOf(saas.db.read, team, siteUrl, at);
-  if (!grant) return;
+  if (!(await reportingGrant(saas.db.read, team, siteUrl, caller, at))) return;
 
   await saas.db.write(async (tx) => {
     // Reports that arrive together must each see the others.
@@ -45,9 +53,10 @@ export async function reportBruteForce(
       tx,
       tx.selectFrom('teams').selectAll().where('id', '=', team.id),
     ).executeTakeFirst();
-    if (!current) return;
+    const grant = await reportingGrant(tx, team, siteUrl, caller, at);
+    if (!current || !grant) return;
     await recordEvent(saas, tx, current, { type: 'brute_force.reported', grant, address });
-    if (isPaused(saas, current)) return;
+    if (isPaused(saas, current) || grant.hasPaused) return;
 
     await tx
       .insertInto('bruteForceReports')
@@ -64,6 +73,12 @@ export async function reportBruteForce(
 
     const pausedUntil = at + AUTOMATIC_PAUSE_MS;
     await tx.deleteFrom('bruteForceReports').where('teamId', '=', team.id).execute();
+    const reporters = usedAt(
+      tx,
+      team,
+      sites.map((site) => site.siteUrl),
+    ).select('id');
+    await tx.updateTable('grants').set({ hasPaused: 1 }).where('id', 'in', reporters).execute();
     await tx.updateTable('teams').set({ pausedUntil }).where('id', '=', team.id).execute();
     const detail = `${sites.length} sites reported brute force; until ${isoTime(pausedUntil)}`;
     await recordEvent(saas, tx, current, { type: 'team.paused', actor: 'automatic', detail });

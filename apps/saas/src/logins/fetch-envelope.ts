@@ -20,10 +20,6 @@ const insertNonce = prepared((tx: Tx, { nonceId, expiresAt }: SaasTables['nonces
     .onConflict((row) => row.doNothing()),
 );
 
-const markFetched = prepared((tx: Tx, { id }: { id: number }) =>
-  tx.updateTable('grants').set({ fetched: 1 }).where('id', '=', id),
-);
-
 async function refusalOfCaller(
   saas: Saas,
   team: Team,
@@ -93,7 +89,6 @@ export async function fetchEnvelope(
       return answer;
     }
     const looking = ticket === TICKET.none;
-    if (!looking && !grant.fetched) await markFetched(tx, grant);
     if (!looking) await openTicket(tx, grant, request.user, ticket, now);
     await recordEvent(saas, tx, team, {
       type: 'envelope.fetched',

@@ -1,5 +1,5 @@
 import { listQuery, PAGE_SIZE, SearchedList, sendCsv } from '@trustedlogin-node/service';
-import { Address, isoTime, Table, Time } from '@trustedlogin-node/ui';
+import { Address, Hint, isoTime, Table, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import type { Saas } from '../core/saas.ts';
 import { showTeamPage, teamOf, teamPath } from '../team-scope/guard.tsx';
@@ -17,8 +17,11 @@ export function failedLoginPages(scope: FastifyInstance, saas: Saas): void {
       reply,
       'Failed logins',
       <SearchedList path={teamPath(team, '/failed-logins')} query={query} older={older} exportable>
+        <Hint>
+          Each row is what a caller with your API key reported about a grant. The SaaS has checked none of it.
+        </Hint>
         <Table
-          columns={['When', 'Site', 'Reason', 'From', 'Browser']}
+          columns={['When', 'Site', 'Reason given', 'From', 'Browser']}
           rows={rows.map((row) => [
             <Time at={row.at} />,
             <Address url={row.siteUrl} />,

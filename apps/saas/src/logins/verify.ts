@@ -1,9 +1,11 @@
-import { cut, LIMITS, TICKET, type VisitReport } from '@trustedlogin-node/protocol';
+import { prepared } from '@trustedlogin-node/database';
+import { cut, LIMITS, networkOf, TICKET, type VisitReport } from '@trustedlogin-node/protocol';
 import { Refusal } from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
+import { mayRecord } from '../grants/budget.ts';
 import { endingOf, type Grant, lockGrant, unknownGrant } from '../grants/store.ts';
 import type { Person } from '../teams/end-orders.ts';
 import { isPaused, paused } from '../teams/pause.ts';
@@ -41,6 +43,10 @@ async function decide(
   };
 }
 
+const markUsed = prepared((tx: Tx, { id, loginSource }: { id: number; loginSource: string }) =>
+  tx.updateTable('grants').set({ used: 1, loginSource }).where('id', '=', id),
+);
+
 const namesOf = (people: Person[] = []) => cut(people.map(({ name }) => name).join(OR), LIMITS.textLength);
 
 /** Decides one login. `name` is empty unless a ticket holds it. */
@@ -49,17 +55,24 @@ export async function verifyLogin(
   team: Team,
   secretId: string,
   visit: VisitReport,
-  ticket?: string,
+  { address, ticket }: { address: string; ticket?: string },
 ): Promise<{ name: string; receipt: string }> {
   const { refusal, people } = await saas.db.write(async (tx) => {
     const grant = await lockGrant(tx, team, secretId);
     const decision = await decide(saas, tx, team, grant, ticket);
+    // Anyone can ask about an invented grant, or about one of their own.
+    if (!grant) return decision;
+    const proven = Boolean(decision.people?.length);
+    const loginSource = networkOf(address);
+    if (proven && (!grant.used || grant.loginSource !== loginSource))
+      await markUsed(tx, { id: grant.id, loginSource });
+    if (!proven && !(await mayRecord(saas, tx, grant, address))) return decision;
     const doubt = (decision.people?.length ?? 0) > 1 ? 'the login form does not say which of them' : '';
     await recordEvent(saas, tx, team, {
       type: decision.refusal ? 'login.refused' : 'login.allowed',
-      grant: grant ?? { secretId: '', siteUrl: visit.site_url },
+      grant,
       actor: namesOf(decision.people),
-      address: visit.user_ip,
+      address: proven || grant.used ? visit.user_ip : address,
       detail: decision.reason ?? doubt,
     });
     return decision;

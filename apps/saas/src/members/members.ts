@@ -1,11 +1,13 @@
-import { locked } from '@trustedlogin-node/database';
+import type { Site } from '@trustedlogin-node/service';
 import {
+  changeAccounts,
   conflict,
-  createLink,
+  findUser,
   type LinkTerms,
   notFound,
+  sendLink,
+  shutOut,
   type User,
-  withdrawInvitations,
 } from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
 import type { Actor } from '../core/event-types.ts';
@@ -25,27 +27,39 @@ export const listMembers = (db: Tx, team: Team) =>
     .orderBy('email')
     .execute();
 
-/** Gives the link to pass on. Whoever opens it must sign in, or register, as that address. */
-export async function inviteMember(
+async function roleIn(db: Tx, teamId: number | undefined, userId: number): Promise<MemberRole | undefined> {
+  const query = db
+    .selectFrom('members')
+    .select('role')
+    .where('teamId', '=', teamId ?? 0)
+    .where('userId', '=', userId);
+  return (await query.executeTakeFirst())?.role;
+}
+
+export const mayConfer: Site['mayConfer'] = async (db, makerId, { team }) =>
+  (await roleIn(db as Tx, team?.id, makerId)) === 'owner';
+
+/** Gives the link, unless it goes by email. Whoever opens it must sign in, or register, as that address. */
+export const inviteMember = (
   saas: Saas,
   team: Team,
-  invitee: { email: string; role: MemberRole; invitedBy?: number },
+  { email, role }: { email: string; role: MemberRole },
   by: Actor,
-): Promise<string> {
-  const { email, role, invitedBy } = invitee;
-  await saas.db.write((tx) =>
-    recordEvent(saas, tx, team, {
+  maker?: User,
+): Promise<string | undefined> =>
+  changeAccounts(saas, maker, async (tx) => {
+    await recordEvent(saas, tx, team, {
       type: 'team.members_changed',
       detail: `${email} invited as ${role}`,
       ...by,
-    }),
-  );
-  return createLink(saas, {
-    purpose: 'invitation',
-    email,
-    terms: { team: { id: team.id, role }, invitedBy },
+    });
+    return sendLink(
+      saas,
+      tx,
+      { purpose: 'invitation', email, terms: { team: { id: team.id, role } } },
+      maker,
+    );
   });
-}
 
 /** An invitation never demotes someone who is an owner already. */
 export async function addMember(saas: Saas, tx: Tx, user: User, { team: place }: LinkTerms): Promise<void> {
@@ -67,19 +81,20 @@ export async function addMember(saas: Saas, tx: Tx, user: User, { team: place }:
   });
 }
 
-/** With no role, removes the member. A team always keeps an owner. */
+/** With no role, removes the member. A team always keeps an owner. Gives that person as they now are. */
 export async function changeMember(
   saas: Saas,
   team: Team,
   userId: number,
   role: MemberRole | undefined,
   by: Actor,
-): Promise<void> {
-  await saas.db.write(async (tx) => {
-    await locked(tx, tx.selectFrom('teams').select('id').where('id', '=', team.id)).execute();
+  maker?: User,
+): Promise<User> {
+  return changeAccounts(saas, maker, async (tx) => {
     const members = await listMembers(tx, team);
     const member = members.find((each) => each.userId === userId);
-    if (!member) throw notFound('That person is not a member of this team.');
+    const user = await findUser(tx, userId);
+    if (!member || !user) throw notFound('That person is not a member of this team.');
     if (role !== 'owner' && !members.some((each) => each.role === 'owner' && each !== member)) {
       throw conflict('A team needs an owner. Make someone else one first.');
     }
@@ -96,8 +111,7 @@ export async function changeMember(
       detail: `${member.email} ${role ? `is now ${role}` : 'removed'}`,
       ...by,
     });
+    const loses = !role || (member.role === 'owner' && role !== 'owner');
+    return loses ? shutOut(tx, user, { links: ({ terms }) => terms.team?.id === team.id }) : user;
   });
-  // Or a former owner could come back through a link that they made earlier.
-  if (role !== 'owner')
-    await withdrawInvitations(saas, ({ terms }) => terms.team?.id === team.id && terms.invitedBy === userId);
 }

@@ -5,6 +5,7 @@ import {
   Invitations,
   listInvitations,
   type PageHandler,
+  renewSession,
   showInvitation,
   submit,
   withdrawInvitations,
@@ -73,12 +74,7 @@ export function memberPages(scope: FastifyInstance, saas: Saas): void {
     '/members/invite',
     submit(z.object({ email, role: memberRole }), membersPage, async (input, request, reply) => {
       const team = teamOf(request);
-      const link = await inviteMember(
-        saas,
-        team,
-        { ...input, invitedBy: currentUser(request).id },
-        actorOf(request),
-      );
+      const link = await inviteMember(saas, team, input, actorOf(request), currentUser(request));
       return showInvitation(reply, input.email, link, teamPath(team, '/members'));
     }),
   );
@@ -97,7 +93,9 @@ export function memberPages(scope: FastifyInstance, saas: Saas): void {
       membersPage,
       async ({ userId, role }, request, reply) => {
         const team = teamOf(request);
-        await changeMember(saas, team, userId, role, actorOf(request));
+        const by = currentUser(request);
+        const changed = await changeMember(saas, team, userId, role, actorOf(request), by);
+        if (changed.id === by.id) await renewSession(reply, changed);
         return goTo(
           reply,
           userId === currentUser(request).id ? '/' : teamPath(team, '/members'),

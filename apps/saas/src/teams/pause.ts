@@ -21,4 +21,6 @@ export const pauseTeam = (saas: Saas, team: Team, by: Actor): Promise<void> =>
   );
 
 export const resumeTeam = (saas: Saas, team: Team, by: Actor): Promise<void> =>
-  changeTeam(saas, team, { pausedUntil: 0 }, { type: 'team.resumed', ...by });
+  changeTeam(saas, team, { pausedUntil: 0 }, { type: 'team.resumed', ...by }, async (tx) => {
+    await tx.deleteFrom('bruteForceReports').where('teamId', '=', team.id).execute();
+  });

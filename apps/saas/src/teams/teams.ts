@@ -106,3 +106,11 @@ export const setTickets = (saas: Saas, team: Team, on: boolean, by: Actor): Prom
     { ticketsRequired: bit(on) },
     { type: 'team.changed', detail: `Login tickets: ${on ? 'on' : 'off'}`, ...by },
   );
+
+export const requirePasskeys = (saas: Saas, team: Team, on: boolean, by: Actor): Promise<void> =>
+  changeTeam(
+    saas,
+    team,
+    { passkeysRequired: bit(on) },
+    { type: 'team.changed', detail: `Passkeys: ${on ? 'required' : 'optional'}`, ...by },
+  );

@@ -1,20 +1,25 @@
-import { Badge, Button, Card, Facts, Field, Form, Link } from '@trustedlogin-node/ui';
+import { Badge, Button, Card, Facts, Field, Form, Hint, Link } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { invalid, Refusal } from '../refusal.ts';
-import { setPasswordHash } from '../users/admin.ts';
+import type { StoredLink } from '../users/links.ts';
 import { hashNewPassword } from '../users/passwords.ts';
+import { changeAccounts, shutOut } from '../users/rights.ts';
+import { closeSession, listSessions, sessionIdOf } from '../users/sessions.ts';
 import { checkPassword } from '../users/sign-in.ts';
 import { replaceRecoveryCodes, spendCode } from '../users/totp.ts';
+import { hasSecondStep } from '../users/users.ts';
 import { submit } from '../web/forms.ts';
 import { goTo, type PageHandler, showPage } from '../web/pages.tsx';
 import { CodeField, NewPasswordField } from './fields.tsx';
 import { currentUser, forSignedIn } from './guard.ts';
-import { startSession } from './sessions.ts';
+import { renewSession } from './sessions.ts';
+import { SignIns } from './sign-ins.tsx';
 import { codeForm, showRecoveryCodes } from './two-step-routes.tsx';
 
 const accountPage: PageHandler = async (request, reply) => {
   const user = currentUser(request);
+  const { service, sso } = request.server.site;
   return showPage(
     reply,
     'Account',
@@ -34,9 +39,28 @@ const accountPage: PageHandler = async (request, reply) => {
                 <Link to="/account/two-step">Set up two-step sign-in</Link>
               ),
             ],
+            [
+              'Passkeys',
+              <Link to="/account/passkeys">
+                {user.hasPasskey ? 'Manage your passkeys' : 'Add a passkey'}
+              </Link>,
+            ],
+            ['Single sign-on', sso && user.linked && <Badge tone="good">Linked</Badge>],
           ]}
         />
       </Card>
+      <SignIns
+        sessions={await listSessions(service, user)}
+        currentId={sessionIdOf(service, request.session?.token ?? '')}
+      />
+      {sso && !user.linked && (
+        <Card title="Single sign-on">
+          <Hint>Once linked, you sign in only that way, and your password here is deleted.</Hint>
+          <Form action="/sso/link">
+            <Button look="plain">Link my account</Button>
+          </Form>
+        </Card>
+      )}
       {user.hasPassword && (
         <Card title="Change password">
           <Form action="/account/password">
@@ -52,16 +76,16 @@ const accountPage: PageHandler = async (request, reply) => {
           </Form>
         </Card>
       )}
-      {user.hasTotp && (
+      {hasSecondStep(user) && (
         <Card title="Recovery codes">
           <Form action="/account/recovery-codes">
-            <CodeField hint="From your authenticator app. Your old recovery codes stop working." />
+            <CodeField hint="From your authenticator app, or a recovery code. Your old recovery codes stop working." />
             <Button look="plain">Make new recovery codes</Button>
           </Form>
         </Card>
       )}
     </>,
-    { narrow: true },
+    { narrow: true, postsElsewhere: sso && !user.linked },
   );
 };
 
@@ -69,6 +93,21 @@ export function accountRoutes(pages: FastifyInstance): void {
   const { service } = pages.site;
   forSignedIn(pages, (scope) => {
     scope.get('/account', accountPage);
+    scope.post(
+      '/account/sign-ins/end',
+      submit(z.object({ id: z.string() }), accountPage, async ({ id }, request, reply) => {
+        await closeSession(service, currentUser(request), id);
+        return goTo(reply, '/account', 'That sign-in has ended.');
+      }),
+    );
+    scope.post('/account/sign-ins/end-others', async (request, reply) => {
+      const user = currentUser(request);
+      await renewSession(
+        reply,
+        await changeAccounts(service, user, (tx) => shutOut(tx, user, { links: () => false })),
+      );
+      return goTo(reply, '/account', 'You are signed out everywhere else.');
+    });
     scope.post(
       '/account/password',
       submit(
@@ -82,8 +121,11 @@ export function accountRoutes(pages: FastifyInstance): void {
               : error;
           });
           const passwordHash = await hashNewPassword(input.password, [user.email, user.name]);
-          await service.db.write((tx) => setPasswordHash(tx, user, passwordHash));
-          await startSession(reply, user, user.hasTotp);
+          const links = ({ purpose, email }: StoredLink) => purpose === 'reset' && email === user.email;
+          await renewSession(
+            reply,
+            await changeAccounts(service, user, (tx) => shutOut(tx, user, { passwordHash, links })),
+          );
           return goTo(reply, '/account', 'Your password is changed, and you are signed out everywhere else.');
         },
       ),
@@ -95,7 +137,7 @@ export function accountRoutes(pages: FastifyInstance): void {
         await spendCode(service, user, code);
         return showRecoveryCodes(
           reply,
-          await service.db.write((tx) => replaceRecoveryCodes(service, tx, user)),
+          await changeAccounts(service, user, (tx) => replaceRecoveryCodes(service, tx, user)),
         );
       }),
     );

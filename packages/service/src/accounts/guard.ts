@@ -6,7 +6,12 @@ import { leaveNote } from '../web/cookies.ts';
 import { goTo } from '../web/pages.tsx';
 
 const MAX_COOKIE_PATH = 1500;
-const STEPS = { code: '/sign-in/code', enrolment: '/account/two-step' };
+const STEPS = {
+  code: '/sign-in/code',
+  passkey: '/sign-in/code',
+  enrolment: '/account/two-step',
+  'passkey-enrolment': '/account/passkeys',
+};
 
 /** Sends the visitor to the step of signing in that is due. The way back goes in a cookie: it may hold an access key. */
 export function askToSignIn(request: FastifyRequest, reply: FastifyReply): FastifyReply {

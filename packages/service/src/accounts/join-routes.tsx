@@ -1,32 +1,30 @@
 import { Button, Field, Form, Notice } from '@trustedlogin-node/ui';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { parseInput } from '../refusal.ts';
-import { addUser } from '../users/admin.ts';
-import { readLink } from '../users/links.ts';
+import { forbidden, parseInput } from '../refusal.ts';
 import { limitAddress } from '../users/sign-in.ts';
 import { email, findUserRow } from '../users/users.ts';
 import { shortText, submit } from '../web/forms.ts';
 import { goTo, type PageHandler, showCard } from '../web/pages.tsx';
 import { EmailField, NewPasswordField } from './fields.tsx';
 import { askToSignIn, currentUser } from './guard.ts';
-import { finishReset, joinAsNewUser, joinAsUser } from './join.ts';
+import { finishReset, joinAsNewUser, joinAsUser, readLiveLink } from './join.ts';
 import { startSession } from './sessions.ts';
 
 const withToken = z.object({ token: z.string().catch('') });
-const newAccount = z.object({ email, name: shortText, password: z.string() });
+export const newAccount = z.object({ email, name: shortText, password: z.string() });
 
 /** The link in hand, and which of its three uses applies. */
 async function linkOf(request: FastifyRequest) {
   const { service } = request.server.site;
   const { token } = parseInput(withToken, request.method === 'POST' ? request.body : request.query);
-  const link = await readLink(service, service.db.read, token);
+  const link = await readLiveLink(request.server.site, service.db.read, token);
   const known = link.email !== null && (await findUserRow(service.db.read, link.email)) !== undefined;
   const use = link.purpose === 'reset' ? 'reset' : known ? 'accept' : 'create';
   return { token, use, email: link.email };
 }
 
-function NewAccountForm(props: { action: string; token?: string; email?: string | null }) {
+export function NewAccountForm(props: { action: string; token?: string; email?: string | null }) {
   return (
     <Form action={props.action} hidden={{ token: props.token }}>
       {props.email ? (
@@ -45,7 +43,23 @@ const joinPage: PageHandler = async (request, reply) => {
   const { token, use, email } = await linkOf(request);
   if (use === 'create') {
     const title = email ? 'Create your account' : 'Create the admin account';
-    return showCard(reply, title, <NewAccountForm action="/join" token={token} email={email} />);
+    const { sso } = request.server.site;
+    const offersSso = sso && email !== null;
+    return showCard(
+      reply,
+      title,
+      <>
+        {!(offersSso && (await sso.isRequired())) && (
+          <NewAccountForm action="/join" token={token} email={email} />
+        )}
+        {offersSso && (
+          <Form action="/sso/join" hidden={{ token }}>
+            <Button look="plain">{sso.label}</Button>
+          </Form>
+        )}
+      </>,
+      { postsElsewhere: offersSso },
+    );
   }
   if (use === 'reset') {
     return showCard(
@@ -72,9 +86,6 @@ const joinPage: PageHandler = async (request, reply) => {
   );
 };
 
-const registerPage: PageHandler = async (_request, reply) =>
-  showCard(reply, 'Create an account', <NewAccountForm action="/register" />);
-
 export function joinRoutes(pages: FastifyInstance): void {
   const { site } = pages;
 
@@ -84,6 +95,8 @@ export function joinRoutes(pages: FastifyInstance): void {
     submit(z.looseObject({ password: z.string().default('') }), joinPage, async (input, request, reply) => {
       const { token, use, email } = await linkOf(request);
       await limitAddress(site.service, request.ip);
+      if (use === 'create' && (await site.sso?.isRequired()))
+        throw forbidden('Accounts here are made by single sign-on.');
       if (use === 'accept') await joinAsUser(site, token, currentUser(request));
       else if (use === 'reset')
         await startSession(reply, await finishReset(site, token, email ?? '', input.password));
@@ -92,17 +105,6 @@ export function joinRoutes(pages: FastifyInstance): void {
           reply,
           await joinAsNewUser(site, token, parseInput(newAccount, { ...input, email: email ?? input.email })),
         );
-      return goTo(reply, '/');
-    }),
-  );
-
-  if (!site.openRegistration) return;
-  pages.get('/register', registerPage);
-  pages.post(
-    '/register',
-    submit(newAccount, registerPage, async (input, request, reply) => {
-      await limitAddress(site.service, request.ip);
-      await startSession(reply, await addUser(site.service, input));
       return goTo(reply, '/');
     }),
   );

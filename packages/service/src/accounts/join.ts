@@ -1,9 +1,35 @@
+import type { Queries } from '@trustedlogin-node/database';
 import { conflict, notFound } from '../refusal.ts';
-import { setPasswordHash } from '../users/admin.ts';
-import { spendLink } from '../users/links.ts';
+import type { ServiceTables } from '../storage/tables.ts';
+import { replacePassword } from '../users/admin.ts';
+import type { OneTimeLink } from '../users/links.ts';
+import { deadLink, readLink, spendLink } from '../users/links.ts';
 import { hashNewPassword } from '../users/passwords.ts';
+import { changeAccounts } from '../users/rights.ts';
 import { findUserRow, insertUser, type User, userOf } from '../users/users.ts';
 import type { Site } from '../web/site.ts';
+
+/** A link is withdrawn with its maker's right. This also catches one that an earlier release left behind. */
+export async function readLiveLink(
+  site: Site,
+  db: Queries<ServiceTables>,
+  token: string,
+): Promise<OneTimeLink> {
+  const link = await readLink(site.service, db, token);
+  const { invitedBy } = link.terms;
+  if (invitedBy && !(await site.mayConfer(db, invitedBy, link.terms))) throw deadLink();
+  return link;
+}
+
+/** Call it within `changeAccounts`. */
+export async function spendLiveLink(
+  site: Site,
+  tx: Queries<ServiceTables>,
+  token: string,
+): Promise<OneTimeLink> {
+  await readLiveLink(site, tx, token);
+  return spendLink(site.service, tx, token);
+}
 
 /** Spends a set-up link or an invitation on a new account. It never touches an account that exists. */
 export async function joinAsNewUser(
@@ -14,8 +40,8 @@ export async function joinAsNewUser(
   const { service } = site;
   const { email, name, password } = details;
   const passwordHash = await hashNewPassword(password, [email, name]);
-  return service.db.write(async (tx) => {
-    const link = await spendLink(service, tx, token);
+  return changeAccounts(service, undefined, async (tx) => {
+    const link = await spendLiveLink(site, tx, token);
     const user = await insertUser(
       tx,
       { email: link.email ?? email, name, passwordHash, roles: link.terms.roles },
@@ -27,26 +53,20 @@ export async function joinAsNewUser(
 }
 
 export function joinAsUser(site: Site, token: string, user: User): Promise<void> {
-  return site.service.db.write(async (tx) => {
-    const link = await spendLink(site.service, tx, token);
+  return changeAccounts(site.service, user, async (tx) => {
+    const link = await spendLiveLink(site, tx, token);
     if (link.purpose !== 'invitation' || link.email !== user.email)
       throw conflict('This invitation is for someone else.');
     await site.onInvited?.(tx, user, link.terms);
   });
 }
 
-export async function finishReset(
-  { service }: Site,
-  token: string,
-  email: string,
-  password: string,
-): Promise<User> {
+export async function finishReset(site: Site, token: string, email: string, password: string): Promise<User> {
   const passwordHash = await hashNewPassword(password, [email]);
-  return service.db.write(async (tx) => {
-    await spendLink(service, tx, token);
+  return changeAccounts(site.service, undefined, async (tx) => {
+    await spendLiveLink(site, tx, token);
     const row = await findUserRow(tx, email);
     if (!row) throw notFound('This account no longer exists.');
-    await setPasswordHash(tx, userOf(row), passwordHash);
-    return userOf(row);
+    return replacePassword(tx, userOf(row), passwordHash);
   });
 }

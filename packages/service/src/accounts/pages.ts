@@ -5,7 +5,7 @@ import { notFound } from '../refusal.ts';
 import { requireCsrf } from '../web/csrf.ts';
 import { showError } from '../web/pages.tsx';
 import type { Site } from '../web/site.ts';
-import { loadSession } from './sessions.ts';
+import { loadSession, requireSameSession } from './sessions.ts';
 /** Gives `routes` cookies, sessions, forms with CSRF protection, and errors as pages. */
 export function registerPages(
   app: FastifyInstance,
@@ -19,6 +19,7 @@ export function registerPages(
     await pages.register(formbody);
     pages.addHook('onRequest', loadSession);
     pages.addHook('preHandler', requireCsrf);
+    pages.addHook('preHandler', requireSameSession);
     pages.setErrorHandler(showError);
     pages.setNotFoundHandler((request, reply) =>
       showError(notFound('There is no such page.'), request, reply),

@@ -1,6 +1,8 @@
 import type { FastifyInstance } from 'fastify';
 import { accountRoutes } from './account-routes.tsx';
 import { joinRoutes } from './join-routes.tsx';
+import { passkeyRoutes } from './passkey-routes.tsx';
+import { requestRoutes } from './request-routes.tsx';
 import { signInRoutes } from './sign-in-routes.tsx';
 import { twoStepRoutes } from './two-step-routes.tsx';
 
@@ -8,6 +10,8 @@ import { twoStepRoutes } from './two-step-routes.tsx';
 export function registerAccounts(pages: FastifyInstance): void {
   signInRoutes(pages);
   twoStepRoutes(pages);
+  passkeyRoutes(pages);
   joinRoutes(pages);
+  requestRoutes(pages);
   accountRoutes(pages);
 }

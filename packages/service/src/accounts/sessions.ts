@@ -1,65 +1,82 @@
-import { randomHex } from '@trustedlogin-node/crypto';
-import { HOUR_MS } from '@trustedlogin-node/protocol';
+import { cut, LIMITS } from '@trustedlogin-node/protocol';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { Service } from '../service.ts';
-import { bit } from '../storage/tables.ts';
-import type { Session } from '../users/sessions.ts';
-import { type User, userOf } from '../users/users.ts';
+import { forbidden } from '../refusal.ts';
+import { takesPasskeys } from '../users/passkeys.ts';
+import type { Proof, Session } from '../users/sessions.ts';
+import { closeSession, findSession, openSession, sessionIdOf } from '../users/sessions.ts';
+import type { User } from '../users/users.ts';
+import { hasSecondStep } from '../users/users.ts';
 import { readCookie, takeNote, writeCookie } from '../web/cookies.ts';
 import { goTo } from '../web/pages.tsx';
+import type { Site } from '../web/site.ts';
+/** An account that the identity provider vouches for must end when the provider says so, so it has no other way in. */
+export const mayUsePassword = ({ sso }: Site, user: User, ssoRequired: boolean | undefined): boolean =>
+  !sso || user.passwordKept || !(user.linked || ssoRequired);
 
-const SESSION_MS = 12 * HOUR_MS;
+/** The same for a passkey that signs in by itself. */
+export const maySignInHere = async (site: Site, user: User): Promise<boolean> =>
+  mayUsePassword(site, user, await site.sso?.isRequired());
 
-const hashOf = ({ masterKey }: Service, token: string) => masterKey.hash('session', token);
+async function owedBy(site: Site, { user, secondStep }: Session): Promise<Session['owes']> {
+  const demand = await site.demandOn(user);
+  const needsPasskey = demand === 'passkey' && takesPasskeys(site.service);
+  if (needsPasskey && user.hasPasskey) return secondStep === 'passkey' ? undefined : 'passkey';
+  if (hasSecondStep(user) && !secondStep) return 'code';
+  if (needsPasskey) return 'passkey-enrolment';
+  return demand !== 'nothing' && !hasSecondStep(user) ? 'enrolment' : undefined;
+}
 
-/** Reads the user afresh for each request, so that disabling or a new rule bites at once. */
+/** Judges the session afresh for each request, so that a new rule bites at once. */
 export async function loadSession(request: FastifyRequest): Promise<void> {
   const { site } = request.server;
-  const { db, clock } = site.service;
   const token = readCookie(request, 'session');
-  if (!token) return;
-  const row = await db.read
-    .selectFrom('sessions')
-    .innerJoin('users', 'users.id', 'sessions.userId')
-    .selectAll('users')
-    .select('secondStepDone')
-    .where('tokenHash', '=', hashOf(site.service, token))
-    .where('expiresAt', '>', clock())
-    .where('disabled', '=', 0)
-    .executeTakeFirst();
-  if (!row) return;
-
-  const session: Session = { token, user: userOf(row) };
-  if (session.user.hasTotp && !row.secondStepDone) session.owes = 'code';
-  if (!session.user.hasTotp && (await site.totpRequired())) session.owes = 'enrolment';
+  const session = token && (await findSession(site.service, token));
+  if (!session || (session.method !== 'sso' && !(await maySignInHere(site, session.user)))) return;
+  session.owes = await owedBy(site, session);
   request.session = session;
   request.user = session.owes ? null : session.user;
 }
 
-export async function endSession(request: FastifyRequest): Promise<void> {
-  const { service } = request.server.site;
-  const { session } = request;
-  if (!session) return;
-  await service.db.write((tx) =>
-    tx.deleteFrom('sessions').where('tokenHash', '=', hashOf(service, session.token)).execute(),
-  );
+export async function endSession({ session, server }: FastifyRequest): Promise<void> {
+  const { service } = server.site;
+  if (session) await closeSession(service, session.user, sessionIdOf(service, session.token));
 }
 
 /** Each step of signing in gets a new token, so that one planted or seen earlier is worth nothing. */
-export async function startSession(reply: FastifyReply, user: User, secondStepDone = false): Promise<void> {
-  const { service } = reply.server.site;
-  const token = randomHex(32);
-  await endSession(reply.request);
-  const row = {
-    tokenHash: hashOf(service, token),
-    userId: user.id,
-    secondStepDone: bit(secondStepDone),
-    expiresAt: service.clock() + SESSION_MS,
-  };
-  await service.db.write((tx) => tx.insertInto('sessions').values(row).execute());
-  writeCookie(reply, 'session', token);
-  reply.request.session = { token, user };
+export async function startSession(
+  reply: FastifyReply,
+  user: User,
+  proof: Proof = { method: 'password' },
+): Promise<void> {
+  const { request } = reply;
+  const session = await openSession(reply.server.site.service, user, proof, {
+    replaces: request.session?.token,
+    address: request.ip,
+    userAgent: cut(request.headers['user-agent'] ?? '', LIMITS.textLength),
+  });
+  writeCookie(reply, 'session', session.token);
+  request.session = session;
 }
+
+/** After a change that ended all of the user's sign-ins, keeps the one that made it. */
+export const renewSession = (
+  reply: FastifyReply,
+  user: User,
+  secondStep?: Proof['secondStep'],
+): Promise<void> => {
+  const { method = 'password', secondStep: earlier } = reply.request.session ?? {};
+  return startSession(reply, user, { method, secondStep: secondStep ?? earlier });
+};
+
+/** The session, if it has passed every second step that its user has, and so may add another. */
+export const enrolling = ({ session }: FastifyRequest): Session | undefined =>
+  session && session.owes !== 'code' && session.owes !== 'passkey' ? session : undefined;
 
 /** Goes on to the page that led to signing in. If a step is still owed, that page's guard asks for it. */
 export const resume = (reply: FastifyReply): FastifyReply => goTo(reply, takeNote(reply, 'next') ?? '/');
+
+/** A body can take half a minute to arrive, and its sender may have been shut out meanwhile. */
+export async function requireSameSession({ method, session, server }: FastifyRequest): Promise<void> {
+  if (method === 'POST' && session && !(await findSession(server.site.service, session.token)))
+    throw forbidden('Your sign-in has ended. Sign in again.');
+}

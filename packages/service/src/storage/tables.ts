@@ -1,5 +1,4 @@
-import { createNumberedTable, type Migration, primary, required } from '@trustedlogin-node/database';
-import type { ColumnDefinitionBuilder, Generated } from 'kysely';
+import type { Generated } from 'kysely';
 
 /** SQLite has no booleans, so both databases hold 0 or 1. */
 export type Bit = 0 | 1;
@@ -22,10 +21,38 @@ export interface ServiceTables {
     /** The last time step whose code was accepted. */
     totpStep: Generated<number>;
     disabled: Generated<Bit>;
+    /** Goes up whenever they lose a right or a credential, which voids whatever they began before. */
+    epoch: Generated<number>;
+    /** The operator has let this account use a password although single sign-on applies. */
+    passwordKept: Generated<Bit>;
+    passkeyCount: Generated<number>;
     createdAt: number;
   };
   recoveryCodes: { codeHash: string; userId: number };
-  sessions: { tokenHash: string; userId: number; secondStepDone: Bit; expiresAt: number };
+  passkeys: {
+    credentialId: string;
+    userId: number;
+    name: string;
+    publicKey: string;
+    counter: number;
+    /** Since a password reset it is only a second step, in case whoever had the account added it. */
+    secondStepOnly: Bit;
+    createdAt: number;
+  };
+  /** The passkey challenges that have been answered. */
+  challenges: { challengeHash: string; expiresAt: number };
+  sessions: {
+    tokenHash: string;
+    userId: number;
+    method: 'password' | 'passkey' | 'sso';
+    secondStepDone: Bit;
+    byPasskey: Bit;
+    address: string;
+    userAgent: string;
+    expiresAt: number;
+  };
+  /** `order` is encrypted: it holds a link. */
+  mails: { id: Generated<number>; order: string; dueAt: number; tries: Generated<number> };
   links: {
     tokenHash: string;
     purpose: 'setup' | 'invitation' | 'reset';
@@ -44,53 +71,7 @@ export const SERVICE_TABLES = [
   'recoveryCodes',
   'sessions',
   'links',
+  'passkeys',
+  'challenges',
+  'mails',
 ] satisfies (keyof ServiceTables)[];
-
-export const ownedByUser = (column: ColumnDefinitionBuilder) =>
-  column.notNull().references('users.id').onDelete('cascade');
-
-export const SERVICE_MIGRATIONS: Migration[] = [
-  async (tx) => {
-    const { schema } = tx;
-    const statements = [
-      schema
-        .createTable('properties')
-        .addColumn('name', 'text', primary)
-        .addColumn('value', 'text', required),
-      schema
-        .createTable('rateLimits')
-        .addColumn('key', 'text', primary)
-        .addColumn('hits', 'integer', required)
-        .addColumn('expiresAt', 'bigint', required),
-      schema.createIndex('rateLimitsByExpiry').on('rateLimits').column('expiresAt'),
-      createNumberedTable(tx, 'users')
-        .addColumn('email', 'text', (column) => column.notNull().unique())
-        .addColumn('name', 'text', required)
-        .addColumn('roles', 'text', required)
-        .addColumn('passwordHash', 'text')
-        .addColumn('ssoId', 'text', (column) => column.unique())
-        .addColumn('totpSecret', 'text')
-        .addColumn('totpStep', 'bigint', (column) => column.notNull().defaultTo(0))
-        .addColumn('disabled', 'integer', (column) => column.notNull().defaultTo(0))
-        .addColumn('createdAt', 'bigint', required),
-      schema
-        .createTable('recoveryCodes')
-        .addColumn('codeHash', 'text', primary)
-        .addColumn('userId', 'bigint', ownedByUser),
-      schema
-        .createTable('sessions')
-        .addColumn('tokenHash', 'text', primary)
-        .addColumn('userId', 'bigint', ownedByUser)
-        .addColumn('secondStepDone', 'integer', required)
-        .addColumn('expiresAt', 'bigint', required),
-      schema
-        .createTable('links')
-        .addColumn('tokenHash', 'text', primary)
-        .addColumn('purpose', 'text', required)
-        .addColumn('email', 'text')
-        .addColumn('terms', 'text', required)
-        .addColumn('expiresAt', 'bigint', required),
-    ];
-    for (const statement of statements) await statement.execute();
-  },
-];

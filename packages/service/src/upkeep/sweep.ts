@@ -45,6 +45,7 @@ export const serviceSweep = ({ db, clock }: Service): Job => ({
       await deleteBatch(db, 'rateLimits', 'key', lapsed),
       await deleteBatch(db, 'sessions', 'tokenHash', lapsed),
       await deleteBatch(db, 'links', 'tokenHash', lapsed),
+      await deleteBatch(db, 'challenges', 'challengeHash', lapsed),
     ].includes(true);
   },
 });

@@ -1,9 +1,10 @@
 import type { Queries } from '@trustedlogin-node/database';
 import type { Service } from '../service.ts';
 import type { ServiceTables } from '../storage/tables.ts';
-import { createLink } from './links.ts';
+import type { StoredLink } from './links.ts';
 import { hashNewPassword } from './passwords.ts';
-import { endSessionsOf } from './sessions.ts';
+import { changeAccounts, shutOut } from './rights.ts';
+import { sendLink } from './send-link.ts';
 import { insertUser, type User } from './users.ts';
 
 export async function addUser(
@@ -15,28 +16,39 @@ export async function addUser(
   return service.db.write((tx) => insertUser(tx, { ...user, passwordHash }, service.clock()));
 }
 
-/** Whoever held the old password, a session or a reset link is out. */
-export async function setPasswordHash(
+/** Whoever had the account may have added a passkey, so after a reset none signs in by itself until it has followed the new password. */
+export async function replacePassword(
   tx: Queries<ServiceTables>,
   user: User,
   passwordHash: string | null,
-): Promise<void> {
-  await tx.updateTable('users').set({ passwordHash }).where('id', '=', user.id).execute();
-  await tx.deleteFrom('links').where('purpose', '=', 'reset').where('email', '=', user.email).execute();
-  await endSessionsOf(tx, user.id);
-}
-
-/** For a lost password: the old one stops working, and the link that is returned sets a new one. */
-export async function resetPassword(service: Service, user: User): Promise<string> {
-  await service.db.write((tx) => setPasswordHash(tx, user, null));
-  return createLink(service, { purpose: 'reset', email: user.email, terms: {} });
-}
-
-/** For a lost device: the user sets two-step sign-in up again after their password. */
-export function resetTotp(service: Service, user: User): Promise<void> {
-  return service.db.write(async (tx) => {
-    await tx.updateTable('users').set({ totpSecret: null }).where('id', '=', user.id).execute();
-    await tx.deleteFrom('recoveryCodes').where('userId', '=', user.id).execute();
-    await endSessionsOf(tx, user.id);
+): Promise<User> {
+  await tx.updateTable('passkeys').set({ secondStepOnly: 1 }).where('userId', '=', user.id).execute();
+  return shutOut(tx, user, {
+    passwordHash,
+    links: ({ purpose, email }) => purpose === 'reset' || email !== user.email,
   });
+}
+
+/**
+ * For a lost password: the old one stops working, and a link sets a new one.
+ */
+export const resetPassword = (service: Service, user: User, by?: User): Promise<string | undefined> =>
+  changeAccounts(service, by, async (tx) => {
+    await replacePassword(tx, user, null);
+    return sendLink(service, tx, { purpose: 'reset', email: user.email, terms: {} }, by);
+  });
+
+/** The operator's way back in: until its next single sign-on, the account may use a password. */
+export async function keepPassword({ db }: Service, user: User): Promise<void> {
+  await db.write((tx) =>
+    tx.updateTable('users').set({ passwordKept: 1 }).where('id', '=', user.id).execute(),
+  );
+}
+
+/** For a lost device: the user sets a second step up again after their password. */
+export async function resetTotp(service: Service, user: User, by?: User): Promise<void> {
+  // Someone who has lost both keeps the reset link that they have just been given.
+  const links = ({ email, purpose }: StoredLink) =>
+    email !== user.email || (purpose === 'reset' && user.hasPassword);
+  await changeAccounts(service, by, (tx) => shutOut(tx, user, { secondStep: true, links }));
 }

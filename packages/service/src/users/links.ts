@@ -10,8 +10,8 @@ import { hasUsers } from './users.ts';
 export interface LinkTerms {
   roles?: string[];
   team?: { id: number; role: string };
-  /** The user who invited. The link dies with their right to do so. */
-  invitedBy?: number;
+  /** The user who made the link, which dies with their right to do so. `null` for the operator, or for its own holder. */
+  invitedBy?: number | null;
 }
 
 export interface OneTimeLink {
@@ -24,21 +24,29 @@ export interface OneTimeLink {
 const LIFETIME_MS = { setup: DAY_MS, reset: DAY_MS, invitation: 7 * DAY_MS };
 
 const hashOf = ({ masterKey }: Service, token: string) => masterKey.hash('link', token);
-const deadLink = () => notFound('This link has expired or was already used. Ask for a new one.');
+export const deadLink = () => notFound('This link has expired or was already used. Ask for a new one.');
 
 /** Gives the URL. Only its hash is stored. */
-export async function createLink(service: Service, { purpose, email, terms }: OneTimeLink): Promise<string> {
+export async function insertLink(
+  service: Service,
+  tx: Queries<ServiceTables>,
+  { purpose, email, terms }: OneTimeLink,
+): Promise<string> {
   const token = randomHex(32);
   const row = {
     tokenHash: hashOf(service, token),
     purpose,
     email,
-    terms: JSON.stringify(terms),
+    terms: JSON.stringify({ ...terms, invitedBy: terms.invitedBy ?? null }),
     expiresAt: service.clock() + LIFETIME_MS[purpose],
   };
-  await service.db.write((tx) => tx.insertInto('links').values(row).execute());
+  await tx.insertInto('links').values(row).execute();
   return withQuery(`${service.settings.publicUrl}/join`, { token });
 }
+
+/** For the operator, who has no right to lose. */
+export const createLink = (service: Service, link: OneTimeLink): Promise<string> =>
+  service.db.write((tx) => insertLink(service, tx, link));
 
 /** Reading spends nothing, so a mail scanner that follows the link does no harm. */
 export async function readLink(
@@ -70,34 +78,35 @@ export async function spendLink(
   return link;
 }
 
-export interface Invitation {
+export interface StoredLink extends OneTimeLink {
   id: string;
-  email: string;
-  terms: LinkTerms;
   expiresAt: number;
 }
 
-export async function listInvitations({ db, clock }: Service): Promise<Invitation[]> {
-  const rows = await db.read
-    .selectFrom('links')
-    .selectAll()
-    .where('purpose', '=', 'invitation')
-    .where('expiresAt', '>', clock())
-    .orderBy('expiresAt')
-    .execute();
-  return rows.map(({ tokenHash, email, terms, expiresAt }) => ({
+export async function listLinks(db: Queries<ServiceTables>): Promise<StoredLink[]> {
+  const rows = await db.selectFrom('links').selectAll().orderBy('expiresAt').execute();
+  return rows.map(({ tokenHash, terms, ...row }) => ({
     id: tokenHash,
-    email: email ?? '',
+    ...row,
     terms: JSON.parse(terms) as LinkTerms,
-    expiresAt,
   }));
 }
 
-export async function withdrawInvitations(
-  service: Service,
-  matches: (invitation: Invitation) => boolean,
+export const listInvitations = async ({ db, clock }: Service, queries = db.read): Promise<StoredLink[]> =>
+  (await listLinks(queries)).filter(
+    ({ purpose, expiresAt }) => purpose === 'invitation' && expiresAt > clock(),
+  );
+
+export async function withdrawLinks(
+  tx: Queries<ServiceTables>,
+  matches: (link: StoredLink) => boolean,
 ): Promise<void> {
-  const ids = (await listInvitations(service)).filter(matches).map(({ id }) => id);
-  if (ids.length > 0)
-    await service.db.write((tx) => tx.deleteFrom('links').where('tokenHash', 'in', ids).execute());
+  for (const { id } of (await listLinks(tx)).filter(matches))
+    await tx.deleteFrom('links').where('tokenHash', '=', id).execute();
 }
+
+export const withdrawInvitations = (
+  { db }: Service,
+  matches: (invitation: StoredLink) => boolean,
+): Promise<void> =>
+  db.write((tx) => withdrawLinks(tx, (link) => link.purpose === 'invitation' && matches(link)));

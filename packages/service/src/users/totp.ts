@@ -6,7 +6,8 @@ import { forgive, spend } from '../rate-limit.ts';
 import { conflict, invalid } from '../refusal.ts';
 import type { Service } from '../service.ts';
 import type { ServiceTables } from '../storage/tables.ts';
-import { endSessionsOf, type Session } from './sessions.ts';
+import { changeAccounts, shutOut } from './rights.ts';
+import type { Session } from './sessions.ts';
 import type { User } from './users.ts';
 
 const RECOVERY_CODES = 10;
@@ -51,11 +52,16 @@ export async function replaceRecoveryCodes(
 }
 
 /** Turns the second step on, ends the user's sessions, and gives the recovery codes. */
-export async function enrol(service: Service, user: User, { secret }: TOTP, code: string): Promise<string[]> {
+export async function enrol(
+  service: Service,
+  user: User,
+  { secret }: TOTP,
+  code: string,
+): Promise<{ codes: string[]; user: User }> {
   const totpStep = stepOf(service, secret, code);
   if (totpStep === undefined) throw wrongCode();
   const totpSecret = service.masterKey.encrypt(contextOf(user), secret.hex);
-  return service.db.write(async (tx) => {
+  return changeAccounts(service, user, async (tx) => {
     const update = tx
       .updateTable('users')
       .set({ totpSecret, totpStep })
@@ -63,8 +69,10 @@ export async function enrol(service: Service, user: User, { secret }: TOTP, code
       .where('totpSecret', 'is', null);
     if ((await update.executeTakeFirstOrThrow()).numUpdatedRows === 0n)
       throw conflict('Two-step sign-in is set up already.');
-    await endSessionsOf(tx, user.id);
-    return replaceRecoveryCodes(service, tx, user);
+    return {
+      user: await shutOut(tx, user, { links: () => false }),
+      codes: await replaceRecoveryCodes(service, tx, user),
+    };
   });
 }
 
@@ -77,12 +85,9 @@ export async function spendCode(service: Service, user: User, code: string): Pro
       .select('totpSecret')
       .where('id', '=', user.id)
       .executeTakeFirst();
-    if (!row?.totpSecret) return false;
-    const totpStep = stepOf(
-      service,
-      Secret.fromHex(service.masterKey.decrypt(contextOf(user), row.totpSecret)),
-      code,
-    );
+    const totpStep = !row?.totpSecret
+      ? undefined
+      : stepOf(service, Secret.fromHex(service.masterKey.decrypt(contextOf(user), row.totpSecret)), code);
     if (totpStep === undefined) {
       const removal = tx
         .deleteFrom('recoveryCodes')

@@ -15,6 +15,12 @@ export interface User {
   disabled: boolean;
   hasPassword: boolean;
   hasTotp: boolean;
+  hasPasskey: boolean;
+  /** Tied to an account at the identity provider. */
+  linked: boolean;
+  passwordKept: boolean;
+  /** As it was when they were read. */
+  epoch: number;
 }
 
 export const email = z
@@ -32,10 +38,21 @@ export const userOf = (row: UserRow): User => ({
   disabled: row.disabled === 1,
   hasPassword: row.passwordHash !== null,
   hasTotp: row.totpSecret !== null,
+  hasPasskey: row.passkeyCount > 0,
+  linked: row.ssoId !== null,
+  passwordKept: row.passwordKept === 1,
+  epoch: row.epoch,
 });
 
 export const findUserRow = (db: Queries<ServiceTables>, address: string): Promise<UserRow | undefined> =>
   db.selectFrom('users').selectAll().where('email', '=', address).executeTakeFirst();
+
+export async function findUser(db: Queries<ServiceTables>, id: number): Promise<User | undefined> {
+  const row = await db.selectFrom('users').selectAll().where('id', '=', id).executeTakeFirst();
+  return row && userOf(row);
+}
+
+export const hasSecondStep = ({ hasTotp, hasPasskey }: User): boolean => hasTotp || hasPasskey;
 
 export async function requireUser({ db }: Service, address: string): Promise<User> {
   const row = await findUserRow(db.read, address);

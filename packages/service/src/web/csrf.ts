@@ -5,18 +5,22 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { forbidden } from '../refusal.ts';
 import { readCookie, writeCookie } from './cookies.ts';
 
+/** So that a page which asks twice sets one cookie. */
+const freshCookies = new WeakMap<FastifyRequest, string>();
+
 const tokenFor = (request: FastifyRequest, cookie: string) =>
   request.server.site.service.masterKey.hash('csrf', cookie);
 
 /** Bound to the session cookie. A visitor with none gets one that signs nobody in. */
 export function csrfTokenOf(reply: FastifyReply): string | undefined {
   const { request } = reply;
-  const cookie = request.session?.token ?? readCookie(request, 'session');
+  const cookie = request.session?.token ?? readCookie(request, 'session') ?? freshCookies.get(request);
   if (cookie) return tokenFor(request, cookie);
   // A POST from another site arrives without the cookie, and must not replace it.
   if (request.method !== 'GET') return undefined;
   const fresh = randomHex(32);
   writeCookie(reply, 'session', fresh);
+  freshCookies.set(request, fresh);
   return tokenFor(request, fresh);
 }
 

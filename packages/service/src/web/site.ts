@@ -11,10 +11,13 @@ export interface Site {
   service: Service;
   title: string;
   nav(user: User): NavItem[];
-  totpRequired(): Promise<boolean>;
+  /** What this person must have beyond a password. */
+  demandOn(user: User): Promise<'nothing' | 'second step' | 'passkey'>;
   openRegistration?: boolean;
-  /** The label of a link to `/sso` on the sign-in page. */
-  ssoLabel?: string;
+  /** Present where `/sso` signs people in. */
+  sso?: { label: string; isRequired(): Promise<boolean> };
+  /** Whether the user who made a link may still confer what it does. */
+  mayConfer(db: Queries<ServiceTables>, makerId: number, terms: LinkTerms): Promise<boolean>;
   /** Runs in the transaction that spends an invitation. */
   onInvited?(tx: Queries<ServiceTables>, user: User, terms: LinkTerms): Promise<void>;
 }

@@ -1,15 +1,7 @@
 // When someone may no longer serve a team, the SaaS is told, and their sessions on its customers' sites end.
 import { RemoteError } from '@trustedlogin-node/protocol';
-import type { User } from '@trustedlogin-node/service';
 import type { Connector } from '../core/connector.ts';
-import type { Tx } from '../core/tables.ts';
 import { apiOf, listTeams } from '../teams/store.ts';
-
-/** Call it in the transaction that takes the right away, so that neither can exist without the other. */
-export async function queueEndOrders(tx: Tx, person: User, accountIds: number[]): Promise<void> {
-  const rows = accountIds.map((accountId) => ({ accountId, userId: person.id, userName: person.name }));
-  if (rows.length > 0) await tx.insertInto('endOrders').values(rows).execute();
-}
 
 const lacksTheRoute = (error: unknown) =>
   error instanceof RemoteError && (error.status === 404 || error.status === 405);

@@ -1,0 +1,100 @@
+import type { Queries } from '@trustedlogin-node/database';
+import { HOUR_MS, messageOf, SECOND_MS } from '@trustedlogin-node/protocol';
+import type { Selectable } from 'kysely';
+import type { MailOrder } from '../mail/queue.ts';
+import { MAIL_CONTEXT, queueMail } from '../mail/queue.ts';
+import { MailError, sendBySmtp } from '../mail/smtp.ts';
+import { charge } from '../rate-limit.ts';
+import type { ServiceTables } from '../storage/tables.ts';
+import { CLAIM_MS, claimDue } from '../upkeep/claim.ts';
+import type { Job } from '../upkeep/jobs.ts';
+import { insertLink } from '../users/links.ts';
+import { changeAccounts } from '../users/rights.ts';
+import { findUserRow, userOf } from '../users/users.ts';
+import type { Site } from '../web/site.ts';
+import { mayUsePassword } from './sessions.ts';
+
+/** The waits after each failure. They add up to less than the day that a link lasts. */
+const RETRY_MS = [2, 10, 30, 120, 600, 1800, 7200, 28_800].map((seconds) => seconds * SECOND_MS);
+const BATCH = 5;
+
+const TO_ONE_ADDRESS = { name: 'mails to an address', max: 3, windowMs: HOUR_MS };
+
+type Row = Selectable<ServiceTables['mails']>;
+
+const finish = (tx: Queries<ServiceTables>, { id }: Row) =>
+  tx.deleteFrom('mails').where('id', '=', id).execute();
+
+/** Only now is the account looked up, so that neither the page nor its timing tells a stranger whether there is one. */
+async function answerRequest(
+  site: Site,
+  row: Row,
+  { to, wants }: MailOrder & { kind: 'request' },
+): Promise<void> {
+  const { service } = site;
+  const ssoRequired = await site.sso?.isRequired();
+  await changeAccounts(service, undefined, async (tx) => {
+    await finish(tx, row);
+    const found = await findUserRow(tx, to);
+    const user = found && userOf(found);
+    const mayReset = user && !user.disabled && mayUsePassword(site, user, ssoRequired);
+    if ((wants === 'forgotten' && !mayReset) || (await charge(service, tx, TO_ONE_ADDRESS, to))) return;
+    if (wants === 'registration' && user)
+      return queueMail(service, tx, { kind: 'registered', to, url: `${service.settings.publicUrl}/sign-in` });
+    const url = await insertLink(service, tx, {
+      purpose: wants === 'forgotten' ? 'reset' : 'invitation',
+      email: to,
+      terms: {},
+    });
+    await queueMail(service, tx, { kind: wants, to, url });
+  });
+}
+
+async function carryOut(site: Site, row: Row): Promise<void> {
+  const { db, masterKey, settings, clock, log } = site.service;
+  const order = JSON.parse(masterKey.decrypt(MAIL_CONTEXT, row.order)) as MailOrder;
+  if (order.kind === 'request') return answerRequest(site, row, order);
+  try {
+    await sendBySmtp(settings, site.title, order);
+  } catch (error) {
+    const waitMs = error instanceof MailError && error.permanent ? undefined : RETRY_MS[row.tries - 1];
+    log.warn(
+      { kind: order.kind, tries: row.tries, reason: messageOf(error) },
+      waitMs ? 'an email will be retried' : 'an email was given up',
+    );
+    if (waitMs) {
+      await db.write((tx) =>
+        tx
+          .updateTable('mails')
+          .set({ dueAt: clock() + waitMs })
+          .where('id', '=', row.id)
+          .execute(),
+      );
+      return;
+    }
+  }
+  await db.write((tx) => finish(tx, row));
+}
+
+async function sendDueMail(site: Site): Promise<boolean> {
+  const now = site.service.clock();
+  const rows = await claimDue(
+    site.service.db,
+    (queries) =>
+      queries.selectFrom('mails').select('id').where('dueAt', '<=', now).orderBy('id').limit(BATCH),
+    (tx, ids) =>
+      tx
+        .updateTable('mails')
+        .set((eb) => ({ dueAt: now + CLAIM_MS, tries: eb('tries', '+', 1) }))
+        .where('id', 'in', ids)
+        .returningAll()
+        .execute(),
+  );
+  await Promise.all(rows.map((row) => carryOut(site, row)));
+  return rows.length > 0;
+}
+
+export const mailJobs = (site: Site): Job[] =>
+  site.service.settings.smtpUrl
+    ? [{ name: 'email', everyMs: SECOND_MS / 2, run: () => sendDueMail(site) }]
+    : [];
