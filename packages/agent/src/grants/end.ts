@@ -48,10 +48,9 @@ export async function revokeAccess(
     if (stored?.state === 'active') end(context, stored, 'revoked');
   });
   announce(context, ledger, grant, by);
-  await Promise.all([
-    context.background.briefly('Storing a revocation', () => saved),
-    cleanUpBriefly(context),
-  ]);
+  // The store first, or a crash between the two would leave a grant that looks live and opens nothing.
+  await context.background.briefly('Storing a revocation', () => saved);
+  await cleanUpBriefly(context);
 }
 
 /** Whether a revocation holds in this process alone, because the store has not taken it. */
