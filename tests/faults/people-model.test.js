@@ -157,6 +157,12 @@ async function play(service, steps, tally) {
       else if (!accepts || !service.removalEndsAccount)
         levels[link.to] = Math.max(levels[link.to], link.level);
     },
+    /** Chance alone rarely gives a link whose maker has lost the right and got it back. */
+    async comeBack({ by, to }) {
+      await STEPS.invite({ by: to, to: 3, level: HIGH });
+      for (const level of [LOW, HIGH]) await STEPS.set({ by, to, level });
+      await STEPS.useLink({ number: 0 });
+    },
     async useEndedSession({ number }) {
       const ended = sessions.filter(({ open }) => !open);
       const session = ended[number % ended.length];
@@ -184,6 +190,7 @@ const anyStep = fc.oneof(
   step(1, 'reset', { by: person, to: person }),
   step(4, 'set', { by: person, to: person, level: fc.constantFrom(0, LOW, HIGH) }),
   step(5, 'useLink', { number }),
+  step(1, 'comeBack', { by: person, to: person }),
   step(1, 'useEndedSession', { number }),
 );
 
