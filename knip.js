@@ -9,7 +9,5 @@ export default {
       entry: ['src/index.ts', 'src/bridges/*.ts'],
       ignoreDependencies: [/^@trustedlogin-node\//],
     },
-    // It imports only the types.
-    'apps/connector': { ignoreDependencies: ['kysely'] },
   },
 };

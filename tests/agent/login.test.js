@@ -57,6 +57,14 @@ describe('lockdown', () => {
     expect(await canLogIn()).toBe(apart);
   });
 
+  it('counts a forwarded address without its port', async () => {
+    const { site, guess } = await setUp({ trustedProxies: ['127.0.0.1', '10.0.0.1'] });
+    for (const hops of ['198.51.100.4:50211', '[2001:db8::4]:50211', '[2001:db8:1::4], 10.0.0.1:443'])
+      await guess(undefined, { 'x-forwarded-for': hops });
+    const { guesses } = JSON.parse(await site.settings.store.get('acme-shop:lockdown'));
+    expect(guesses.map(({ visitor }) => visitor)).toEqual(['8193:3512:1:0', '8193:3512:0:0', '198.51.100.4']);
+  });
+
   it('remembers a bounded number of guesses', async () => {
     const { site, guess } = await setUp({ trustedProxies: ['127.0.0.1'] });
     for (let n = 0; n < 210; n++) await guess(undefined, { 'x-forwarded-for': `203.0.113.${n}` });

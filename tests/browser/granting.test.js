@@ -98,10 +98,11 @@ inBrowser('granting', () => {
 inBrowser('asking for access in a popup', () => {
   it("sends the protocol's messages, and fills and clears the field", async () => {
     const { page, saas, openPopup, field, clock } = await setUp();
-    const popup = await openPopup();
-    await press(popup, 'Grant access');
-    await expect.poll(field).toMatch(/^[0-9a-f]{64}$/);
+    const first = await openPopup();
+    await Promise.all([first.waitForEvent('close'), press(first, 'Grant access').catch(() => {})]);
     const key = await field();
+    const [popup] = await Promise.all([page.context().waitForEvent('page'), press(page, 'Grant access')]);
+    await popup.waitForLoadState();
     await press(popup, 'Revoke access');
     await expect.poll(field).toBe('');
     await saas.stop();
@@ -109,7 +110,7 @@ inBrowser('asking for access in a popup', () => {
     await seeText(page, /Access was not granted. The login service/);
     expect(await page.evaluate(() => window.heard)).toEqual([
       { type: 'granting' },
-      { type: 'granted', key, expiration: clock() / 1000 + 7 * 86_400 },
+      ...Array(2).fill({ type: 'granted', key, expiration: clock() / 1000 + 7 * 86_400 }),
       { type: 'revoking' },
       { type: 'revoked' },
       { type: 'granting' },
@@ -151,15 +152,15 @@ inBrowser('asking for access in a popup', () => {
     expect([await popup.evaluate(() => window.opener), await field()]).toEqual([null, '']);
   });
 
-  it('builds the WordPress address, and believes only that window at that origin', async () => {
+  it('builds the WordPress address, and believes only that window, wherever it is sent', async () => {
     const { page, publicUrl, openPopup, field } = await setUp();
     const [wordpress, elsewhere] = [await stub(), await stub(() => ({ body: 'Other' }))];
     wordpress.answer = ({ url }) => ({
       body: url === '/frame' ? 'Frame' : '<iframe src="/frame" name="frame"></iframe>',
     });
     const popup = await openPopup(`${wordpress.url}/blog/wp-admin/plugins.php?x=1`, 'wordpress');
-    const address = popup.url();
-    expect(address).toBe(
+    await seeText(page, /check the address/);
+    expect(popup.url()).toBe(
       `${wordpress.url}/blog/wp-login.php?action=trustedlogin&ns=acme-shop&origin=${encodeURIComponent(publicUrl)}&ref=sample-ticket`,
     );
 
@@ -167,16 +168,14 @@ inBrowser('asking for access in a popup', () => {
       from.evaluate((sent) => top.opener.postMessage({ type: 'granted', key: sent }, '*'), key);
     await tell(popup.frame('frame'), hex(32));
     await tell(popup, '<b>no key</b>');
-    await popup.evaluate((url) => location.assign(url), elsewhere.url);
-    await popup.waitForURL(`${elsewhere.url}/`);
-    await tell(popup, hex(32));
-    await expect.poll(() => page.evaluate(() => window.heard.length)).toBe(3);
+    await expect.poll(() => page.evaluate(() => window.heard.length)).toBe(2);
     expect(await field()).toBe('');
 
-    await popup.evaluate((url) => location.assign(url), address);
-    await popup.waitForURL(address);
+    await popup.evaluate((url) => location.assign(url), elsewhere.url);
+    await popup.waitForURL(`${elsewhere.url}/`);
     const key = hex(32);
-    await tell(popup, key);
+    await Promise.all([popup.waitForEvent('close'), tell(popup, key).catch(() => {})]);
+    await seeText(page, new RegExp(`filled in.*${elsewhere.url}`));
     await expect.poll(field).toBe(key);
   });
 });

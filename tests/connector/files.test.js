@@ -29,7 +29,7 @@ const saving = fc.tuple(fc.constantFrom(...ENCODINGS), fc.constantFrom('\n', '\r
 const failure = (read, text, encoding) => () => read(Buffer.from(text, encoding), 'the file');
 
 describe('a licence file', () => {
-  it('gives the same licences however it is saved', () => {
+  it('gives the same licences however it is saved', async () => {
     const license = fc.record(
       {
         email: fc.stringMatching(/^[a-z]{1,8}@example\.com$/),
@@ -48,12 +48,12 @@ describe('a licence file', () => {
       above: fc.constantFrom('', 'Licence export, "May"\n\n', 'sep=;\n'),
       swapped: fc.boolean(),
     });
-    fc.assert(
-      fc.property(
+    await fc.assert(
+      fc.asyncProperty(
         fc.uniqueArray(license, { minLength: 1, selector: ({ email }) => email }),
         style,
         saving,
-        (licenses, { titles, above, swapped, ...options }, save) => {
+        async (licenses, { titles, above, swapped, ...options }, save) => {
           const rows = [
             [...titles, 'Name'],
             ...licenses.flatMap((each) => [
@@ -62,7 +62,7 @@ describe('a licence file', () => {
             ]),
           ];
           expect(
-            parseLicenseFile(
+            await parseLicenseFile(
               save(
                 `${above}${stringify(
                   rows.map((row) => (swapped ? row.reverse() : row)),
@@ -77,10 +77,10 @@ describe('a licence file', () => {
     );
   });
 
-  it('reads a legacy code page where that cannot matter', () => {
-    expect(parseLicenseFile(Buffer.from('name;email;license\nMuñoz;a@example.com;K-1', 'latin1'))).toEqual([
-      { email: 'a@example.com', license: 'K-1' },
-    ]);
+  it('reads a legacy code page where that cannot matter', async () => {
+    expect(
+      await parseLicenseFile(Buffer.from('name;email;license\nMuñoz;a@example.com;K-1', 'latin1')),
+    ).toEqual([{ email: 'a@example.com', license: 'K-1' }]);
   });
 
   it.each([
@@ -94,8 +94,41 @@ describe('a licence file', () => {
     ['PK\x03\x04', 'workbook'],
     ['\n', 'is empty'],
     ['email,license\na@example.com,K\x001', 'NUL bytes'],
-  ])('refuses %j and names the cause', (text, cause) => {
-    expect(failure(parseLicenseFile, text, 'latin1')).toThrow(cause);
+  ])('refuses %j and names the cause', async (text, cause) => {
+    await expect(parseLicenseFile(Buffer.from(text, 'latin1'))).rejects.toThrow(cause);
+  });
+
+  it.each([
+    ["email,license\nsam.o\\'neill@shop.example,K-1", ["sam.o'neill@shop.example"]],
+    ['License ID,Buyer e-mail,License status,Activation code\n7,a@example.com,active,K-1', ['a@example.com']],
+    [
+      'Email opt-in,Affiliate email,Email,Serial number\nyes,x@example.com,a@example.com,K-1',
+      ['a@example.com'],
+    ],
+    [
+      'Billing Email,User email,Product key\na@example.com,b@example.com,K-1',
+      ['a@example.com', 'b@example.com'],
+    ],
+    ['Billing Email,User email,Product key\n,b@example.com,K-1', ['b@example.com']],
+    ['Kunden-Mail,Lizenzschlüssel\na@example.com,K-1', ['a@example.com'], { license: 'lizenzschlüssel' }],
+    [
+      'メール;Email;キー\na@example.com;x@example.com;K-1',
+      ['a@example.com'],
+      { email: 'メール', license: 'キー' },
+    ],
+  ])('finds the customers in %j', async (text, emails, columns) => {
+    expect(await parseLicenseFile(Buffer.from(text), columns)).toEqual(
+      emails.map((email) => ({ email, license: 'K-1' })),
+    );
+  });
+
+  it('lets other work run while it reads many empty and short rows', async () => {
+    let turns = 0;
+    const timer = setInterval(() => turns++);
+    const licenses = await parseLicenseFile(
+      Buffer.from(`email,license,name\n${'\n,\n,,\n \n'.repeat(20_000)}a@example.com,K-1`),
+    ).finally(() => clearInterval(timer));
+    expect([licenses.length, turns > 2]).toEqual([1, true]);
   });
 });
 
@@ -156,6 +189,8 @@ describe('a settings file', () => {
       'tl_saas_url = $  ',
       'export TL_SAAS_URL="$"',
       "set TL_SAAS_URL='$' # the SaaS",
+      'TL_SAAS_URL=$ # see #2',
+      'TL_SAAS_URL="$"#2',
     );
     fc.assert(
       fc.property(
@@ -176,24 +211,26 @@ describe('a settings file', () => {
     ['PORT 4000', 'Line 1'],
     ['\nTL_DATA_DIR;data', 'Line 2'],
     ['TL_DATA_DIR=“data”', 'curly'],
+    ['TL_METRICS_TOKEN=heron-field-compass#k2-7788', /^TL_METRICS_TOKEN in the file has a #[^7]*$/],
+    ['TL_METRICS_TOKEN=#k2-7788', 'has a #'],
   ])('refuses %j', (text, cause) => {
     expect(failure(parseSettingsFile, text)).toThrow(cause);
   });
 });
 
-it('every parser answers any bytes with a result or a refusal', () => {
+it('every parser answers any bytes with a result or a refusal', async () => {
   const bytes = fc.oneof(
     fc.uint8Array(),
     fc.json().map(Buffer.from),
     fc.string({ unit: fc.constantFrom(...'",;\n@a=') }).map((text) => Buffer.from(`email,license\n${text}`)),
   );
-  fc.assert(
-    fc.property(
+  await fc.assert(
+    fc.asyncProperty(
       fc.constantFrom(parseKeyFile, parseTeamFile, parseLicenseFile, parseSettingsFile),
       bytes,
-      (read, input) => {
+      async (read, input) => {
         try {
-          read(input, 'the file');
+          await read(input, 'the file');
         } catch (error) {
           expect(error).toBeInstanceOf(Refusal);
         }

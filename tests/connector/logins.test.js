@@ -15,7 +15,7 @@ describe.each(DATABASES)('the Connector on %s', (database) => {
   it('hands off by an uncached POST, in whichever team the key is', async () => {
     const { saas, connector, support } = await startConnectorWorld({ database });
     const grant = await (await connector.connect(await saas.newKeys({ name: 'Second' }))).grant({
-      siteUrl: 'HTTPS://Customer.example:443/a/../b',
+      siteUrl: 'HTTPS://Customer.example:443/a/../b/',
     });
     const page = await support.paste(grant.accessKey);
     expect([page.root.querySelector('form[data-tl-submit]').attributes, handOffOf(page).fields]).toEqual([

@@ -94,7 +94,9 @@ describe('bad input', () => {
             upload.destroy();
           },
         );
-        upload.on('error', reject).write('x'.repeat('content-length' in framing ? 10 : LIMITS.bodyBytes + 1));
+        upload
+          .on('error', reject)
+          .write('x'.repeat('content-length' in framing ? 10 : LIMITS.grantBytes + 1));
       });
       expect(status).toBe(413);
     },

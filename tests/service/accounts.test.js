@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { DATABASES, testClock } from '../support/scratch.js';
 import { enrol, PASSWORD, signIn, startSaas } from '../support/services.js';
 import { Visitor } from '../support/visitor.js';
+import { clientHeaders, sealedGrant } from '../support/wire.js';
 
 const EMAIL = 'owner@example.com';
 const OTHER_PASSWORD = 'walnut-ferry-cobalt-drum-3';
@@ -159,6 +160,20 @@ describe.each(DATABASES)('accounts on %s', (database) => {
       for (let tries = 0; tries < 10; tries++) await tryPassword({}, from('203.0.113.1'));
       expect((await tryPassword({ password: PASSWORD }, from('203.0.113.1'))).status).toBe(429);
       expect((await tryPassword({ password: PASSWORD }, from('203.0.113.2'))).status).toBe(fromElsewhere);
+    }
+  });
+
+  it('takes a forwarded address without its port', async () => {
+    const saas = await startSaas({ env: { TL_TRUSTED_PROXIES: '127.0.0.1, 10.0.0.1' } });
+    const wire = await saas.newTeam();
+    for (const [hops, address] of [
+      ['198.51.100.4:50211', '198.51.100.4'],
+      ['[2001:db8::4]:50211, 10.0.0.1:443', '2001:db8::4'],
+      ['2001:db8::1:443', '2001:db8::1:443'],
+    ]) {
+      const headers = { ...clientHeaders(wire.keys), 'x-forwarded-for': hops };
+      await wire.call('POST', 'sites', headers, sealedGrant(wire.vendor.publicKey).body);
+      expect((await saas.events(wire)).at(-1).address).toBe(address);
     }
   });
 

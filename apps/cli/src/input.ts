@@ -1,5 +1,7 @@
 import { createReadStream } from 'node:fs';
+import { createInterface } from 'node:readline';
 import { buffer } from 'node:stream/consumers';
+import { asciiOf, visibleOf } from '@trustedlogin-node/protocol';
 import { decodeFile, invalid, parseInput } from '@trustedlogin-node/service';
 import type { Command } from 'commander';
 import { z } from 'zod';
@@ -25,7 +27,7 @@ export const readSecretFile = async (file: string): Promise<string> =>
 
 /** Checks one argument. The error names it but never repeats its value. */
 export const argument = <Out>(name: string, schema: z.ZodType<Out>, value: unknown): Out =>
-  parseInput(z.object({ [name]: schema }), { [name]: typeof value === 'string' ? value.trim() : value })[
+  parseInput(z.object({ [name]: schema }), { [name]: typeof value === 'string' ? visibleOf(value) : value })[
     name
   ] as Out;
 
@@ -52,4 +54,17 @@ async function askSecret(message: string): Promise<string> {
   if (!process.stdin.isTTY) return readSecretFile('-');
   const { default: password } = await import('@inquirer/password');
   return password({ message }, { output: process.stderr });
+}
+
+export const YES = ['--yes', 'do not ask at a terminal'] as const;
+
+/** Scripts have no terminal, and are not asked. */
+export async function askFirst(question: string, { yes }: { yes?: boolean }): Promise<void> {
+  if (yes || !process.stdin.isTTY || !process.stderr.isTTY) return;
+  // A team's name is a user's text, and could hold escape sequences.
+  process.stderr.write(`${question.replace(/\p{Cc}/gu, ' ')} [y/N] `);
+  const lines = createInterface({ input: process.stdin });
+  const { value: answer = '' } = await lines[Symbol.asyncIterator]().next();
+  lines.close();
+  if (!/^y(es)?$/i.test(asciiOf(answer))) throw invalid('Nothing was changed.');
 }

@@ -5,6 +5,9 @@ import { readInputFile } from './input.ts';
 
 const ASSIGNMENT = /^\s*(?:export\s+)?[\w.-]+\s*=/;
 
+/** The parser would take the rest for a comment, where Docker and shells take it as part of the value. */
+const GLUED_HASH = /^\s*([\w.-]+)\s*=(?!\s*["'`])[^#]*(?<!\s)#/;
+
 /** A `.env` may be shared with another program, whose settings and syntax are not ours to judge. */
 const OURS = /^(TL_|VAULT_|ELASTICSEARCH_|TRUSTEDLOGIN_|(DATABASE_URL|HOST|PORT)\b)/i;
 
@@ -15,6 +18,14 @@ export function parseSettingsFile(bytes: Uint8Array, name: string): Record<strin
   // The parser would skip such a line in silence, and the service would start with a default.
   const broken = lines.findIndex((line) => OURS.test(line.replace(/^[\s"']+/, '')) && !ASSIGNMENT.test(line));
   if (broken !== -1) throw invalid(`Line ${broken + 1} of ${name} is not of the form NAME=value.`);
+
+  for (const line of lines) {
+    const setting = GLUED_HASH.exec(line)?.[1];
+    if (setting && OURS.test(setting))
+      throw invalid(
+        `${setting} in ${name} has a #. Put quotes around the value, or a space before a comment.`,
+      );
+  }
 
   const settings = Object.entries(parse(lines.join('\n'))).filter(([setting]) => OURS.test(setting));
   for (const [setting, value] of settings) {

@@ -44,3 +44,7 @@ export function networkOf(address: string): string {
     ? `${ipaddr.IPv6.networkAddressFromCIDR(`${parsed}/64`)}/64`
     : visitorOf(address);
 }
+
+/** Some proxies forward an address with its port, or in brackets. */
+export const withoutPort = (hop: string): string =>
+  hop.trim().replace(/^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/, '$1$2');

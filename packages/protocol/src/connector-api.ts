@@ -1,10 +1,10 @@
 import { connectorBearerOf, teamTokenOf } from '@trustedlogin-node/crypto';
 import { z } from 'zod';
+import type { FetchedEnvelope } from './connector-messages.ts';
 import {
   connectReply,
   type Ending,
   type EndSessionsRequest,
-  type Envelope,
   type EnvelopeRequest,
   ending,
   envelope,
@@ -17,6 +17,7 @@ import {
 import { isRefusal } from './errors.ts';
 import { send } from './http.ts';
 import { JSON_HEADERS, readReply, readTextHeader, SAAS } from './replies.ts';
+import { SECOND_MS } from './time.ts';
 import { HEADERS, success } from './values.ts';
 
 const TIMEOUT_MS = 5000;
@@ -55,9 +56,18 @@ export function createConnectorApi(saasUrl: string, { accountId, publicKey, priv
     },
 
     /** `ticket` is the id of the ticket to open, or `TICKET.none`. */
-    async fetchEnvelope(secretId: string, request: EnvelopeRequest, ticket: string): Promise<Envelope> {
+    async fetchEnvelope(
+      secretId: string,
+      request: EnvelopeRequest,
+      ticket: string,
+    ): Promise<FetchedEnvelope> {
       const path = `sites/${accountId}/${secretId}/get-envelope`;
-      return readReply(SAAS, await call(path, request, { [HEADERS.ticket]: ticket }), envelope);
+      const reply = await call(path, request, { [HEADERS.ticket]: ticket });
+      const granted = String(reply.headers[HEADERS.granted]);
+      return {
+        envelope: readReply(SAAS, reply, envelope),
+        grantedAt: /^\d{1,11}$/.test(granted) ? Number(granted) * SECOND_MS : undefined,
+      };
     },
 
     async endSessions(user: EndSessionsRequest['user']): Promise<void> {

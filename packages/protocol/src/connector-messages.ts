@@ -1,16 +1,22 @@
 import { z } from 'zod';
 import { attemptId, attemptReport } from './client-messages.ts';
 import { LIMITS } from './limits.ts';
+import { asciiOf, typed } from './typed.ts';
 import { httpUrl } from './urls.ts';
 import { base64, description, hex, metaData, secretId } from './values.ts';
 
-export const accountId = z.coerce
-  .number('must be a whole number')
-  .int('must be a whole number')
-  .positive('must be a whole number above 0');
+export const accountId = z.preprocess(
+  (id) => (typeof id === 'string' ? asciiOf(id) : id),
+  z.coerce
+    .number('must be a whole number')
+    .int('must be a whole number')
+    .positive('must be a whole number above 0'),
+);
 
 /** A team's API key or private key. Both travel in headers. */
-export const teamKey = z.string().regex(/^[\x21-\x7e]{8,256}$/, 'must be 8 to 256 characters with no spaces');
+export const teamKey = typed(
+  z.string().regex(/^[\x21-\x7e]{8,256}$/, 'must be 8 to 256 characters with no spaces'),
+);
 
 export interface TeamCredentials {
   accountId: number;
@@ -69,6 +75,12 @@ export const envelope = z.looseObject({
   signature: z.string().nullish(),
 });
 export type Envelope = z.infer<typeof envelope>;
+
+export interface FetchedEnvelope {
+  envelope: Envelope;
+  /** By the SaaS's word, if it gives one. */
+  grantedAt?: number;
+}
 
 export const storedAttempt = attemptReport.extend({ id: attemptId });
 export type StoredAttempt = z.infer<typeof storedAttempt>;

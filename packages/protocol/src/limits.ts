@@ -1,7 +1,9 @@
 export const LIMITS = {
   bodyBytes: 128 * 1024,
   replyBytes: 4 * 1024 * 1024,
-  metaDataBytes: 32 * 1024,
+  metaDataBytes: 1024 * 1024,
+  /** PHP writes every character beyond ASCII as an escape, of up to three times its size. */
+  grantBytes: 3 * 1024 * 1024 + 128 * 1024,
   metaDataDepth: 8,
   urlLength: 2048,
   searchKeys: 500,

@@ -9,6 +9,7 @@ export const HEADERS = {
   endpoint: 'x-tl-endpoint',
   ticket: 'x-tl-ticket',
   receipt: 'x-tl-receipt',
+  granted: 'x-tl-granted',
 } as const;
 
 /** What the ticket header may hold instead of an id. */

@@ -1,4 +1,5 @@
 import { publicKeyReply, signatureKeyReply } from './connector-messages.ts';
+import type { Reply } from './http.ts';
 import { type Call, send } from './http.ts';
 import { readReply } from './replies.ts';
 import { withQuery } from './urls.ts';
@@ -31,14 +32,26 @@ export async function fetchVendorPublicKey(keyUrl: string, timeoutMs: number): P
   }
 }
 
+/** The same site's other way to its REST routes. A WordPress without pretty permalinks has no `/wp-json/`. */
+function otherFormOf(apiEndpoint: string): string | undefined {
+  const [, site, form] = /^(.*?)\/(?:index\.php\/?)?(wp-json|\?rest_route=)\/$/.exec(apiEndpoint) ?? [];
+  return site && `${site}/${form === 'wp-json' ? 'index.php?rest_route=' : 'wp-json'}/`;
+}
+
 export async function fetchVendorSignatureKey(apiEndpoint: string, publicOnly: boolean): Promise<string> {
   const service = 'The Connector';
-  // Shorter than the five seconds that the Connector itself waits for the envelope.
-  const reply = await get({
-    service,
-    url: apiEndpoint + SIGNATURE_KEY_ROUTE.slice(1),
-    timeoutMs: 3000,
-    publicOnly,
-  });
-  return readReply(service, reply, signatureKeyReply).signatureKey;
+  const ask = (endpoint: string, timeoutMs: number) =>
+    get({ service, url: endpoint + SIGNATURE_KEY_ROUTE.slice(1), timeoutMs, publicOnly });
+  const keyIn = (reply: Reply) => readReply(service, reply, signatureKeyReply).signatureKey;
+  // Together shorter than the five seconds that the Connector itself waits for the envelope.
+  const reply = await ask(apiEndpoint, 3000);
+  try {
+    return keyIn(reply);
+  } catch (error) {
+    const other = otherFormOf(apiEndpoint);
+    if (!other || reply.status >= 500) throw error;
+    return ask(other, 1500)
+      .then(keyIn)
+      .catch(() => Promise.reject(error));
+  }
 }

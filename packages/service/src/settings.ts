@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { basePathOf, baseUrl, hex, isAddressRange } from '@trustedlogin-node/protocol';
+import { basePathOf, baseUrl, hex, isAddressRange, visibleOf } from '@trustedlogin-node/protocol';
 import { z } from 'zod';
 import { parseInput } from './refusal.ts';
 
@@ -22,7 +22,7 @@ const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'silent'] as cons
 
 /** Checks the named settings, and reports every wrong one in one line. An empty one counts as unset. */
 export function readEnvironment<Shape extends z.ZodRawShape>(environment: Environment, shape: Shape) {
-  const given = Object.keys(shape).map((name) => [name, environment[name]?.trim() || undefined]);
+  const given = Object.keys(shape).map((name) => [name, visibleOf(environment[name] ?? '') || undefined]);
   return parseInput(z.object(shape), Object.fromEntries(given));
 }
 

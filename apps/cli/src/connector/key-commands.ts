@@ -15,7 +15,7 @@ import {
 import { invalid } from '@trustedlogin-node/service';
 import { isoTime } from '@trustedlogin-node/ui';
 import type { Command } from 'commander';
-import { readInputFile } from '../input.ts';
+import { askFirst, readInputFile, YES } from '../input.ts';
 import { command, print, printTable, warn } from '../output.ts';
 import { withConnector } from './open.ts';
 
@@ -61,13 +61,19 @@ export function keyCommands(keys: Command): void {
     "add the keys of an export or of WordPress's option, and make them current; no key is discarded",
     'keys.json',
   ).action(importFrom);
-  command(keys, 'rotate', 'make new keys; the older ones still open the grants sealed to them').action(() =>
-    withConnector(async (connector) => {
-      await rotateKeys(connector);
-      await printKeys(connector);
-      warn(ROTATE_WARNING);
-    }),
-  );
+  command(keys, 'rotate', 'make new keys; the older ones still open the grants sealed to them')
+    .option(...YES)
+    .action((options) =>
+      withConnector(async (connector) => {
+        await askFirst(
+          'Make new keys? Sites that pin the old fingerprint cannot grant until they have the new one.',
+          options,
+        );
+        await rotateKeys(connector);
+        await printKeys(connector);
+        warn(ROTATE_WARNING);
+      }),
+    );
   command(keys, 'retire <id>', 'destroy an older key', '0a1b2c3d4e5f --yes')
     .option('--yes', 'accept that its grants stop working')
     .action((id, { yes }) => {

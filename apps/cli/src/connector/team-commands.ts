@@ -14,10 +14,12 @@ import { accountId, teamKey } from '@trustedlogin-node/protocol';
 import type { Command } from 'commander';
 import {
   argument,
+  askFirst,
   givenPrivateKey,
   type PrivateKeyOptions,
   readInputFile,
   withKeyOptions,
+  YES,
 } from '../input.ts';
 import { command, print, printTable, warn } from '../output.ts';
 import { withConnector } from './open.ts';
@@ -84,12 +86,16 @@ export function teamCommands(team: Command): void {
       );
     });
   });
-  command(team, 'remove <id>', 'remove a team from this Connector only', '1').action((id) =>
-    withConnector(async (connector) => {
-      await removeTeam(connector, await teamOf(connector, id));
-      print(`Team ${id} is removed.`);
-    }),
-  );
+  command(team, 'remove <id>', 'remove a team from this Connector only', '1')
+    .option(...YES)
+    .action((id, options) =>
+      withConnector(async (connector) => {
+        const found = await teamOf(connector, id);
+        await askFirst(`Remove ${found.name} with its keys, help-desk secrets and licences?`, options);
+        await removeTeam(connector, found);
+        print(`Team ${id} is removed.`);
+      }),
+    );
 }
 
 export function licenseCommands(licenses: Command): void {
@@ -100,8 +106,13 @@ export function licenseCommands(licenses: Command): void {
     'licenses.csv --team 1',
   )
     .requiredOption('--team <id>', 'the account id')
-    .action(async (file, options: { team: string }) => {
-      const parsed = parseLicenseFile(await readInputFile(file));
+    .option('--email-column <title>', 'the title of the email column, if it is not found')
+    .option('--license-column <title>', 'the title of the licence column, if it is not found')
+    .action(async (file, options: { team: string; emailColumn?: string; licenseColumn?: string }) => {
+      const parsed = await parseLicenseFile(await readInputFile(file), {
+        email: options.emailColumn,
+        license: options.licenseColumn,
+      });
       return withConnector(async (connector) => {
         await replaceLicenses(connector, await teamOf(connector, options.team), parsed);
         print(`Licences stored: ${parsed.length}.`);

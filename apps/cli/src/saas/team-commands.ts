@@ -24,13 +24,21 @@ import {
 import { shortText } from '@trustedlogin-node/service';
 import type { Command } from 'commander';
 import { z } from 'zod';
-import { argument, givenPrivateKey, type PrivateKeyOptions, withKeyOptions } from '../input.ts';
+import {
+  argument,
+  askFirst,
+  givenPrivateKey,
+  type PrivateKeyOptions,
+  withKeyOptions,
+  YES,
+} from '../input.ts';
 import { command, print, printJson, printTable, warn } from '../output.ts';
 import { OPERATOR, teamOf, withSaas } from './open.ts';
 
 interface KeyOptions extends PrivateKeyOptions {
   publicKey?: string;
   json?: boolean;
+  yes?: boolean;
 }
 
 const keysOf = async (options: KeyOptions) => ({
@@ -88,7 +96,8 @@ const list = ({ json }: { json?: boolean }) =>
     );
   });
 
-async function remove(saas: Saas, team: Team): Promise<void> {
+async function remove(saas: Saas, team: Team, options: { yes?: boolean }): Promise<void> {
+  await askFirst(`Delete ${team.name} with its grants and audit trail, for good?`, options);
   await deleteTeam(saas, team, OPERATOR);
   await purgeTeamNow(saas, team).catch((error) =>
     warn(`${messageOf(error)} The running service will finish removing its data.`),
@@ -119,10 +128,16 @@ export function teamCommands(team: Command): void {
   withKeyOptions(command(team, 'rotate-keys <id>', 'replace the keys; the old ones stop working', '1'))
     .option('--public-key <key>', 'the API key to keep, so that shipped agents go on working')
     .option('--json', 'print {accountId, publicKey, privateKey}')
+    .option(...YES)
     .action((id, options: KeyOptions) =>
-      change(id, async (saas, found) =>
-        printKeys(await rotateKeys(saas, found, await keysOf(options), OPERATOR), options),
-      ),
+      change(id, async (saas, found) => {
+        if (!options.publicKey)
+          await askFirst(
+            `Replace the API key of ${found.name}, which stops every site that has it?`,
+            options,
+          );
+        printKeys(await rotateKeys(saas, found, await keysOf(options), OPERATOR), options);
+      }),
     );
   command(
     team,
@@ -143,7 +158,7 @@ export function teamCommands(team: Command): void {
       return change(id, (saas, found) => setTickets(saas, found, on, OPERATOR), `has tickets ${setting}`);
     },
   );
-  command(team, 'delete <id>', 'delete a team with its grants, envelopes and events', '1').action((id) =>
-    change(id, remove, 'is deleted'),
-  );
+  command(team, 'delete <id>', 'delete a team with its grants, envelopes and events', '1')
+    .option(...YES)
+    .action((id, options) => change(id, (saas, found) => remove(saas, found, options), 'is deleted'));
 }

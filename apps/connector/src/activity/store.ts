@@ -1,3 +1,4 @@
+import { MINUTE_MS } from '@trustedlogin-node/protocol';
 import {
   containsText,
   type Page,
@@ -41,6 +42,18 @@ export async function recordActivity(
     await tx.insertInto('activity').values(row).execute();
     return true;
   });
+}
+
+export async function hasJustOpened({ db, clock }: Connector, user: User, siteUrl: string): Promise<boolean> {
+  const row = await db.read
+    .selectFrom('activity')
+    .select('id')
+    .where('at', '>', clock() - 10 * MINUTE_MS)
+    .where('userEmail', '=', user.email)
+    .where('siteUrl', '=', siteUrl)
+    .limit(1)
+    .executeTakeFirst();
+  return row !== undefined;
 }
 
 export const notesOf = ({ masterKey }: Connector, { notes }: Activity): Notes =>

@@ -3,8 +3,10 @@
   const TEXTS = {
     address: 'Enter your site’s address, such as shop.example.com.',
     blocked: 'Your browser blocked the window. Allow pop-ups for this page and try again.',
-    waiting: 'Grant access in the window that opened.',
-    paste: 'If the other window shows an access key, copy it and paste it here.',
+    waiting:
+      'Grant access in the window that opened. If it shows no such page, check the address and what the site runs on.',
+    paste:
+      'If the other window shows an access key, copy it and paste it here. If not, check the address and try again.',
     granting: 'Granting access…',
     granted: 'Access is granted, and the key is filled in.',
     revoking: 'Revoking access…',
@@ -48,18 +50,22 @@
       for (const type of ['input', 'change']) part('key').dispatchEvent(new Event(type, { bubbles: true }));
     };
     let popup;
-    let siteOrigin;
+    let closes;
     let watch;
 
     part('open').addEventListener('click', (event) => {
       event.preventDefault();
+      const platform = part('platform')?.value ?? root.dataset.tlPlatform;
       const url = grantUrlOf(
-        part('site').value.trim(),
-        part('platform')?.value ?? root.dataset.tlPlatform,
+        part('site')
+          .value.replace(/\p{Cf}/gu, '')
+          .trim(),
+        platform,
         root.dataset,
       );
       if (!url) return say('address');
-      siteOrigin = url.origin;
+      // WordPress reloads the window to a sign-in form. An agent's stays open on an earlier grant, to extend or revoke it.
+      closes = platform === 'wordpress';
       popup = window.open(url, '_blank', 'popup,width=680,height=860');
       if (!popup) return say('blocked');
       say('waiting');
@@ -76,13 +82,16 @@
     });
 
     addEventListener('message', ({ origin, source, data }) => {
-      if (!popup || source !== popup || origin !== siteOrigin) return;
+      // Sites redirect, as to `www`, so it is the window that counts, and its origin is shown.
+      if (!popup || source !== popup) return;
       const type = data?.type;
+      if (type === 'granting') closes = true;
       if (type === 'granting' || type === 'revoking') say(type);
       if (type === 'grant_error') say('failed', typeof data.message === 'string' ? data.message : '');
       if (type === 'revoked' || (type === 'granted' && /^[0-9a-f]{64}$/i.test(data.key))) {
         setKey(type === 'granted' ? data.key : '');
-        say(type);
+        say(type, `(${origin})`);
+        if (type === 'granted' && closes) popup.close();
       }
     });
   }

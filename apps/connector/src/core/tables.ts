@@ -21,7 +21,8 @@ export interface ConnectorTables extends ServiceTables {
     status: 'unchecked' | 'connected' | 'failed';
     statusDetail: string;
   };
-  licenses: { accountId: number; emailHash: string; license: string };
+  /** `edition` numbers the upload that a row came with. */
+  licenses: { accountId: number; edition: number; emailHash: string; license: string };
   /** People whose sessions the SaaS has yet to be told to end. */
   endOrders: { id: Generated<number>; accountId: number; userId: number; userName: string };
   activity: {
@@ -97,4 +98,12 @@ export const CONNECTOR_MIGRATIONS: Migration[] = [
       .addColumn('userId', 'bigint', required)
       .addColumn('userName', 'text', required)
       .execute(),
+
+  async ({ schema }) => {
+    await schema
+      .alterTable('licenses')
+      .addColumn('edition', 'integer', (column) => column.notNull().defaultTo(0))
+      .execute();
+    await schema.createIndex('licensesByEdition').on('licenses').columns(['accountId', 'edition']).execute();
+  },
 ];

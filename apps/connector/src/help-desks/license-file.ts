@@ -1,93 +1,85 @@
+import { pipeline } from 'node:stream/promises';
+import { setImmediate as breathe } from 'node:timers/promises';
+import { visibleOf } from '@trustedlogin-node/protocol';
 import { decodeFile, email, invalid, requireKnownEncoding } from '@trustedlogin-node/service';
-import { CsvError, parse } from 'csv-parse/sync';
+import { CsvError, parse } from 'csv-parse';
+import { type ChosenColumns, type Columns, columnsOf, findHeader } from './license-columns.ts';
 
 export const MAX_LICENSE_FILE_BYTES = 5 * 1024 * 1024;
 
-const SEPARATORS = [',', ';', '\t', '|'];
-const HEADER_WITHIN_LINES = 50;
-const EMAIL_TITLE = /^(customer|user|billing|account)?e?mail(address)?$/;
-const LICENSE_TITLES = [/^licen[cs]ekey$/, /^licen[cs]e(code|number)?$/, /^(key|serial)$/];
+/** The parser builds an error for each row of another length than the header, so even this much can take 50 ms. */
+const CHUNK_BYTES = 1024;
 
 export interface License {
   email: string;
   license: string;
 }
 
-const readRows = (text: string, delimiter: string) =>
-  parse(text, {
-    delimiter,
-    record_delimiter: '\n',
-    trim: true,
-    relax_column_count: true,
-    relax_quotes: true,
-    info: true,
-  }) as unknown as {
-    record: string[];
-    info: { lines: number };
-  }[];
-
-function columnsOf(cells: string[]): { email: number; license: number } | undefined {
-  const titles = cells.map((cell) =>
-    cell
-      .normalize('NFKC')
-      .toLowerCase()
-      .replace(/[^a-z]/g, ''),
-  );
-  const emailAt = titles.findIndex((title) => EMAIL_TITLE.test(title));
-  const licenseAt = LICENSE_TITLES.map((pattern) => titles.findIndex((title) => pattern.test(title))).find(
-    (at) => at !== -1,
-  );
-  return emailAt === -1 || licenseAt === undefined ? undefined : { email: emailAt, license: licenseAt };
-}
-
-/** The header may stand below a title, and it is what shows the separator. */
-function findHeader(lines: string[]) {
-  for (const [skipped, line] of lines.slice(0, HEADER_WITHIN_LINES).entries()) {
-    for (const separator of SEPARATORS) {
-      const columns = columnsOf(line.split(separator));
-      if (columns) return { skipped, separator, columns };
-    }
+async function* chunksOf(text: string) {
+  const bytes = Buffer.from(text);
+  for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
+    yield bytes.subarray(start, start + CHUNK_BYTES);
+    await breathe();
   }
-  throw invalid('No header row names an "email" column and a "license key" column. Add one above the data.');
 }
 
 /** Spreadsheets protect a value from being read as a number by writing it as ="…". */
-const cleanCell = (cell = '') =>
-  cell
-    .replace(/\p{Cf}/gu, '')
-    .trim()
-    .replace(/^="(.*)"$/, '$1');
+const cleanCell = (cell = '') => visibleOf(cell).replace(/^="(.*)"$/, '$1');
+
+/** WordPress stores an apostrophe behind a backslash, and shops export it so. */
+const cleanAddress = (cell?: string) => cleanCell(cell).replace(/\\+'|’/g, "'");
+
+function licensesIn(record: string[], header: string[], columns: Columns, where: string): License[] {
+  const license = cleanCell(record[columns.license]);
+  if (record.length === 1 && record[0]?.includes('@'))
+    throw invalid(`${where} does not use the header's separator.`);
+  if (!license) return [];
+  if (record.slice(header.length).some(Boolean))
+    throw invalid(`${where} has more values than the header. Put quotes around any that hold the separator.`);
+  const addresses = columns.emails.map((position) => cleanAddress(record[position]));
+  requireKnownEncoding(addresses.join() + license, where);
+  if (/^\d[.,]\d+E\+\d+$/i.test(license))
+    throw invalid(
+      `${where}: a spreadsheet has turned the licence key into a number. Format that column as text.`,
+    );
+  const valid = addresses.flatMap((address) => email.safeParse(address).data ?? []);
+  if (valid.length === 0) throw invalid(`${where} has a licence key but no valid email address.`);
+  return valid.map((address) => ({ email: address, license }));
+}
 
 /** Reads an export of email addresses and licence keys. A row with no licence is skipped; a doubtful one fails the file. */
-export function parseLicenseFile(bytes: Uint8Array): License[] {
+export async function parseLicenseFile(bytes: Uint8Array, chosen: ChosenColumns = {}): Promise<License[]> {
   if (bytes.length > MAX_LICENSE_FILE_BYTES)
     throw invalid('The file is over 5 MB. Remove the other columns, or use the shop lookup.');
   const lines = decodeFile(bytes).split('\n');
   if (!lines.some((line) => line.trim())) throw invalid('The file is empty.');
-  const { skipped, separator, columns } = findHeader(lines);
+  const { skipped, separator } = findHeader(lines, chosen);
   const licenses = new Map<string, License>();
+  let table: { header: string[]; columns: Columns } | undefined;
 
-  try {
-    const [header, ...rows] = readRows(lines.slice(skipped).join('\n'), separator);
-    for (const { record, info } of rows) {
+  const parser = parse({
+    delimiter: separator,
+    record_delimiter: '\n',
+    trim: true,
+    relax_column_count: true,
+    relax_quotes: true,
+    skip_empty_lines: true,
+    on_record(record: string[], info) {
       const where = `Line ${skipped + info.lines}`;
-      const [address, license] = [cleanCell(record[columns.email]), cleanCell(record[columns.license])];
-      if (record.length === 1 && record[0]?.includes('@'))
-        throw invalid(`${where} does not use the header's separator.`);
-      if (!license || columnsOf(record)) continue;
-      if (record.slice(header?.record.length).some(Boolean))
-        throw invalid(
-          `${where} has more values than the header. Put quotes around any that hold the separator.`,
-        );
-      requireKnownEncoding(address + license, where);
-      if (/^\d[.,]\d+E\+\d+$/i.test(license))
-        throw invalid(
-          `${where}: a spreadsheet has turned the licence key into a number. Format that column as text.`,
-        );
-      const parsed = email.safeParse(address);
-      if (!parsed.success) throw invalid(`${where} has a licence key but no valid email address.`);
-      licenses.set(`${parsed.data} ${license}`, { email: parsed.data, license });
-    }
+      const columns =
+        record.some((cell) => cell.includes('@')) && table ? undefined : columnsOf(record, chosen);
+      if (columns) table = { header: record, columns };
+      else if (!table) throw invalid(`${where} is a header with a misplaced quote.`);
+      else
+        for (const each of licensesIn(record, table.header, table.columns, where))
+          licenses.set(`${each.email} ${each.license}`, each);
+      return null;
+    },
+  });
+  // Emptied, not removed, so that errors name the right line.
+  const rows = lines.slice(skipped).map((line) => (/^[\s,;|]*$/.test(line) ? '' : line));
+  try {
+    await pipeline(chunksOf(rows.join('\n')), parser.resume());
   } catch (error) {
     // The parser's own message quotes the line, which holds a licence key.
     throw error instanceof CsvError

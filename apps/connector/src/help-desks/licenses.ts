@@ -1,12 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { readReply } from '@trustedlogin-node/protocol';
-import { postSigned } from '@trustedlogin-node/service';
+import { claimProperty, postSigned, setProperty } from '@trustedlogin-node/service';
+import { sql } from 'kysely';
 import { z } from 'zod';
 import type { Connector } from '../core/connector.ts';
+import type { Tx } from '../core/tables.ts';
 import type { Team } from '../teams/store.ts';
 import type { License } from './license-file.ts';
 
-const BATCH = 1000;
+const BATCH = 500;
+const LAST_EDITION = 'last_license_edition';
 const CONTEXT = 'license';
 
 const shopReply = z.object({ licenses: z.array(z.string().trim().min(1).max(256)) });
@@ -14,32 +17,67 @@ const shopReply = z.object({ licenses: z.array(z.string().trim().min(1).max(256)
 const emailHashOf = ({ masterKey }: Connector, email: string) =>
   masterKey.hash('license email', email.normalize());
 
-/** Replaces the team's uploaded licences, all or none. */
-export function replaceLicenses(
+const editionNameOf = (accountId: number) => `license_edition ${accountId}`;
+
+/** The rows of the team's last finished upload. */
+const licensesOf = (db: Tx, accountId: number) =>
+  db
+    .selectFrom('licenses')
+    .where('accountId', '=', accountId)
+    .where(
+      'edition',
+      '=',
+      sql<number>`coalesce((select cast(value as integer) from ${sql.table('properties')} where name = ${editionNameOf(accountId)}), 0)`,
+    );
+
+/** Says whether there were any. */
+async function dropSomeBefore(tx: Tx, accountId: number, edition: number): Promise<boolean> {
+  const some = tx
+    .selectFrom('licenses')
+    .select('emailHash')
+    .where('accountId', '=', accountId)
+    .where('edition', '<', edition)
+    .limit(BATCH);
+  const { numDeletedRows } = await tx
+    .deleteFrom('licenses')
+    .where('accountId', '=', accountId)
+    .where('edition', '<', edition)
+    .where('emailHash', 'in', some)
+    .executeTakeFirstOrThrow();
+  return numDeletedRows > 0n;
+}
+
+/** Replaces the team's uploaded licences, all or none. They go in beside the old ones, since one long transaction would hold up every login. */
+export async function replaceLicenses(
   connector: Connector,
   { accountId }: Team,
   licenses: License[],
 ): Promise<void> {
-  const rows = licenses.map(({ email, license }) => ({
-    accountId,
-    emailHash: emailHashOf(connector, email),
-    license: connector.masterKey.encrypt(CONTEXT, license),
-  }));
-  return connector.db.write(async (tx) => {
-    await tx.deleteFrom('licenses').where('accountId', '=', accountId).execute();
-    for (let start = 0; start < rows.length; start += BATCH)
-      await tx
-        .insertInto('licenses')
-        .values(rows.slice(start, start + BATCH))
-        .execute();
+  const { db, masterKey } = connector;
+  const edition = await db.write(async (tx) => {
+    const next = Number(await claimProperty(tx, LAST_EDITION, '0')) + 1;
+    await setProperty(tx, LAST_EDITION, String(next));
+    return next;
   });
+  for (let start = 0; start < licenses.length; start += BATCH) {
+    const rows = licenses.slice(start, start + BATCH).map(({ email, license }) => ({
+      accountId,
+      edition,
+      emailHash: emailHashOf(connector, email),
+      license: masterKey.encrypt(CONTEXT, license),
+    }));
+    await db.write((tx) => tx.insertInto('licenses').values(rows).execute());
+  }
+  const current = await db.write(async (tx) => {
+    const newest = Math.max(edition, Number(await claimProperty(tx, editionNameOf(accountId), '0')));
+    await setProperty(tx, editionNameOf(accountId), String(newest));
+    return newest;
+  });
+  while (await db.write((tx) => dropSomeBefore(tx, accountId, current)));
 }
 
 export async function countLicenses({ db }: Connector, { accountId }: Team): Promise<number> {
-  const query = db.read
-    .selectFrom('licenses')
-    .select((eb) => eb.fn.countAll<number>().as('total'))
-    .where('accountId', '=', accountId);
+  const query = licensesOf(db.read, accountId).select((eb) => eb.fn.countAll<number>().as('total'));
   return (await query.executeTakeFirstOrThrow()).total;
 }
 
@@ -48,12 +86,15 @@ export async function uploadedLicenses(
   { accountId }: Team,
   emails: string[],
 ): Promise<string[]> {
-  const hashes = emails.map((email) => emailHashOf(connector, email));
-  const rows = await connector.db.read
-    .selectFrom('licenses')
+  // Release 1.0.0 stored an apostrophe with the backslash that the shop had put before it.
+  const spellings = new Set(emails.flatMap((email) => [email, email.replaceAll("'", "\\'")]));
+  const rows = await licensesOf(connector.db.read, accountId)
     .select('license')
-    .where('accountId', '=', accountId)
-    .where('emailHash', 'in', hashes)
+    .where(
+      'emailHash',
+      'in',
+      [...spellings].map((email) => emailHashOf(connector, email)),
+    )
     .execute();
   return rows.map(({ license }) => connector.masterKey.decrypt(CONTEXT, license));
 }

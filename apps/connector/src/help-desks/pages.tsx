@@ -6,6 +6,7 @@ import {
   orEmpty,
   type PageHandler,
   requireCallable,
+  shortText,
 } from '@trustedlogin-node/service';
 import { Button, Card, Copyable, Field, Form, Hint } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
@@ -69,6 +70,13 @@ function HelpDesks({ team, publicUrl, licenses }: { team: Team; publicUrl: strin
               hint={`It needs an “email” and a “license key” column, and replaces the ${licenses} stored now.`}
               required
             />
+            <details>
+              <summary>If its columns have other names</summary>
+              <div class="tl-stack">
+                <Field name="emailColumn" label="Title of the email column" />
+                <Field name="licenseColumn" label="Title of the licence column" />
+              </div>
+            </details>
             <Button look="plain">Upload licences</Button>
           </Form>
         </Card>
@@ -122,9 +130,13 @@ export function helpDeskPages(admin: FastifyInstance, connector: Connector): voi
     });
     actionsIn(uploads)(
       'licenses',
-      z.object({ file: z.instanceof(Buffer, { error: 'must be chosen' }) }),
-      async (team, { file }) => {
-        const licenses = parseLicenseFile(file);
+      z.object({
+        file: z.instanceof(Buffer, { error: 'must be chosen' }),
+        emailColumn: orEmpty(shortText),
+        licenseColumn: orEmpty(shortText),
+      }),
+      async (team, { file, emailColumn, licenseColumn }) => {
+        const licenses = await parseLicenseFile(file, { email: emailColumn, license: licenseColumn });
         await replaceLicenses(connector, team, licenses);
         return `Licences stored: ${licenses.length}.`;
       },

@@ -11,6 +11,10 @@ const FAILURES = {
     404,
     'No grant has this key. Check that it was copied whole, or ask the customer to grant access and send the new key.',
   ],
+  incomplete: [
+    422,
+    'This key is incomplete: it was shortened with “…”. Copy it from where it stands whole, or ask the customer for it again.',
+  ],
   revoked: [410, 'This access was revoked. Ask the customer to grant access again.'],
   expired: [410, 'This access has expired. Ask the customer to grant access again.'],
   paused: [

@@ -9,6 +9,7 @@ import {
   takesPasses,
   verifyEnvelope,
 } from '@trustedlogin-node/crypto';
+import type { FetchedEnvelope } from '@trustedlogin-node/protocol';
 import {
   cut,
   type Envelope,
@@ -19,6 +20,7 @@ import {
   metaText,
   type PassForm,
   type PassStatement,
+  referenceOf,
   TICKET,
   toUnixSeconds,
 } from '@trustedlogin-node/protocol';
@@ -40,6 +42,7 @@ export interface Visitor {
 export interface Destination extends Notes {
   siteUrl: string;
   reference: string;
+  grantedAt?: number;
 }
 
 export interface Opened extends Destination {
@@ -49,6 +52,7 @@ export interface Opened extends Destination {
 
 export const SITES_A_PAGE = 500;
 const AT_ONCE = 10;
+const NOTE_LENGTH = 32 * 1024;
 
 async function fetchEnvelope(
   connector: Connector,
@@ -56,7 +60,7 @@ async function fetchEnvelope(
   { id, name }: Visitor,
   keys: StoredKeys,
   ticket: string,
-): Promise<Envelope> {
+): Promise<FetchedEnvelope> {
   const fetchOnce = () =>
     apiOf(connector, team).fetchEnvelope(
       secretId,
@@ -100,7 +104,7 @@ async function openEnvelope(
   try {
     const keys = await listKeys(connector);
     const saasKey = await trustedSaasKey(connector);
-    const envelope = await fetchEnvelope(connector, match, visitor, keys[0], ticket);
+    const { envelope, grantedAt } = await fetchEnvelope(connector, match, visitor, keys[0], ticket);
     if (saasKey && !verifyEnvelope(envelope, saasKey)) throw new LoginFailure('bad_signature');
 
     const { siteUrl, metaData } = envelope;
@@ -109,9 +113,10 @@ async function openEnvelope(
     if (!isHttpUrl(siteUrl)) throw new LoginFailure('bad_address');
     const destination = {
       siteUrl,
-      reference: cut(metaText(metaData, 'reference_id'), LIMITS.textLength),
-      message: metaText(metaData, 'ticket_message'),
-      diagnostics: metaText(metaData, 'debug_data'),
+      grantedAt,
+      reference: referenceOf(envelope),
+      message: cut(metaText(metaData, 'ticket_message'), NOTE_LENGTH),
+      diagnostics: cut(metaText(metaData, 'debug_data'), NOTE_LENGTH),
     };
     return { destination, identifier };
   } catch (error) {

@@ -12,7 +12,7 @@ import {
 import { Notice } from '@trustedlogin-node/ui';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { z } from 'zod';
-import { recordActivity } from '../activity/store.ts';
+import { hasJustOpened, recordActivity } from '../activity/store.ts';
 import type { Connector } from '../core/connector.ts';
 import { isAdmin } from '../core/roles.ts';
 import { answerRestRoute } from '../keys/routes.ts';
@@ -20,8 +20,10 @@ import { listTeams, teamsOf } from '../teams/store.ts';
 import { AttemptView, findAttempt } from './attempt.tsx';
 import { LoginFailure } from './failures.ts';
 import { findGrants, handleOf, type Match } from './find.ts';
+import type { Choice } from './open.ts';
 import { openGrant, previewGrants, SITES_A_PAGE } from './open.ts';
 import { MAX_PASTE_LENGTH } from './pasted-key.ts';
+import { sitesOf } from './sites.ts';
 import { Choices, HandOff, handOffScript, KeyForm } from './views.tsx';
 
 const keyForm = z.object({
@@ -45,20 +47,23 @@ export function loginPages(pages: FastifyInstance, connector: Connector): void {
     return matches;
   }
 
-  async function showChoices(
+  function showChoices(
     reply: FastifyReply,
-    user: User,
-    matches: Match[],
+    choices: Choice[],
+    total: number,
     { page, ...asked }: z.infer<typeof keyForm>,
   ) {
-    const choices = await previewGrants(connector, matches, user, page);
-    const next = matches.length > (page + 1) * SITES_A_PAGE ? { ...asked, page: page + 1 } : undefined;
-    return showPage(
-      reply,
-      'Choose a site',
-      <Choices choices={choices} total={matches.length} next={next} />,
-      { narrow: true },
-    );
+    const next = total > (page + 1) * SITES_A_PAGE ? { ...asked, page: page + 1 } : undefined;
+    return showPage(reply, 'Choose a site', <Choices choices={choices} total={total} next={next} />, {
+      narrow: true,
+    });
+  }
+
+  /** The newest, if every grant is for one address. Whoever has just tried that is given the choice. */
+  async function obviousOne(user: User, choices: Choice[], total: number): Promise<Match | undefined> {
+    const [site] = sitesOf(choices);
+    if (!site || site.earlier.length + 1 < total) return undefined;
+    return (await hasJustOpened(connector, user, site.newest.siteUrl)) ? undefined : site.newest.match;
   }
 
   const keyPage: PageHandler = async (request, reply) => {
@@ -85,9 +90,9 @@ export function loginPages(pages: FastifyInstance, connector: Connector): void {
     }
     // Anyone can send a link, so one never logs in by itself.
     const link = keyForm.safeParse({ key: query.ak, account: query.ak_account_id, site: query.ak_site }).data;
-    return link && request.method === 'GET'
-      ? showChoices(reply, user, await matchesOf(user, link), link)
-      : keyPage(request, reply);
+    if (!link || request.method !== 'GET') return keyPage(request, reply);
+    const matches = await matchesOf(user, link);
+    return showChoices(reply, await previewGrants(connector, matches, user, link.page), matches.length, link);
   });
 
   forSignedIn(pages, (signedIn) => {
@@ -97,8 +102,10 @@ export function loginPages(pages: FastifyInstance, connector: Connector): void {
       submit(keyForm, keyPage, async (input, request, reply) => {
         const user = currentUser(request);
         const matches = await matchesOf(user, input);
-        const [match] = matches;
-        if (!match || matches.length > 1) return showChoices(reply, user, matches, input);
+        const choices =
+          matches.length > 1 ? await previewGrants(connector, matches, user, input.page) : undefined;
+        const match = choices ? await obviousOne(user, choices, matches.length) : matches[0];
+        if (!match) return showChoices(reply, choices ?? [], matches.length, input);
 
         const opened = await openGrant(connector, match, user);
         if (!(await recordActivity(connector, user, match.team, opened))) throw new LoginFailure('no_team');

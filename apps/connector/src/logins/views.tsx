@@ -1,3 +1,4 @@
+import { formActionOf } from '@trustedlogin-node/protocol';
 import {
   AutoForm,
   Button,
@@ -8,13 +9,15 @@ import {
   Hint,
   type InlineScript,
   Notice,
+  Time,
 } from '@trustedlogin-node/ui';
 import { CustomerNotes } from '../activity/notes.tsx';
 import { LoginFailure } from './failures.ts';
-import type { Match } from './find.ts';
 import { handleOf } from './find.ts';
-import type { Choice, Destination, Opened } from './open.ts';
+import type { Choice, Opened } from './open.ts';
 import { MAX_PASTE_LENGTH } from './pasted-key.ts';
+import type { Offer, Site } from './sites.ts';
+import { sitesOf } from './sites.ts';
 
 /** In punycode, so that a look-alike name shows for what it is. */
 const shownHost = (siteUrl: string) => new URL(siteUrl).host;
@@ -35,24 +38,43 @@ export const KeyForm = () => (
   </Form>
 );
 
-function SiteCard({ match, destination }: { match: Match; destination: Destination }) {
-  const { siteUrl, reference, message, diagnostics } = destination;
+const fieldsOf = ({ match }: Offer) => ({
+  key: match.accessKey,
+  account: match.team.accountId,
+  site: handleOf(match),
+});
+
+function SiteCard({ newest, earlier }: Site) {
+  const { siteUrl, reference, message, diagnostics, grantedAt, match } = newest;
   return (
     <Card title={shownHost(siteUrl)}>
       <Facts
         items={[
           ['Address', siteUrl],
           ['Team', match.team.name],
+          ['Granted', grantedAt !== undefined && <Time at={grantedAt} />],
           ['Reference', reference],
-          ['From the customer', (message || diagnostics) && <CustomerNotes {...destination} />],
+          ['From the customer', (message || diagnostics) && <CustomerNotes {...newest} />],
         ]}
       />
-      <Form
-        action="/open"
-        hidden={{ key: match.accessKey, account: match.team.accountId, site: handleOf(match) }}
-      >
+      <Form action="/open" hidden={fieldsOf(newest)}>
         <Button>Log in to {shownHost(siteUrl)}</Button>
       </Form>
+      {earlier.length > 0 && (
+        <details>
+          <summary>If that does not log you in: earlier grants for this address ({earlier.length})</summary>
+          <div class="tl-stack">
+            {earlier.map((offer) => (
+              <Form key={offer.match.secretId} action="/open" hidden={fieldsOf(offer)}>
+                <p>
+                  {offer.grantedAt !== undefined && <Time at={offer.grantedAt} />} {offer.reference}
+                </p>
+                <Button look="plain">Use this one</Button>
+              </Form>
+            ))}
+          </div>
+        </details>
+      )}
     </Card>
   );
 }
@@ -67,19 +89,17 @@ export function Choices({
   total: number;
   next?: Record<string, string | number | undefined>;
 }) {
+  const sites = sitesOf(choices);
   const problems = choices.flatMap(({ outcome }) => (outcome instanceof LoginFailure ? outcome.message : []));
   return (
     <>
-      <h1>{choices.length > 1 ? 'Choose a site' : 'Log in to this site?'}</h1>
+      <h1>{sites.length > 1 ? 'Choose a site' : 'Log in to this site?'}</h1>
       {total > choices.length && (
         <Hint>{`This key matches ${total} grants; ${choices.length} are shown.`}</Hint>
       )}
-      {choices.map(
-        ({ match, outcome }) =>
-          !(outcome instanceof LoginFailure) && (
-            <SiteCard key={match.secretId} match={match} destination={outcome} />
-          ),
-      )}
+      {sites.map((site) => (
+        <SiteCard key={site.newest.match.secretId} {...site} />
+      ))}
       {[...new Set(problems)].map((problem) => {
         const count = problems.filter((each) => each === problem).length;
         return (
@@ -111,7 +131,7 @@ export const handOffScript = ({ siteUrl, form }: Opened): InlineScript | undefin
     : undefined;
 
 export const HandOff = ({ siteUrl, form }: Opened) => (
-  <AutoForm url={siteUrl} values={form} waits={'pass' in form}>
+  <AutoForm url={formActionOf(siteUrl)} values={form} waits={'pass' in form}>
     <p>You are being taken to {shownHost(siteUrl)}.</p>
     <Button>Continue to the site</Button>
   </AutoForm>

@@ -35,8 +35,7 @@ const STATUSES = {
   failed: ['bad', 'Not connected'],
 } as const;
 
-const pasted = z.string().trim().pipe(teamKey);
-const keysForm = z.object({ apiKey: pasted, privateKey: pasted });
+const keysForm = z.object({ apiKey: teamKey, privateKey: teamKey });
 
 const Status = ({ team: { status } }: { team: Team }) => (
   <Badge tone={STATUSES[status][0]}>{STATUSES[status][1]}</Badge>

@@ -4,6 +4,7 @@ import {
   grantReply,
   grantRequest,
   HEADERS,
+  LIMITS,
   MINUTE_MS,
   revokeReply,
   TICKET,
@@ -57,6 +58,7 @@ export function clientRoutes(scope: FastifyInstance, saas: Saas): void {
   api.post(
     '/sites',
     {
+      bodyLimit: LIMITS.grantBytes,
       schema: {
         ...AS_CLIENT,
         summary: 'Grant or extend access',

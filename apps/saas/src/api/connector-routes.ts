@@ -10,6 +10,7 @@ import {
   storedAttempt,
   success,
   TICKET,
+  toUnixSeconds,
 } from '@trustedlogin-node/protocol';
 import type { FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
@@ -102,12 +103,20 @@ export function connectorRoutes(scope: FastifyInstance, saas: Saas): void {
         },
       },
     },
-    (request, reply) => {
+    async (request, reply) => {
       reply.header('cache-control', 'no-store');
-      return fetchEnvelope(saas, callerOf(request), request.params.secretId, request.body, {
-        address: request.ip,
-        ticket: ticketOf(request, TICKET.none),
-      });
+      const { envelope, grantedAt } = await fetchEnvelope(
+        saas,
+        callerOf(request),
+        request.params.secretId,
+        request.body,
+        {
+          address: request.ip,
+          ticket: ticketOf(request, TICKET.none),
+        },
+      );
+      reply.header(HEADERS.granted, toUnixSeconds(grantedAt));
+      return envelope;
     },
   );
 

@@ -35,7 +35,9 @@ export async function revokeGrant(saas: Saas, team: Team, secretId: string, by: 
   const leftover = await saas.db.write(async (tx) => {
     const grant = await lockGrant(tx, team, secretId);
     if (!grant || grant.state === 'revoked') throw unknownGrant();
-    return endGrant(saas, tx, team, grant, 'revoked', by);
+    // The WordPress client also deletes a grant when it expires.
+    if (grant.state === 'expired') return undefined;
+    return endGrant(saas, tx, team, grant, endingOf(grant, saas.clock()) ?? 'revoked', by);
   });
   return destroyLeftover(saas, leftover);
 }

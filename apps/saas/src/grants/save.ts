@@ -1,11 +1,9 @@
 import { prepared } from '@trustedlogin-node/database';
 import {
-  cut,
   type Envelope,
   type GrantRequest,
-  LIMITS,
-  metaText,
   networkOf,
+  referenceOf,
   SECOND_MS,
 } from '@trustedlogin-node/protocol';
 import { conflict } from '@trustedlogin-node/service';
@@ -130,7 +128,7 @@ export async function saveGrant(
     teamId: team.id,
     keyHash: keyHashOf(saas, team, request.accessKey),
     siteUrl,
-    reference: cut(metaText(request.metaData, 'reference_id'), LIMITS.textLength),
+    reference: referenceOf(request),
     createdAt: saas.clock(),
     expiresAt,
     envelope: staged.stored,

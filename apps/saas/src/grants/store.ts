@@ -19,6 +19,7 @@ const COLUMNS = [
   'teamId',
   'state',
   'siteUrl',
+  'createdAt',
   'expiresAt',
   'used',
   'loginSource',

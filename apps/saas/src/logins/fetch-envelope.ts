@@ -1,5 +1,6 @@
 import { nonceIdOf } from '@trustedlogin-node/crypto';
 import { prepared } from '@trustedlogin-node/database';
+import type { FetchedEnvelope } from '@trustedlogin-node/protocol';
 import { DAY_MS, type Envelope, type EnvelopeRequest, TICKET } from '@trustedlogin-node/protocol';
 import { Refusal, unavailable } from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
@@ -63,11 +64,11 @@ export async function fetchEnvelope(
   secretId: string,
   request: EnvelopeRequest,
   { address, ticket }: { address: string; ticket?: string },
-): Promise<Envelope> {
+): Promise<Required<FetchedEnvelope>> {
   const unproven = await refusalOfCaller(saas, team, request);
   const fromVault = saas.vault && !unproven ? await readThroughVault(saas, team, secretId) : undefined;
 
-  const outcome = await saas.db.write(async (tx): Promise<Envelope | Refusal> => {
+  const outcome = await saas.db.write(async (tx): Promise<Required<FetchedEnvelope> | Refusal> => {
     const now = saas.clock();
     const grant = await lockGrant(tx, team, secretId);
     const event = { grant, actor: request.user.name, address };
@@ -95,9 +96,10 @@ export async function fetchEnvelope(
       detail: looking ? 'only to look' : '',
       ...event,
     });
-    return envelope;
+    return { envelope, grantedAt: grant.createdAt };
   });
   // Thrown only now, so that the spent nonce and the event are committed.
   if (outcome instanceof Refusal) throw outcome;
-  return { ...outcome, signature: await saas.signEnvelope(outcome) };
+  const { envelope, grantedAt } = outcome;
+  return { envelope: { ...envelope, signature: await saas.signEnvelope(envelope) }, grantedAt };
 }

@@ -5,10 +5,10 @@ import {
   httpUrl,
   isAddressRange,
   isLoopbackUrl,
-  LIMITS,
   localPath,
   saasUrl,
   teamKey,
+  visibleOf,
 } from '@trustedlogin-node/protocol';
 import { z } from 'zod';
 import type { AgentStore } from '../stores/store.ts';
@@ -37,7 +37,10 @@ const succeeds = (check: () => unknown): boolean => {
 };
 
 /** Values often come from a settings file, with a line ending or a byte-order mark attached. */
-const trimmed = <Out>(schema: z.ZodType<Out, string>) => z.string().trim().pipe(schema);
+/** With the customer's own texts, this stays within the 32 KB that a SaaS of release 1.0.0 takes. */
+const META_DATA_BYTES = 8 * 1024;
+
+const trimmed = <Out>(schema: z.ZodType<Out, string>) => z.string().transform(visibleOf).pipe(schema);
 const text = z.string().trim().min(1, 'must not be empty');
 const link = trimmed(httpUrl);
 const callback = <Fn>() => z.custom<Fn>((value) => typeof value === 'function', 'must be a function');
@@ -75,7 +78,7 @@ export function configSchema(allowInsecureHttp: boolean) {
     );
 
   return z.strictObject({
-    apiKey: trimmed(teamKey),
+    apiKey: teamKey,
     saasUrl: secure(saasUrl),
     siteUrl: secure(baseUrl),
     vendor: z.strictObject({
@@ -101,7 +104,7 @@ export function configSchema(allowInsecureHttp: boolean) {
       )
       .default(7),
     offerReadOnly: z.boolean().default(true),
-    licenseKey: optional(text),
+    licenseKey: optional(trimmed(text)),
     keyFingerprint: optional(trimmed(hex(64).toLowerCase())),
     publicKeyUrl: optional(secure(httpUrl)),
     allowInsecureHttp: z.boolean().optional(),
@@ -124,8 +127,8 @@ export function configSchema(allowInsecureHttp: boolean) {
       .record(z.string(), z.union([z.string(), z.number(), z.boolean()], 'must be a text, number or boolean'))
       .refine(
         // The rest is kept for the customer's message and diagnostics.
-        (data) => Buffer.byteLength(JSON.stringify(data)) <= LIMITS.metaDataBytes / 4,
-        `must be at most ${LIMITS.metaDataBytes / 4} bytes`,
+        (data) => Buffer.byteLength(JSON.stringify(data)) <= META_DATA_BYTES,
+        `must be at most ${META_DATA_BYTES} bytes`,
       )
       .default({}),
     diagnostics: callback<NonNullable<AgentConfig['diagnostics']>>().optional(),

@@ -1,5 +1,5 @@
 import { isIP } from 'node:net';
-import { isForeignRequest, isInRanges } from '@trustedlogin-node/protocol';
+import { isForeignRequest, isInRanges, withoutPort } from '@trustedlogin-node/protocol';
 import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
 import type { RequestHead, Visit } from '../host.ts';
@@ -25,7 +25,7 @@ export const isCrossSite = ({ origin }: Settings, { headers }: RequestHead): boo
 /** Follows `X-Forwarded-For` back only for as long as each hop is a trusted proxy. */
 export function addressOf({ trustedProxies }: Settings, request: RequestHead, visit: Visit): string {
   const hops = request.headers.get('x-forwarded-for')?.split(',') ?? [];
-  let address = visit.address ?? '';
-  while (hops.length > 0 && isInRanges(address, trustedProxies)) address = hops.pop()?.trim() ?? '';
+  let address = withoutPort(visit.address ?? '');
+  while (hops.length > 0 && isInRanges(address, trustedProxies)) address = withoutPort(hops.pop() ?? '');
   return isIP(address) ? address.replace(/^::ffff:(?=\d+\.)/, '') : '';
 }

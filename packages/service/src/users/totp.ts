@@ -1,6 +1,6 @@
 import { randomHex } from '@trustedlogin-node/crypto';
 import type { Queries } from '@trustedlogin-node/database';
-import { MINUTE_MS } from '@trustedlogin-node/protocol';
+import { asciiOf, MINUTE_MS } from '@trustedlogin-node/protocol';
 import { Secret, TOTP } from 'otpauth';
 import { forgive, spend } from '../rate-limit.ts';
 import { conflict, invalid } from '../refusal.ts';
@@ -14,7 +14,7 @@ const RECOVERY_CODES = 10;
 const CODE_LIMIT = { name: 'second step', max: 10, windowMs: 10 * MINUTE_MS };
 
 const contextOf = (user: User) => `totp ${user.id}`;
-const cleaned = (code: string) => code.replace(/[\s-]/g, '').toLowerCase();
+const cleaned = (code: string) => asciiOf(code).replace(/[\s-]/g, '').toLowerCase();
 const recoveryHashOf = ({ masterKey }: Service, user: User, code: string) =>
   masterKey.hash(`recovery ${user.id}`, cleaned(code));
 const wrongCode = () => invalid('That code is wrong or was already used. Wait for the next one.', 'code');

@@ -1,4 +1,5 @@
 import type { Queries } from '@trustedlogin-node/database';
+import { visibleOf } from '@trustedlogin-node/protocol';
 import type { Selectable } from 'kysely';
 import { z } from 'zod';
 import { conflict, notFound } from '../refusal.ts';
@@ -25,7 +26,7 @@ export interface User {
 
 export const email = z
   .string()
-  .trim()
+  .overwrite(visibleOf)
   .toLowerCase()
   .max(254, 'must be at most 254 characters')
   .regex(/^[^\s@\p{C}]+@[^\s@\p{C}]+$/u, 'must be an email address');

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { LIMITS, SECOND_MS } from '@trustedlogin-node/protocol';
+import { LIMITS, SECOND_MS, withoutPort } from '@trustedlogin-node/protocol';
 import { ASSETS } from '@trustedlogin-node/ui';
 import Fastify, {
   type FastifyBaseLogger,
@@ -46,6 +46,8 @@ export function createServer(service: Service, options: ServerOptions = {}): Fas
   const observe = registerMetrics(app, service, options.gauges);
   app.addHook('onRequest', (request, reply, next) => {
     reply.header('x-request-id', request.id);
+    const hops = request.headers['x-forwarded-for'];
+    if (hops) request.raw.headers['x-forwarded-for'] = String(hops).split(',').map(withoutPort).join();
     next();
   });
   app.addHook('onResponse', (request, reply, next) => {

@@ -1,0 +1,27 @@
+// Where a WordPress site must be treated differently from an agent.
+import { LIMITS } from './limits.ts';
+import { cut, type MetaData, metaText } from './values.ts';
+
+/** Every agent's `siteUrl` is its own path and then `/login`. A WordPress site's is its folder. */
+const isAgentUrl = (siteUrl: string): boolean => /^[^?#]*\/\/[^/]+\/[^?#]+\/login$/.test(siteUrl);
+
+/** Apache answers a POST to a folder without its slash by a redirect, which loses the form. */
+export function formActionOf(siteUrl: string): string {
+  if (isAgentUrl(siteUrl)) return siteUrl;
+  return siteUrl.replace(/^([^?#]*?\/\/[^/?#]+\/[^?#]*)(?<!\/|\.php)(?=[?#]|$)/i, '$1/');
+}
+
+const ESCAPES: Record<string, string> = {
+  '&amp;': '&',
+  '&lt;': '<',
+  '&gt;': '>',
+  '&quot;': '"',
+  '&#039;': "'",
+};
+
+/** The ticket's reference as it was typed. The WordPress client sends it escaped for HTML. */
+export function referenceOf({ siteUrl, metaData }: { siteUrl: string; metaData?: MetaData | null }): string {
+  const sent = metaText(metaData, 'reference_id');
+  const text = isAgentUrl(siteUrl) ? sent : sent.replace(/&#?\w{2,4};/g, (found) => ESCAPES[found] ?? found);
+  return cut(text, LIMITS.textLength);
+}
