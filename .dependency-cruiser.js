@@ -19,7 +19,7 @@ const ORDER = {
   'packages/agent':
     'host|errors|deadline stores config ledger background|events|vendor-key context lockdown web activity credentials grants sessions panel login',
   'packages/service':
-    'refusal|files|log|settings storage service rate-limit|outbound upkeep mail users web accounts',
+    'refusal|files|log|settings|platforms|warnings storage service rate-limit|outbound upkeep mail users web accounts',
   'apps/saas':
     'core team-scope outbox audit teams envelopes grants logins webhooks members deletion dashboard api',
   'apps/connector': 'core keys teams activity logins people sso help-desks contact',

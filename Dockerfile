@@ -1,4 +1,4 @@
-FROM node:20.20.2-bookworm-slim AS build
+FROM node:24.21.0-bookworm-slim AS build
 WORKDIR /app
 COPY . .
 # Installing also builds.
@@ -6,7 +6,7 @@ RUN npx -y pnpm@10.34.9 install --frozen-lockfile
 # Only what the built command needs at run time.
 RUN rm -rf node_modules && npx -y pnpm@10.34.9 install --frozen-lockfile --prod --ignore-scripts --filter trustedlogin-node
 
-FROM node:20.20.2-bookworm-slim
+FROM node:24.21.0-bookworm-slim
 WORKDIR /app
 COPY --from=build /app/package.json package.json
 COPY --from=build /app/node_modules node_modules

@@ -16,6 +16,7 @@ async function setUp(env) {
     last: Number.POSITIVE_INFINITY,
   });
   const saas = await startSaas({ clock, env: { ...vault.env, ...env } });
+  await saas.core.vault.check();
   const wire = await saas.newTeam();
   return { clock, vault, saas, wire, grant: await wire.grant() };
 }
@@ -25,8 +26,10 @@ it('answers 503 while sealed, opens no ticket, and still revokes', async () => {
   vault.sealed = true;
   expect((await wire.fetch(grant)).status).toBe(503);
   expect((await wire.verify(grant)).status).toBe(403);
-  expect((await fetch(`${saas.url}/readyz`)).status).toBe(503);
-  expect((await fetch(`${saas.url}/healthz`)).status).toBe(200);
+  const ready = await fetch(`${saas.url}/ready`);
+  expect([ready.status, (await ready.json()).checks.vault]).toEqual([200, 'degraded']);
+  expect(saas.logs.join()).toContain('Vault is sealed');
+  expect((await fetch(`${saas.url}/health`)).status).toBe(200);
   expect(await wire.revoke(grant)).toMatchObject({ status: 200, body: { success: false } });
   expect((await wire.verify(grant)).status).toBe(404);
   expect(vault.secrets.size).toBe(1);

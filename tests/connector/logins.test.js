@@ -111,8 +111,8 @@ it('offers a choice of addresses, with no secret in it, and opens only a site of
   await wire.post(sealedGrant(newVendor().publicKey, { accessKey }));
   const page = await support.paste(accessKey);
   expect(page.root.querySelectorAll('h2').map(({ text }) => text)).toEqual([
-    'one.example',
     'xn--tw-gmc.example',
+    'one.example',
   ]);
   expect(page.text).toContain('One site cannot be opened');
   for (const { form, secretId } of grants)

@@ -104,7 +104,7 @@ describe.each(DATABASES)('on %s, down, hanging or answering rubbish:', (database
       links.vault.set(fault);
       expect(await Promise.all([paste().then(refusal), readiness(saas)]), fault).toEqual([
         expect.stringMatching(/^503 .*HTTP 503 \(unavailable\)/),
-        503,
+        200,
       ]);
       links.vault.set('up');
       await expectRecovery();

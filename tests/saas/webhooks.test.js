@@ -81,3 +81,33 @@ it("tells clients the team's URL for them", async () => {
     webhookUrl: 'https://hooks.example/sites',
   });
 });
+
+it('waits as long as a receiver asks, and stops at 410 until the webhook is saved again', async () => {
+  const clock = testClock();
+  const saas = await startSaas({ clock });
+  const owner = await saas.newOwner('owner@example.com');
+  const receiver = await stub(() => ({ status: 429, headers: { 'retry-after': '600' } }));
+  await (await owner.open('/webhooks')).submit('Save webhook', { url: receiver.url });
+  await owner.wire.grant();
+  await expect.poll(() => saas.count('deliveries')).toBe(1);
+  clock.advance(599_000);
+  await saas.runJobs();
+  expect(receiver.requests).toHaveLength(1);
+
+  receiver.answer = () => ({ status: 410 });
+  clock.advance(1000);
+  await expect.poll(() => saas.count('deliveries')).toBe(2);
+  await owner.wire.grant();
+  await expect.poll(() => saas.count('outbox')).toBe(0);
+  const page = await owner.open('/webhooks');
+  expect([receiver.requests.length, page.text]).toEqual([
+    2,
+    expect.stringContaining('nothing is being sent'),
+  ]);
+
+  receiver.answer = () => ({});
+  const saved = await page.submit('Save webhook');
+  await owner.wire.grant();
+  await expect.poll(() => receiver.requests.length).toBe(3);
+  expect(saved.value('webhook-secret')).toBe(page.value('webhook-secret'));
+});

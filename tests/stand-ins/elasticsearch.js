@@ -41,7 +41,7 @@ function bulk(server, body) {
 
 function answer(server, { method, url, body }) {
   const { pathname, searchParams } = new URL(url, 'http://stand-in');
-  const [, name, action] = pathname.split('/');
+  const [, name, action, id] = pathname.split('/');
   if (name === '_bulk') return bulk(server, body);
   const index = server.indexes.get(name);
   const request = body ? JSON.parse(body) : {};
@@ -55,6 +55,7 @@ function answer(server, { method, url, body }) {
       ? { body: { deleted: 0, failures: [] } }
       : failure(404, 'index_not_found_exception');
   if (method === 'DELETE') server.indexes.delete(name);
+  if (action === '_doc') return { status: index.documents.has(id) ? 200 : 404 };
   if (action === '_mapping') return { body: { [name]: { mappings: index.mappings } } };
 
   const found = [...index.documents].filter(([, document]) => matches(document, request.query));

@@ -21,12 +21,15 @@ const secondsOf = (duration) => Number.parseInt(duration, 10) * (String(duration
 function keyValue(vault, method, path, query, body) {
   const [, kind, key] = /^secret\/([^/]*)\/?(.*)$/.exec(path);
   const versions = vault.secrets.get(key);
+  if (vault.kv.version === 1) return method === 'GET' ? errors(404) : DONE;
   if (kind === 'data' && method === 'POST') {
+    if (vault.kv.cas_required && body.options?.cas === undefined)
+      return errors(400, 'check-and-set parameter required for this call');
     if (!body.data) return errors(400, 'no data provided');
     if (body.options?.cas === 0 && versions)
       return errors(400, 'check-and-set parameter did not match the current version');
     vault.secrets.set(key, [...(versions ?? []), { data: body.data }]);
-    return data({ version: vault.secrets.get(key).length });
+    return data({ version: vault.secrets.get(key).length, deletion_time: vault.kv.deletion_time });
   }
   if (kind === 'data' && method === 'GET') {
     const version = Number(query.get('version') ?? versions?.length);
@@ -76,6 +79,7 @@ function tokenRoute(vault, path, token, body) {
     return data({
       ttl: token.ttl ? Math.ceil((token.until - vault.clock()) / 1000) : 0,
       renewable: Boolean(token.ttl),
+      period: token.period,
     });
   if (!token.ttl) return errors(400, 'lease is not renewable');
   const now = vault.clock();
@@ -145,6 +149,8 @@ export async function vaultStandIn({ clock = Date.now, fresh = false } = {}) {
     sealed: fresh,
     mounts: new Set(fresh ? [] : ['secret']),
     authMethods: new Set(),
+    /** The mount's `version`, its `cas_required`, and the `deletion_time` that `delete_version_after` gives. */
+    kv: {},
     secrets: new Map(),
     policies: new Map(),
     roles: new Map(),

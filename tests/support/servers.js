@@ -1,9 +1,15 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { connect, createServer as createTcpServer } from 'node:net';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
+import { createServer as createTlsServer } from 'node:tls';
 import { onTestFinished } from 'vitest';
 import { freePort } from './ports.js';
+import { tempDir } from './scratch.js';
 
 export async function serve(listener, port) {
   const server = createServer(listener).listen(port ?? (await freePort()), '127.0.0.1');
@@ -102,3 +108,29 @@ export async function faultyLink(targetUrl) {
     },
   };
 }
+
+/** A key and a self-signed certificate for these names, made by `openssl`. `file` holds the certificate. */
+export function certificateFor(...names) {
+  const [keyFile, file] = ['key.pem', 'cert.pem'].map((name) => join(tempDir(), name));
+  const alternatives = ['IP:127.0.0.1', ...names.map((name) => `DNS:${name}`)].join();
+  const options = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2 -subj /CN=test';
+  execFileSync(
+    'openssl',
+    [...options.split(' '), '-addext', `subjectAltName=${alternatives}`, '-keyout', keyFile, '-out', file],
+    { stdio: 'ignore' },
+  );
+  return { key: readFileSync(keyFile), cert: readFileSync(file), file };
+}
+
+/** Puts TLS before one of our servers, and gives its port. */
+export async function withTls(targetUrl, { key, cert }) {
+  const server = createTlsServer({ key, cert }, (client) =>
+    pipeline(client, connect(new URL(targetUrl).port, '127.0.0.1'), client, () => {}),
+  ).listen(await freePort(), '127.0.0.1');
+  await once(server, 'listening');
+  onTestFinished(() => void server.close());
+  return server.address().port;
+}
+
+export const untrustedServer = async () =>
+  `https://127.0.0.1:${await withTls((await stub()).url, certificateFor())}`;

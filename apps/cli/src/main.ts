@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { connectorCommands } from './connector/commands.ts';
 import { demoCommands } from './demo/commands.ts';
+import { doctorCommand } from './doctor.ts';
 import { saasCommands } from './saas/commands.ts';
 import { loadSettingsFile } from './settings-file.ts';
 
@@ -27,6 +28,7 @@ const program = new Command('trustedlogin')
 demoCommands(program);
 saasCommands(program);
 connectorCommands(program);
+doctorCommand(program);
 
 // As when the output is piped into `head`.
 process.stdout.on('error', () => process.exit());

@@ -8,6 +8,7 @@ import {
   requireUser,
   resetPassword,
   resetTotp,
+  rotateMasterKey,
   type Service,
   type ServiceName,
 } from '@trustedlogin-node/service';
@@ -79,5 +80,27 @@ export function backupCommand(parent: Command, name: ServiceName): void {
   });
 }
 
+export function rotationCommand<Opened extends Service>(
+  parent: Command,
+  withService: Using<Opened>,
+  reencrypt: (service: Opened) => Promise<number>,
+): void {
+  command(
+    parent,
+    'rotate-master-key',
+    'encrypt everything anew, with TL_NEXT_MASTER_KEY or a generated key; if it is cut short, run it again',
+  ).action(() =>
+    withService(async (service) => {
+      const { values, file } = await rotateMasterKey(service, () => reencrypt(service));
+      print(
+        `Finished: ${values} values were encrypted anew, and the old key opens none. Earlier backups still need it.`,
+      );
+      if (file) print(`The new key is in ${file}. Make a new backup.`);
+      if (service.settings.nextMasterKey)
+        print('Now make that key TL_MASTER_KEY, and remove TL_NEXT_MASTER_KEY.');
+    }),
+  );
+}
+
 export const COPY_ADVICE =
-  'Start the service with this DATABASE_URL and with TL_MASTER_KEY set to the same key (master.key in the data folder, unless you set it).';
+  'Start the service with this DATABASE_URL and with TL_MASTER_KEY set to the same key (unless you set it: saas.key or connector.key in the data folder, or else master.key).';

@@ -2,6 +2,7 @@ import { DAY_MS, HOUR_MS, SECOND_MS } from '@trustedlogin-node/protocol';
 import {
   createServer,
   deleteBatch,
+  followMasterKey,
   forSignedIn,
   mailJobs,
   registerAccounts,
@@ -75,6 +76,7 @@ export function buildConnector(connector: Connector): FastifyInstance {
 
   runJobs(app, connector.log, [
     serviceSweep(connector),
+    followMasterKey(connector),
     ...mailJobs(site),
     { name: 'ending sessions', everyMs: SECOND_MS, run: () => sendEndOrders(connector) },
     {

@@ -13,9 +13,8 @@ export async function copySaasToPostgres(
 ): Promise<{ rows: number; envelopes: number }> {
   const { file, target } = await openForCopy('saas', environment, (env) => openSaas(readSaasSettings(env)));
   try {
-    await target.vault
-      ?.check()
-      .catch((error: Error) => Promise.reject(invalid(`VAULT_ADDR is not usable. ${error.message}`)));
+    const { problem } = (await target.vault?.check()) ?? {};
+    if (problem) throw invalid(`VAULT_ADDR is not usable. ${problem}`);
     const rows = await copyToPostgres(file, target, SAAS_TABLES);
     return { rows, envelopes: await moveEnvelopesToVault(target) };
   } finally {

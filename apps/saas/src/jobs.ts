@@ -1,6 +1,7 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
-import { deleteBatch, type Job, mailJobs, serviceSweep } from '@trustedlogin-node/service';
-import { dropOldEvents, retentionCutoff, shipEvents } from './audit/upkeep.ts';
+import { deleteBatch, followMasterKey, type Job, mailJobs, serviceSweep } from '@trustedlogin-node/service';
+import { retentionCutoff } from './audit/gaps.ts';
+import { dropOldEvents, shipEvents } from './audit/upkeep.ts';
 import type { Saas } from './core/saas.ts';
 import { siteOf } from './dashboard/dashboard.ts';
 import { purgeDeletedTeams } from './deletion/delete-team.ts';
@@ -29,6 +30,7 @@ export function jobsOf(saas: Saas): Job[] {
   const { vault, eventIndex } = saas;
   const jobs: Job[] = [
     serviceSweep(saas),
+    followMasterKey(saas),
     ...mailJobs(siteOf(saas)),
     { name: 'grant sweep', everyMs: 5 * SECOND_MS, run: () => sweepGrants(saas) },
     { name: 'retention', everyMs: MINUTE_MS, run: () => dropLapsedRows(saas) },
@@ -38,7 +40,7 @@ export function jobsOf(saas: Saas): Job[] {
   if (vault) {
     jobs.push(
       { name: 'envelope removal', everyMs: SECOND_MS, run: () => destroyDueEnvelopes(saas) },
-      { name: 'vault token', everyMs: SECOND_MS, run: () => vault.keepAlive().then(() => false) },
+      { name: 'vault check', everyMs: 5 * SECOND_MS, run: () => vault.check().then(() => false) },
     );
   }
   if (eventIndex) {

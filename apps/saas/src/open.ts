@@ -22,7 +22,7 @@ export async function openSaas(settings: SaasSettings, options: ServiceOptions =
     signatureKeys: new SignatureKeys(service.clock, !settings.allowPrivateNetwork),
     signingKey: signing.publicKey,
     signEnvelope: envelopeSigner(signing.secretKey),
-    vault: vault && (await import('./envelopes/vault.ts')).openVault(vault, service.clock),
+    vault: vault && (await import('./envelopes/vault.ts')).openVault(vault, service.clock, service.warnings),
     eventIndex,
     async close() {
       await eventIndex?.close();

@@ -6,6 +6,13 @@ type QueryMethods = 'selectFrom' | 'insertInto' | 'updateTable' | 'deleteFrom' |
 // @ts-expect-error A database with more tables serves code that knows fewer, which Kysely's types cannot prove.
 export interface Queries<out Tables> extends Pick<Kysely<Tables>, QueryMethods> {}
 
+export interface WriteOptions {
+  /** For a migration, which may take long or wait for another instance's. */
+  patient?: boolean;
+}
+
+export const PATIENCE_MS = 15 * 60_000;
+
 export interface Database<Tables> {
   readonly kind: 'sqlite' | 'postgres';
   /** The PostgreSQL schema that holds the tables, if not the default one. */
@@ -16,7 +23,7 @@ export interface Database<Tables> {
    * Runs `work` atomically and resolves once the commit is on disk. `work` may await only queries on
    * `tx`: on SQLite every other write waits for it.
    */
-  write<Result>(work: (tx: Queries<Tables>) => Promise<Result>): Promise<Result>;
+  write<Result>(work: (tx: Queries<Tables>) => Promise<Result>, options?: WriteOptions): Promise<Result>;
   close(): Promise<void>;
 }
 

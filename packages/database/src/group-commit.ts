@@ -1,5 +1,7 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-import { DatabaseError } from './database.ts';
+import type { Checkpoints } from './checkpoints.ts';
+import type { WriteOptions } from './database.ts';
+import { DatabaseError, PATIENCE_MS } from './database.ts';
 import type { SqliteConnection } from './sqlite-connection.ts';
 
 const LOCK_WAIT_MS = 3000;
@@ -7,13 +9,18 @@ const MAX_BATCH = 128;
 
 interface Write {
   work: () => Promise<unknown>;
+  patient?: boolean;
   resolve: (result: unknown) => void;
   reject: (error: unknown) => void;
 }
 
 /** Waits for another process's lock by polling: SQLite's own wait would stop the event loop. */
-export async function execWhenFree(connection: SqliteConnection, sql: string): Promise<void> {
-  const deadline = performance.now() + LOCK_WAIT_MS;
+export async function execWhenFree(
+  connection: SqliteConnection,
+  sql: string,
+  waitMs = LOCK_WAIT_MS,
+): Promise<void> {
+  const deadline = performance.now() + waitMs;
   for (;;) {
     try {
       return connection.exec(sql);
@@ -33,11 +40,14 @@ export class GroupCommit {
   readonly #waiting: Write[] = [];
   #draining: Promise<void> | undefined;
 
-  constructor(private readonly connection: SqliteConnection) {}
+  constructor(
+    private readonly connection: SqliteConnection,
+    private readonly checkpoints: Checkpoints,
+  ) {}
 
-  run<Result>(work: () => Promise<Result>): Promise<Result> {
+  run<Result>(work: () => Promise<Result>, { patient }: WriteOptions = {}): Promise<Result> {
     return new Promise<Result>((resolve, reject) => {
-      this.#waiting.push({ work, resolve: resolve as Write['resolve'], reject });
+      this.#waiting.push({ work, patient, resolve: resolve as Write['resolve'], reject });
       this.#draining ??= this.#drain();
     });
   }
@@ -51,6 +61,7 @@ export class GroupCommit {
       // Every request that has already arrived gets to join.
       await nextTurn();
       await this.#commit(this.#waiting.splice(0, MAX_BATCH));
+      await this.checkpoints.runIfDue(this.connection);
     }
     this.#draining = undefined;
   }
@@ -59,7 +70,11 @@ export class GroupCommit {
     const { connection } = this;
     const answers: (() => void)[] = [];
     try {
-      await execWhenFree(connection, 'begin immediate');
+      await execWhenFree(
+        connection,
+        'begin immediate',
+        batch.some(({ patient }) => patient) ? PATIENCE_MS : undefined,
+      );
       for (const { work, resolve, reject } of batch) {
         connection.exec('savepoint write');
         try {

@@ -6,7 +6,7 @@ import {
   type QueryResult,
 } from 'kysely';
 import { Connection, driverOf } from './connection.ts';
-import { createQueries, type Database, DatabaseError, storable } from './database.ts';
+import { createQueries, type Database, DatabaseError, PATIENCE_MS, storable } from './database.ts';
 
 /** As much of a `pg` pool as is used, so that a host's own pool fits. */
 export interface PostgresPool {
@@ -36,7 +36,10 @@ class PostgresConnection extends Connection {
   // With no listener, a dropped connection would end the process. The query in flight reports it.
   readonly #ignore = () => {};
 
-  constructor(private readonly client: PostgresClient) {
+  constructor(
+    private readonly client: PostgresClient,
+    private readonly timeoutMs: number,
+  ) {
     super();
     client.on('error', this.#ignore);
   }
@@ -45,7 +48,7 @@ class PostgresConnection extends Connection {
     // After any failure the connection is thrown away, which also rolls back.
     if (this.#failure) throw this.#failure;
     try {
-      const query = { text: sql, values: storable(parameters), query_timeout: QUERY_TIMEOUT_MS };
+      const query = { text: sql, values: storable(parameters), query_timeout: this.timeoutMs };
       // Several statements give a list of results, which only BEGIN does.
       const { rows = [], rowCount, fields = [] } = await this.client.query(query);
       // Converted here because a global type parser would change the host's own queries.
@@ -66,11 +69,10 @@ class PostgresConnection extends Connection {
   }
 }
 
-/** The pool stays its owner's: closing the database does not end it. */
-export function openPostgres<Tables>(pool: PostgresPool, schema?: string): Database<Tables> {
+function queriesOn<Tables>(pool: PostgresPool, schema: string | undefined, timeoutMs: number) {
   const connect = async () => {
     try {
-      return new PostgresConnection(await pool.connect());
+      return new PostgresConnection(await pool.connect(), timeoutMs);
     } catch (error) {
       throw DatabaseError.from(error);
     }
@@ -81,12 +83,18 @@ export function openPostgres<Tables>(pool: PostgresPool, schema?: string): Datab
     createQueryCompiler: () => new PostgresQueryCompiler(),
     createIntrospector: (db) => new PostgresIntrospector(db),
   });
-  const read = schema ? queries.withSchema(schema) : queries;
+  return schema ? queries.withSchema(schema) : queries;
+}
+
+/** The pool stays its owner's: closing the database does not end it. */
+export function openPostgres<Tables>(pool: PostgresPool, schema?: string): Database<Tables> {
+  const read = queriesOn<Tables>(pool, schema, QUERY_TIMEOUT_MS);
   return {
     kind: 'postgres',
     schema,
     read,
-    write: (work) => read.transaction().execute(work),
+    write: (work, { patient } = {}) =>
+      (patient ? queriesOn<Tables>(pool, schema, PATIENCE_MS) : read).transaction().execute(work),
     close: async () => {},
   };
 }

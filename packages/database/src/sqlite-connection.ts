@@ -71,6 +71,12 @@ export class SqliteConnection extends Connection {
     await this.#execOffThread('commit');
   }
 
+  /** The same for copying the log into the file. Only `Checkpoints` may call it. */
+  async checkpoint(): Promise<void> {
+    this.#requireOpen();
+    await this.#execOffThread('pragma wal_checkpoint(passive)');
+  }
+
   executeQuery<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
     return this.run(sql, parameters, false);
   }

@@ -1,15 +1,13 @@
-import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs';
+import { closeSync, existsSync, mkdirSync, openSync, realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
+import { Checkpoints, LOG_BYTES } from './checkpoints.ts';
 import { driverOf } from './connection.ts';
 import { createQueries, type Database, DatabaseError, type Queries } from './database.ts';
 import { execWhenFree, GroupCommit } from './group-commit.ts';
 import { ConnectedAdapter, SqliteConnection } from './sqlite-connection.ts';
 
-/**
- * Small pages, because each grant changes index pages at random and every changed page is flushed whole.
- * Checkpoints stay with the writer: before SQLite 3.51.3, one that races another connection's commit can lose data.
- */
+/** Small pages, because each grant changes index pages at random and every changed page is flushed whole. */
 const WRITER_SETUP = `
   pragma page_size = 2048;
   pragma journal_mode = wal;
@@ -17,7 +15,8 @@ const WRITER_SETUP = `
   pragma foreign_keys = on;
   pragma secure_delete = fast;
   pragma temp_store = memory;
-  pragma wal_autocheckpoint = 2000;
+  pragma wal_autocheckpoint = 0;
+  pragma journal_size_limit = ${LOG_BYTES};
 `;
 
 /** 8 MB for each connection, which holds the upper levels of the indexes of a million grants. */
@@ -55,12 +54,15 @@ export async function openSqlite<Tables>(file: string, { large = false } = {}): 
     const writer = await connect(WRITER_SETUP);
     // A connection of its own, so that a read never sees a batch that may yet fail.
     const reader = await connect('pragma busy_timeout = 250; pragma query_only = on;');
-    const commits = new GroupCommit(writer);
+    const checkpoints = new Checkpoints(`${realpathSync(file)}-wal`, () =>
+      connect('pragma synchronous = full;'),
+    );
+    const commits = new GroupCommit(writer, checkpoints);
     const tx = queriesOn<Tables>(writer);
     return {
       kind: 'sqlite',
       read: queriesOn<Tables>(reader),
-      write: (work) => commits.run(() => work(tx)),
+      write: (work, options) => commits.run(() => work(tx), options),
       close: () => commits.idle().then(closeAll),
     };
   } catch (error) {

@@ -49,3 +49,9 @@ export const isRefusal = (error: unknown, ...statuses: number[]): boolean =>
   error instanceof RemoteError && error.code === 'refused' && statuses.includes(error.status ?? 0);
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** What to add to a connection's error code or message, if that is about its certificate. */
+export const adviceOnTls = (cause: string): string =>
+  /self.?signed|unable.to.(verify|get)/i.test(cause)
+    ? ' Its certificate is not trusted: name its CA’s file in NODE_EXTRA_CA_CERTS.'
+    : '';

@@ -3,14 +3,15 @@ import http from 'node:http';
 import https from 'node:https';
 import { isIP, type LookupFunction } from 'node:net';
 import { hostOf, isPublicAddress } from './addresses.ts';
-import { RemoteError } from './errors.ts';
+import { adviceOnTls, RemoteError } from './errors.ts';
 import { LIMITS } from './limits.ts';
+import { agentThrough, proxyFor } from './proxy.ts';
 
 export interface Call {
   /** Who is being called, as errors should name them: "The SaaS". */
   service: string;
   url: string;
-  method: 'GET' | 'POST' | 'DELETE';
+  method: string;
   headers?: Record<string, string>;
   body?: string;
   /** For the whole exchange, however slowly the reply drips in. */
@@ -49,19 +50,33 @@ export function mayBePublic(url: URL): boolean {
   return url.protocol === 'https:' && (isIP(host) === 0 || isPublicAddress(host));
 }
 
-function describe(service: string, error: NodeJS.ErrnoException): RemoteError {
+function describe(service: string, error: NodeJS.ErrnoException, proxied: boolean): RemoteError {
   if (error instanceof RemoteError) return error;
-  const cause = error.code ?? 'connection failed';
-  return NOT_CONNECTED.has(cause)
-    ? new RemoteError('unreachable', `${service} could not be reached (${cause}).`)
+  const code = error.code ?? 'connection failed';
+  const cause = proxied ? `${code}, by way of the proxy` : code;
+  return NOT_CONNECTED.has(code) || /CERT|UNABLE_TO_/.test(code)
+    ? new RemoteError('unreachable', `${service} could not be reached (${cause}).${adviceOnTls(code)}`)
     : new RemoteError('no_answer', `${service} gave no complete answer (${cause}).`);
 }
+
+/** A proxy would resolve the name unchecked, so it is given the address that was checked here. */
+const pinned = (service: string, url: URL): Promise<https.RequestOptions> =>
+  new Promise((resolve, reject) => {
+    const name = hostOf(url);
+    if (isIP(name)) return resolve({});
+    publicLookup(service)(name, {}, (error, address) =>
+      error
+        ? reject(describe(service, error, false))
+        : resolve({ hostname: String(address), servername: name }),
+    );
+  });
 
 /** One HTTP exchange, bounded in time and size, that follows no redirect. Fails only with a `RemoteError`. */
 export function send(call: Call): Promise<Reply> {
   const { service, publicOnly, body, maxBytes = LIMITS.replyBytes } = call;
   let request: http.ClientRequest | undefined;
   let timer: NodeJS.Timeout | undefined;
+  let tunnel: AbortController | undefined;
 
   return new Promise<Reply>((resolve, reject) => {
     const url = new URL(call.url);
@@ -71,6 +86,11 @@ export function send(call: Call): Promise<Reply> {
 
     const collect = (response: http.IncomingMessage) => {
       const status = response.statusCode ?? 0;
+      // A refused tunnel arrives as an answer, but only what came through TLS is the server's.
+      if (tunnel && (status === 407 || (url.protocol === 'https:' && !('encrypted' in response.socket))))
+        return reject(
+          new RemoteError('unreachable', `${service} could not be reached: the proxy answered ${status}.`),
+        );
       const chunks: Buffer[] = [];
       let size = 0;
       response.on('error', reject);
@@ -85,30 +105,37 @@ export function send(call: Call): Promise<Reply> {
       );
     };
 
-    const start = (ownSocket: boolean) => {
+    const start = (route: https.RequestOptions) => {
       const attempt = (url.protocol === 'https:' ? https : http).request(url, {
         method: call.method,
-        headers: { 'user-agent': 'trustedlogin-node', ...call.headers },
-        agent: ownSocket ? false : undefined,
-        lookup: publicOnly ? publicLookup(service) : undefined,
+        headers: { host: url.host, 'user-agent': 'trustedlogin-node', ...call.headers },
+        ...route,
       });
       request = attempt;
       attempt.on('response', collect);
       attempt.on('error', (error: NodeJS.ErrnoException) => {
         // A kept-alive socket that the server has closed meanwhile fails this way before the request is read.
-        if (request === attempt && attempt.reusedSocket && error.code === 'ECONNRESET') start(true);
+        if (request === attempt && attempt.reusedSocket && error.code === 'ECONNRESET')
+          start({ agent: false });
         else reject(error);
       });
       attempt.end(body);
     };
+    const proxy = proxyFor(url.href);
     // A pooled socket would skip the address check.
-    start(publicOnly ?? false);
+    if (!proxy) return start(publicOnly ? { agent: false, lookup: publicLookup(service) } : {});
+    tunnel = new AbortController();
+    const { signal } = tunnel;
+    Promise.all([agentThrough(proxy, url, signal), publicOnly ? pinned(service, url) : {}])
+      .then(([agent, address]) => signal.aborted || start({ agent, ...address }))
+      .catch(reject);
   })
     .catch((error) => {
       const abandoned = request;
       request = undefined;
       abandoned?.destroy();
-      throw describe(service, error);
+      tunnel?.abort();
+      throw describe(service, error, tunnel !== undefined);
     })
     .finally(() => clearTimeout(timer));
 }

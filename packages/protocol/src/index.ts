@@ -7,6 +7,7 @@ export * from './errors.ts';
 export * from './http.ts';
 export * from './limits.ts';
 export * from './pass.ts';
+export { proxyFor } from './proxy.ts';
 export { readReply } from './replies.ts';
 export * from './sites.ts';
 export * from './time.ts';

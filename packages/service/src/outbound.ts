@@ -22,7 +22,7 @@ export function requireCallable({ settings }: Service, url: string, field: strin
 export function postSigned(
   { settings, clock }: Service,
   { url, secret }: SignedTarget,
-  { service, id, body }: { service: string; id: string; body: string },
+  { service, id, body, timeoutMs = 5000 }: { service: string; id: string; body: string; timeoutMs?: number },
 ): Promise<Reply> {
   const now = clock();
   return send({
@@ -36,7 +36,7 @@ export function postSigned(
       'webhook-signature': new Webhook(secret).sign(id, new Date(now), body),
     },
     body,
-    timeoutMs: 5000,
+    timeoutMs,
     maxBytes: 256 * 1024,
     publicOnly: !settings.allowPrivateNetwork,
   });

@@ -1,20 +1,22 @@
-import { type MasterKey, sodiumReady } from '@trustedlogin-node/crypto';
+import { sodiumReady } from '@trustedlogin-node/crypto';
 import { type Database, type Migration, migrate } from '@trustedlogin-node/database';
 import type { Clock } from '@trustedlogin-node/protocol';
 import { createLog, type DestinationStream, type Logger } from './log.ts';
 import type { ServiceSettings } from './settings.ts';
-import { loadMasterKey } from './storage/master-key.ts';
+import { loadMasterKeys, type MasterKeys } from './storage/master-key.ts';
 import { SERVICE_MIGRATIONS } from './storage/migrations.ts';
 import { openDatabase, type ServiceName } from './storage/open.ts';
 import { getProperty, setProperty } from './storage/properties.ts';
 import type { ServiceTables } from './storage/tables.ts';
+import { Warnings } from './warnings.ts';
 
 /** What the rules of the SaaS and of the Connector are given to work with. */
 export interface Service<Tables = ServiceTables, Settings = ServiceSettings> {
   name: ServiceName;
   settings: Settings;
   db: Database<Tables>;
-  masterKey: MasterKey;
+  masterKey: MasterKeys;
+  warnings: Warnings;
   clock: Clock;
   log: Logger;
 }
@@ -46,9 +48,9 @@ export async function openService<Tables extends ServiceTables, Settings extends
   const log = createLog(name, settings.logLevel, logTo);
   const db = await openDatabase<ServiceTables>(name, settings, log);
   try {
-    await migrate(db, 'service', SERVICE_MIGRATIONS);
-    const masterKey = await loadMasterKey(db, settings);
-    await migrate(db, name, migrations);
+    await migrate(db, 'service', SERVICE_MIGRATIONS, { patient: true });
+    const masterKey = await loadMasterKeys(db, name, settings);
+    await migrate(db, name, migrations, { patient: true });
     const guessing = recallAddress && !settings.addressKnown;
     const address = guessing ? await getProperty(db.read, ADDRESS) : '{}';
     return {
@@ -56,6 +58,7 @@ export async function openService<Tables extends ServiceTables, Settings extends
       settings: { ...settings, ...JSON.parse(address ?? '{}'), addressKnown: address !== undefined },
       db: db as unknown as Database<Tables>,
       masterKey,
+      warnings: new Warnings(log),
       clock,
       log,
     };

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { basePathOf, baseUrl, hex, isAddressRange, visibleOf } from '@trustedlogin-node/protocol';
 import { z } from 'zod';
+import { platformMistakesIn } from './platforms.ts';
 import { parseInput } from './refusal.ts';
 
 export type Environment = Record<string, string | undefined>;
@@ -50,6 +51,8 @@ export type ServiceSettings = ReturnType<typeof readServiceSettings>;
 export function readServiceSettings(environment: Environment, defaultPort: number) {
   const env = readEnvironment(environment, {
     TL_MASTER_KEY: hex(64).toLowerCase().optional(),
+    TL_NEXT_MASTER_KEY: hex(64).toLowerCase().optional(),
+    TL_DATA_DIR_LASTS: flag(false),
     DATABASE_URL: z
       .string()
       .regex(/^postgres(ql)?:\/\//, 'must start with postgres://')
@@ -87,6 +90,8 @@ export function readServiceSettings(environment: Environment, defaultPort: numbe
     internalUrl: env.TL_INTERNAL_URL,
     dataDir: dataDirOf(environment),
     masterKey: env.TL_MASTER_KEY,
+    nextMasterKey: env.TL_NEXT_MASTER_KEY,
+    platformMistakes: platformMistakesIn(environment, env.TL_DATA_DIR_LASTS),
     databaseUrl: env.DATABASE_URL,
     allowPrivateNetwork: env.TL_ALLOW_PRIVATE_NETWORK,
     rateLimit: env.TL_RATE_LIMIT,

@@ -6,6 +6,7 @@ import {
   openConnector,
   openWayBackIn,
   readConnectorSettings,
+  reencryptConnector,
   roleList,
   saasUrlOf,
   setRules,
@@ -15,7 +16,13 @@ import type { Command } from 'commander';
 import { argument, readSecretFile } from '../input.ts';
 import { command, print, warn } from '../output.ts';
 import { serve } from '../running.ts';
-import { accountCommands, backupCommand, COPY_ADVICE, printLink } from '../shared-commands.ts';
+import {
+  accountCommands,
+  backupCommand,
+  COPY_ADVICE,
+  printLink,
+  rotationCommand,
+} from '../shared-commands.ts';
 import { keyCommands } from './key-commands.ts';
 import { withConnector } from './open.ts';
 import { licenseCommands, teamCommands } from './team-commands.ts';
@@ -106,6 +113,7 @@ export function connectorCommands(program: Command): void {
     'LICENSE-1234',
   ).action(check);
   backupCommand(connector, 'connector');
+  rotationCommand(connector, withConnector, reencryptConnector);
   command(
     connector,
     'copy-to-postgres',

@@ -7,6 +7,7 @@ import {
   moveEnvelopesToVault,
   openSaas,
   readSaasSettings,
+  reencryptSaas,
 } from '@trustedlogin-node/saas';
 import {
   conflict,
@@ -23,7 +24,14 @@ import type { Command } from 'commander';
 import { argument } from '../input.ts';
 import { command, print, printJson, printTable, warn } from '../output.ts';
 import { serve } from '../running.ts';
-import { accountCommands, backupCommand, COPY_ADVICE, printLink } from '../shared-commands.ts';
+import {
+  accountCommands,
+  backupCommand,
+  COPY_ADVICE,
+  printLink,
+  rotationCommand,
+} from '../shared-commands.ts';
+import { grantCommands } from './grant-commands.ts';
 import { OPERATOR, teamOf, withSaas } from './open.ts';
 import { teamCommands } from './team-commands.ts';
 
@@ -108,7 +116,9 @@ export function saasCommands(program: Command): void {
     .option('--json', 'print a JSON list')
     .action(audit);
 
+  grantCommands(command(saas, 'grants', 'look at grants', 'list --team 1'));
   backupCommand(saas, 'saas');
+  rotationCommand(saas, withSaas, reencryptSaas);
   command(
     saas,
     'copy-to-postgres',

@@ -1,4 +1,5 @@
 import { MINUTE_MS } from '@trustedlogin-node/protocol';
+import type { EncryptedColumn } from '@trustedlogin-node/service';
 import {
   containsText,
   type Page,
@@ -78,3 +79,10 @@ export async function listActivity(
       .execute(),
   );
 }
+
+export const ACTIVITY_NOTES: EncryptedColumn = {
+  table: 'activity',
+  column: 'notes',
+  keys: ['id'],
+  contextOf: () => CONTEXT,
+};

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { readReply } from '@trustedlogin-node/protocol';
+import type { EncryptedColumn } from '@trustedlogin-node/service';
 import { claimProperty, postSigned, setProperty } from '@trustedlogin-node/service';
 import { sql } from 'kysely';
 import { z } from 'zod';
@@ -11,6 +12,13 @@ import type { License } from './license-file.ts';
 const BATCH = 500;
 const LAST_EDITION = 'last_license_edition';
 const CONTEXT = 'license';
+
+export const LICENSES: EncryptedColumn = {
+  table: 'licenses',
+  column: 'license',
+  keys: ['accountId', 'emailHash', 'license'],
+  contextOf: () => CONTEXT,
+};
 
 const shopReply = z.object({ licenses: z.array(z.string().trim().min(1).max(256)) });
 

@@ -1,4 +1,5 @@
 import { fingerprintOf, generateVendorKeys, sha256Hex, type VendorKeys } from '@trustedlogin-node/crypto';
+import type { EncryptedColumn } from '@trustedlogin-node/service';
 import { claimProperty, conflict, notFound } from '@trustedlogin-node/service';
 import type { Connector } from '../core/connector.ts';
 import type { Tx } from '../core/tables.ts';
@@ -17,6 +18,15 @@ export interface StoredKeys extends VendorKeys {
 
 const idOf = ({ box, sign }: VendorKeys) => sha256Hex(box.publicKey + sign.publicKey).slice(0, 12);
 
+const contextOf = ({ keyId }: { keyId?: unknown }) => `vendor keys ${keyId}`;
+
+export const VENDOR_KEYS: EncryptedColumn = {
+  table: 'vendorKeys',
+  column: 'material',
+  keys: ['keyId'],
+  contextOf,
+};
+
 /** Changes to the keyring take turns, also across instances. */
 const changeKeyring = <Result>({ db }: Connector, change: (tx: Tx) => Promise<Result>) =>
   db.write(async (tx) => {
@@ -27,7 +37,7 @@ const changeKeyring = <Result>({ db }: Connector, change: (tx: Tx) => Promise<Re
 async function readKeys({ masterKey }: Connector, db: Tx): Promise<StoredKeys[]> {
   const rows = await db.selectFrom('vendorKeys').selectAll().orderBy('rank', 'desc').execute();
   return rows.map(({ keyId, material, addedAt }) => {
-    const keys = JSON.parse(masterKey.decrypt(`vendor keys ${keyId}`, material)) as VendorKeys;
+    const keys = JSON.parse(masterKey.decrypt(contextOf({ keyId }), material)) as VendorKeys;
     return { ...keys, keyId, addedAt, fingerprint: fingerprintOf(keys.box.publicKey) };
   });
 }
@@ -51,7 +61,7 @@ async function makeCurrent(
       keyId,
       rank,
       addedAt: clock(),
-      material: masterKey.encrypt(`vendor keys ${keyId}`, JSON.stringify({ box, sign })),
+      material: masterKey.encrypt(contextOf({ keyId }), JSON.stringify({ box, sign })),
     })
     .onConflict((row) => row.column('keyId').doUpdateSet({ rank }))
     .execute();

@@ -1,5 +1,5 @@
 import { fetchEnvelopeSigningKey } from '@trustedlogin-node/protocol';
-import { claimProperty, conflict, getProperty, setProperty } from '@trustedlogin-node/service';
+import { claimProperty, conflict, dropProperty, getProperty, setProperty } from '@trustedlogin-node/service';
 import type { Connector } from '../core/connector.ts';
 import { saasUrlOf } from '../core/settings.ts';
 
@@ -31,6 +31,6 @@ export async function acceptSaasKey(connector: Connector, seen: string): Promise
     throw conflict('The SaaS does not offer that key now. Look again.');
   await connector.db.write(async (tx) => {
     if (offered) await setProperty(tx, PINNED, offered);
-    else await tx.deleteFrom('properties').where('name', '=', PINNED).execute();
+    else await dropProperty(tx, PINNED);
   });
 }

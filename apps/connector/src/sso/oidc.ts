@@ -1,8 +1,9 @@
-import { cut } from '@trustedlogin-node/protocol';
-import { createRemoteJWKSet, type JWTVerifyGetKey, jwtVerify } from 'jose';
+import { cut, RemoteError } from '@trustedlogin-node/protocol';
+import { createRemoteJWKSet, customFetch, type JWTVerifyGetKey, jwtVerify } from 'jose';
 import * as oidc from 'openid-client';
 import type { SsoSettings } from '../core/settings.ts';
 import { MULTI_TENANT, ONE_TENANT_ONLY } from '../core/settings.ts';
+import { providerFetch } from './provider-fetch.ts';
 
 /** What the browser keeps between leaving for the provider and coming back. */
 export interface Pending {
@@ -24,16 +25,19 @@ export interface Vouched {
 const CLOCK_TOLERANCE_SECONDS = 30;
 
 /** Asked for each sign-in, so that a provider that was down or has changed needs no restart. */
-async function discover({ issuer, clientId }: SsoSettings): Promise<oidc.ServerMetadata> {
+export async function discover({ issuer, clientId }: SsoSettings): Promise<oidc.ServerMetadata> {
   // The settings allow plain HTTP on loopback only.
   const execute = issuer.startsWith('http:') ? [oidc.allowInsecureRequests] : [];
   const isMultiTenant = (named: unknown) => MULTI_TENANT.test(String(named));
   const refusal = new Error(`TL_OIDC_ISSUER ${ONE_TENANT_ONLY}.`);
   const found = await oidc
-    .discovery(new URL(issuer), clientId, undefined, undefined, { timeout: 5, execute })
+    .discovery(new URL(issuer), clientId, undefined, undefined, {
+      execute,
+      [oidc.customFetch]: providerFetch,
+    })
     .catch((error) => {
       const named = error?.cause?.body?.issuer;
-      if (typeof named !== 'string') throw error;
+      if (typeof named !== 'string') throw error?.cause instanceof RemoteError ? error.cause : error;
       throw isMultiTenant(named)
         ? refusal
         : new Error(`The provider calls itself ${cut(named, 200)}. Set TL_OIDC_ISSUER to exactly that.`);
@@ -53,7 +57,7 @@ function clientOf(
     { [oidc.clockTolerance]: CLOCK_TOLERANCE_SECONDS },
     auth,
   );
-  client.timeout = 5;
+  client[oidc.customFetch] = providerFetch;
   if (issuer.startsWith('http:')) oidc.allowInsecureRequests(client);
   return client;
 }
@@ -67,7 +71,9 @@ function waysToAuthenticate(server: oidc.ServerMetadata, { clientSecret }: SsoSe
 
 /** A token may also be signed with the client secret, as Authentik's are until it is given a key. */
 function verifierOf({ jwks_uri = '', issuer }: oidc.ServerMetadata, { clientSecret = '' }: SsoSettings) {
-  const published = URL.canParse(jwks_uri) ? createRemoteJWKSet(new URL(jwks_uri)) : undefined;
+  const published = URL.canParse(jwks_uri)
+    ? createRemoteJWKSet(new URL(jwks_uri), { [customFetch]: providerFetch })
+    : undefined;
   const keyFor: JWTVerifyGetKey = async (header, token) => {
     if (header.alg?.startsWith('HS') && clientSecret) return new TextEncoder().encode(clientSecret);
     return published?.(header, token) ?? Promise.reject(new Error('The provider publishes no keys.'));

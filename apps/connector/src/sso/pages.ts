@@ -1,4 +1,4 @@
-import { messageOf } from '@trustedlogin-node/protocol';
+import { messageOf, RemoteError } from '@trustedlogin-node/protocol';
 import {
   conflict,
   currentUser,
@@ -42,7 +42,10 @@ const failed =
       throw forbidden(
         'You, or your identity provider, declined this sign-in. Start again if that was a mistake.',
       );
-    request.log.warn({ code, reason: messageOf(error), advice: ADVICE.get(code) }, 'single sign-on failed');
+    request.log.warn(
+      { code, reason: messageOf(cause instanceof RemoteError ? cause : error), advice: ADVICE.get(code) },
+      'single sign-on failed',
+    );
     throw new Refusal(
       502,
       'unavailable',

@@ -1,6 +1,7 @@
 import { randomHex } from '@trustedlogin-node/crypto';
 import { locked } from '@trustedlogin-node/database';
 import { createConnectorApi, type TeamCredentials } from '@trustedlogin-node/protocol';
+import type { EncryptedColumn } from '@trustedlogin-node/service';
 import { listUsers, notFound, type SignedTarget, type User, userOf } from '@trustedlogin-node/service';
 import type { Selectable } from 'kysely';
 import type { Connector } from '../core/connector.ts';
@@ -24,7 +25,14 @@ export interface Team extends Secrets, Omit<Row, 'secrets' | 'approvedRoles'> {
 /** What is left out keeps its present value, or gets its default. */
 export type TeamChanges = Pick<Team, 'accountId'> & Partial<Team>;
 
-const contextOf = (accountId: number) => `team ${accountId}`;
+const contextOf = (accountId: unknown) => `team ${accountId}`;
+
+export const TEAM_SECRETS: EncryptedColumn = {
+  table: 'teams',
+  column: 'secrets',
+  keys: ['accountId'],
+  contextOf: ({ accountId }) => contextOf(accountId),
+};
 
 const teamOf = ({ masterKey }: Connector, { secrets, approvedRoles, ...row }: Row): Team => ({
   ...row,

@@ -1,4 +1,5 @@
-import { Client, errors, type estypes } from '@elastic/elasticsearch';
+import { Client, errors, type estypes, HttpConnection } from '@elastic/elasticsearch';
+import { adviceOnTls, messageOf, proxyFor } from '@trustedlogin-node/protocol';
 import { z } from 'zod';
 import type { AuditEvent, EventIndex } from '../core/event-index.ts';
 import type { ElasticsearchSettings } from '../core/settings.ts';
@@ -28,19 +29,47 @@ const MAPPINGS = {
   } satisfies Record<keyof AuditEvent | 'text', estypes.MappingProperty>,
 } as const;
 
-const bulkReply = z.object({ items: z.array(z.object({ create: z.object({ status: z.number() }) })) });
+const bulkReply = z.object({
+  items: z.array(
+    z.object({ create: z.object({ status: z.number(), error: z.object({ type: z.string() }).optional() }) }),
+  ),
+});
+const wholeAnswer = z.object({
+  timed_out: z.literal(false).optional(),
+  _shards: z.object({ failed: z.literal(0) }).optional(),
+});
 const removalReply = z.object({ timed_out: z.literal(false).optional(), failures: z.tuple([]) });
 
-/** The client's own errors can hold a whole reply. */
+const ADVICE: Record<number, string> = {
+  401: ' Check ELASTICSEARCH_API_KEY, or the user in ELASTICSEARCH_URL.',
+  403: ' It needs the privileges create_index, view_index_metadata, create_doc, delete and read on the index.',
+  429: ' It is overloaded, or its disk is full.',
+};
+
+/** Of a reply, only the name of its error is kept: the rest can quote an event. */
+const refusalOf = (status = 0, type: unknown) =>
+  `Elasticsearch refused (HTTP ${status}${/^[a-z_]{1,60}$/.test(String(type ?? '')) ? `, ${type}` : ''}).${ADVICE[status] ?? ''}`;
+
+/** The part of a connection's error that names no host. */
+const CAUSE =
+  /\bE[A-Z_]{4,}|(self.signed|unable to) [\w ]+|certificate[\w ]*|socket hang up|timed out|Bad response: \d+/;
+
 function describe(error: unknown): Error {
-  const reason = error instanceof errors.ResponseError ? `HTTP ${error.statusCode}` : (error as Error).name;
-  return new Error(`Elasticsearch failed (${reason}).`);
+  if (error instanceof errors.ResponseError)
+    return new Error(refusalOf(error.statusCode, error.body?.error?.type));
+  if (error instanceof errors.ProductNotSupportedError)
+    return new Error('ELASTICSEARCH_URL does not lead to Elasticsearch 8 or 9.');
+  if (error instanceof z.ZodError) return new Error('Elasticsearch gave an incomplete answer.');
+  const cause = CAUSE.exec(messageOf(error))?.[0] ?? (error as Error).name;
+  return new Error(`Elasticsearch could not be reached (${cause}).${adviceOnTls(cause)}`);
 }
 
 export function openElasticsearch({ url, apiKey, index }: ElasticsearchSettings): EventIndex {
+  const proxy = proxyFor(url);
   // The jobs retry by themselves.
   const client = new Client({
     node: url,
+    ...(proxy && { proxy, Connection: HttpConnection }),
     auth: apiKey ? { apiKey } : undefined,
     requestTimeout: TIMEOUT_MS,
     maxRetries: 0,
@@ -63,7 +92,6 @@ export function openElasticsearch({ url, apiKey, index }: ElasticsearchSettings)
           index,
           query,
           conflicts: 'proceed',
-          refresh: true,
           ignore_unavailable: true,
         }),
       );
@@ -98,10 +126,17 @@ export function openElasticsearch({ url, apiKey, index }: ElasticsearchSettings)
         ]);
         const { items } = bulkReply.parse(await client.bulk({ operations }));
         // 409 means that an earlier try got through.
-        return events
-          .filter((_, position) => [200, 201, 409].includes(items[position]?.create.status ?? 0))
-          .map(({ id }) => id);
+        const isStored = (status = 0) => [200, 201, 409].includes(status);
+        const refused = items.find(({ create }) => !isStored(create.status))?.create;
+        return {
+          stored: events
+            .filter((_, position) => isStored(items[position]?.create.status))
+            .map(({ id }) => id),
+          refusal: refused && refusalOf(refused.status, refused.error?.type),
+        };
       }),
+
+    holds: (id) => call(() => client.exists({ index, id }, { requestTimeout: SEARCH_TIMEOUT_MS })),
 
     search: (teamId, { text = '', type }, { limit, before }) =>
       call(async () => {
@@ -111,7 +146,7 @@ export function openElasticsearch({ url, apiKey, index }: ElasticsearchSettings)
           { wildcard: { text: { value: `*${text.toLowerCase().replace(/[\\*?]/g, '\\$&')}*` } } },
           ...(type ? [{ term: { type } }] : []),
         ];
-        const { hits } = await client.search<AuditEvent>(
+        const reply = await client.search<AuditEvent>(
           {
             index,
             size: limit,
@@ -121,7 +156,8 @@ export function openElasticsearch({ url, apiKey, index }: ElasticsearchSettings)
           },
           { requestTimeout: SEARCH_TIMEOUT_MS },
         );
-        return hits.hits.flatMap(({ _source }) => (_source?.teamId === teamId ? [_source] : []));
+        wholeAnswer.parse(reply);
+        return reply.hits.hits.flatMap(({ _source }) => (_source?.teamId === teamId ? [_source] : []));
       }),
 
     removeTeam: (teamId) => remove({ term: { teamId } }),

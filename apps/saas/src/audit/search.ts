@@ -7,28 +7,60 @@ import {
   pageOf,
   searchWindow,
 } from '@trustedlogin-node/service';
-import type { AuditEvent, EventFilter } from '../core/event-index.ts';
+import type { SelectQueryBuilder } from 'kysely';
+import type { AuditEvent, EventFilter, EventIndex } from '../core/event-index.ts';
 import type { EventType } from '../core/event-types.ts';
 import type { Saas } from '../core/saas.ts';
+import type { SaasTables } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
+import { holdsWhatItConfirmed, waitingEvents } from './gaps.ts';
 
 export const SEARCHED_COLUMNS = ['type', 'secretId', 'siteUrl', 'actor', 'address', 'detail'] as const;
 export const EVENT_COLUMNS = ['id', 'uid', 'teamId', 'at', ...SEARCHED_COLUMNS] as const;
+
+const matching = (events: SelectQueryBuilder<SaasTables, 'events', object>, { text, type }: EventFilter) =>
+  events
+    .select(EVENT_COLUMNS)
+    .$if(Boolean(type), (query) => query.where('type', '=', type as EventType))
+    .$if(Boolean(text), (query) => query.where(containsText(SEARCHED_COLUMNS, text ?? '')));
 
 /** A team's events from the database, newest first. */
 export function listEvents(
   { db }: Saas,
   team: Team,
-  { text, type }: EventFilter,
+  filter: EventFilter,
   page: PageRequest,
 ): Promise<Page<AuditEvent>> {
   const ofTeam = db.read.selectFrom('events').where('teamId', '=', team.id);
-  return searchWindow(ofTeam, page, Boolean(text || type), (window) =>
-    window
-      .select(EVENT_COLUMNS)
-      .$if(Boolean(type), (query) => query.where('type', '=', type as EventType))
-      .$if(Boolean(text), (query) => query.where(containsText(SEARCHED_COLUMNS, text ?? '')))
-      .execute(),
+  return searchWindow(ofTeam, page, Boolean(filter.text || filter.type), (window) =>
+    matching(window, filter).execute(),
+  );
+}
+
+/** How many rows the database adds to a search of the index. */
+const TOP_UP = 1000;
+
+/** The index lacks the events that wait for it, and shows the others only after a second. Nothing if it is too far behind. */
+async function searchIndex(
+  saas: Saas,
+  index: EventIndex,
+  team: Team,
+  filter: EventFilter,
+  { limit, before = NEWEST }: PageRequest,
+): Promise<Page<AuditEvent> | undefined> {
+  const waiting = (await waitingEvents(saas).select('id').limit(TOP_UP).execute()).map(({ id }) => id);
+  if (waiting.length === TOP_UP || !(await holdsWhatItConfirmed(saas, index))) return undefined;
+  const ofTeam = saas.db.read.selectFrom('events').where('teamId', '=', team.id);
+  const newest = (await ofTeam.select('id').orderBy('id', 'desc').limit(TOP_UP).execute()).map(
+    ({ id }) => id,
+  );
+  const ids = [...new Set([...waiting, ...newest])].filter((id) => id < before);
+  const own = ids.length > 0 ? await matching(ofTeam.where('id', 'in', ids), filter).execute() : [];
+  const indexed = await index.search(team.id, filter, { limit: limit + 1, before });
+  const all = new Map([...indexed, ...own].map((event) => [event.id, event]));
+  return pageOf(
+    [...all.values()].sort((a, b) => b.id - a.id),
+    limit,
   );
 }
 
@@ -39,10 +71,10 @@ export async function searchEvents(
   filter: EventFilter,
   page: PageRequest,
 ): Promise<Page<AuditEvent>> {
-  const { limit, before = NEWEST } = page;
   if (filter.text && saas.eventIndex?.up) {
     try {
-      return pageOf(await saas.eventIndex.search(team.id, filter, { limit: limit + 1, before }), limit);
+      const found = await searchIndex(saas, saas.eventIndex, team, filter, page);
+      if (found) return found;
     } catch (error) {
       saas.log.warn({ reason: messageOf(error) }, 'searching the database instead');
     }

@@ -1,14 +1,13 @@
-import { DAY_MS, SECOND_MS } from '@trustedlogin-node/protocol';
+import { DatabaseError } from '@trustedlogin-node/database';
+import { messageOf, SECOND_MS } from '@trustedlogin-node/protocol';
 import { CLAIM_MS, claimDue, SWEEP_BATCH } from '@trustedlogin-node/service';
 import type { EventIndex } from '../core/event-index.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';
+import { holdsWhatItConfirmed, queueAnew, retentionCutoff, waitingEvents } from './gaps.ts';
 import { EVENT_COLUMNS } from './search.ts';
 
 const RETRY_MS = 2 * SECOND_MS;
-
-export const retentionCutoff = ({ clock, settings }: Saas): number =>
-  clock() - settings.retentionDays * DAY_MS;
 
 /** Ids rise with time, so the oldest events are the first rows and need no index of their own. */
 export async function dropOldEvents(saas: Saas): Promise<boolean> {
@@ -24,8 +23,7 @@ export async function dropOldEvents(saas: Saas): Promise<boolean> {
 }
 
 /** Each event is its own outbox entry: `shipAt` is set until the index confirms that it has the event. */
-export async function shipEvents({ db, clock }: Saas, index: EventIndex): Promise<boolean> {
-  await index.prepare();
+async function shipDue({ db, clock }: Saas, index: EventIndex): Promise<number> {
   const now = clock();
   const due = (queries: Tx) =>
     queries.selectFrom('events').select('id').where('shipAt', '<=', now).orderBy('shipAt').limit(SWEEP_BATCH);
@@ -37,11 +35,12 @@ export async function shipEvents({ db, clock }: Saas, index: EventIndex): Promis
       .returning(EVENT_COLUMNS)
       .execute(),
   );
-  if (events.length === 0) return false;
+  if (events.length === 0) return 0;
 
   let stored: number[] = [];
+  let refusal: string | undefined;
   try {
-    stored = await index.add(events);
+    ({ stored, refusal } = await index.add(events));
   } finally {
     const missing = events.map(({ id }) => id).filter((id) => !stored.includes(id));
     await db.write(async (tx) => {
@@ -55,7 +54,25 @@ export async function shipEvents({ db, clock }: Saas, index: EventIndex): Promis
           .execute();
     });
   }
-  if (stored.length < events.length)
-    throw new Error(`Elasticsearch did not take ${events.length - stored.length} events.`);
-  return events.length === SWEEP_BATCH;
+  if (stored.length < events.length) throw new Error(refusal ?? 'Elasticsearch did not take every event.');
+  return events.length;
+}
+
+export async function shipEvents(saas: Saas, index: EventIndex): Promise<boolean> {
+  try {
+    await index.prepare();
+    if (!(await holdsWhatItConfirmed(saas, index))) return await queueAnew(saas).then(() => true);
+    const shipped = await shipDue(saas, index);
+    // Refused events may only be waiting for their next try.
+    if (shipped > 0 || !(await waitingEvents(saas).select('id').limit(1).executeTakeFirst()))
+      saas.warnings.set('elasticsearch', undefined);
+    return shipped === SWEEP_BATCH;
+  } catch (error) {
+    if (error instanceof DatabaseError) throw error;
+    saas.warnings.set(
+      'elasticsearch',
+      `${messageOf(error)} Events wait in the database, which is searched for them.`,
+    );
+    return false;
+  }
 }

@@ -1,3 +1,9 @@
+export interface VaultHealth {
+  problem?: string;
+  /** It is set up wrongly, as opposed to being down. */
+  neverWorked: boolean;
+}
+
 /** Somewhere other than the database to keep encrypted envelopes. A failure is a 503 `Refusal`. */
 export interface EnvelopeVault {
   write(path: string, ciphertext: string): Promise<void>;
@@ -5,7 +11,6 @@ export interface EnvelopeVault {
   read(path: string): Promise<string | undefined>;
   /** Destroys every version. */
   destroy(path: string): Promise<void>;
-  check(): Promise<void>;
-  /** Renews the credentials if that is due. */
-  keepAlive(): Promise<void>;
+  /** Also renews the credentials if that is due, and keeps the service's warnings current. */
+  check(): Promise<VaultHealth>;
 }

@@ -16,8 +16,10 @@ export interface EventIndex {
   readonly up: boolean;
   /** Makes sure that it answers and is ready for events. */
   prepare(): Promise<void>;
-  /** Gives the ids of the events that it now holds. Adding one twice stores it once. */
-  add(events: AuditEvent[]): Promise<number[]>;
+  /** Gives the ids of the events that it now holds, and why it refused any other. Adding one twice stores it once. */
+  add(events: AuditEvent[]): Promise<{ stored: number[]; refusal?: string }>;
+  holds(uid: string): Promise<boolean>;
+  /** Throws rather than give part of what it holds. */
   search(teamId: number, filter: EventFilter, page: Required<PageRequest>): Promise<AuditEvent[]>;
   removeTeam(teamId: number): Promise<void>;
   removeBefore(at: number): Promise<void>;

@@ -1,5 +1,6 @@
 import { randomHex } from '@trustedlogin-node/crypto';
 import { type Envelope, MINUTE_MS, messageOf } from '@trustedlogin-node/protocol';
+import type { EncryptedColumn } from '@trustedlogin-node/service';
 import { unavailable } from '@trustedlogin-node/service';
 import type { EnvelopeVault } from '../core/envelope-vault.ts';
 import type { Saas } from '../core/saas.ts';
@@ -13,9 +14,17 @@ export const IN_VAULT = 'vault:';
 /** Far longer than a write to the vault and the commit after it can take. */
 const ORPHAN_MS = MINUTE_MS;
 
-const contextOf = (team: Team, secretId: string) => `envelope ${team.id} ${secretId}`;
+const contextOf = (team: { id: unknown }, secretId: unknown) => `envelope ${team.id} ${secretId}`;
 
-function vaultOf({ vault }: Saas): EnvelopeVault {
+export const ENVELOPES: EncryptedColumn = {
+  table: 'grants',
+  column: 'envelope',
+  keys: ['id'],
+  also: ['teamId', 'secretId'],
+  contextOf: ({ teamId, secretId }) => contextOf({ id: teamId }, secretId),
+};
+
+export function vaultOf({ vault }: Saas): EnvelopeVault {
   if (!vault) throw unavailable('This envelope is kept in Vault, but VAULT_ADDR is not set.');
   return vault;
 }

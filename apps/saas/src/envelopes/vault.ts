@@ -1,16 +1,13 @@
-import { type Clock, SECOND_MS } from '@trustedlogin-node/protocol';
-import { type Refusal, unavailable } from '@trustedlogin-node/service';
-import nodeVault from 'node-vault';
+import { randomHex } from '@trustedlogin-node/crypto';
+import type { Clock } from '@trustedlogin-node/protocol';
+import { unavailable, type Warnings } from '@trustedlogin-node/service';
 import { z } from 'zod';
-import type { EnvelopeVault } from '../core/envelope-vault.ts';
+import type { EnvelopeVault, VaultHealth } from '../core/envelope-vault.ts';
 import type { VaultSettings } from '../core/settings.ts';
+import { clientOf, explained, inTime, SetupError, statusOf } from './vault-client.ts';
+import { loginOf } from './vault-login.ts';
 
-/** Well inside the five seconds that a Connector waits. */
-const TIMEOUT_MS = 2500;
-
-const lease = z.object({ auth: z.object({ lease_duration: z.number() }) });
-const tokenFacts = z.object({ data: z.object({ ttl: z.number(), renewable: z.boolean().optional() }) });
-const written = z.object({ data: z.object({ version: z.number() }) });
+const written = z.object({ data: z.object({ version: z.number(), deletion_time: z.string().optional() }) });
 const secret = z.object({ data: z.object({ data: z.object({ ciphertext: z.string() }) }) });
 const nothing = z.union([z.literal(''), z.undefined()]);
 /** A missing mount, a wrong path and a soft delete are 404 too, but never with an empty list of errors. */
@@ -18,101 +15,76 @@ const missingKey = z.object({
   response: z.object({ statusCode: z.literal(404), body: z.object({ errors: z.tuple([]) }) }),
 });
 
-const statusOf = (error: unknown): number | undefined => Object(error).response?.statusCode;
-
-/** Never the client's own error, which holds the token and the payload. */
-function refusalOfVault(error: unknown): Refusal {
-  const status = statusOf(error);
-  const reason =
-    error instanceof z.ZodError
-      ? 'not the reply of a KV version 2 engine'
-      : status
-        ? `HTTP ${status}`
-        : 'no answer';
-  return unavailable(`Vault is not available (${reason}). Try again in a moment.`);
-}
-
-/** The client's own timeout does not cover a reply that drips in. */
-function inTime<Result>(work: Promise<Result>): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error('late')), TIMEOUT_MS);
-    work.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
-}
-
-export function openVault(settings: VaultSettings, clock: Clock): EnvelopeVault {
-  const { appRole, mount, path: root } = settings;
-  const client = nodeVault({
-    endpoint: settings.address,
-    token: settings.token,
-    namespace: settings.namespace,
-    // Otherwise DEBUG would print tokens, and VAULT_SKIP_VERIFY, even as "false", would turn TLS checks off.
-    debug: () => {},
-    requestOptions: { timeout: TIMEOUT_MS, strictSSL: true },
-  });
-  let loggedIn = !appRole;
-  let loggingIn: Promise<void> | undefined;
-  let renewAt = 0;
-
-  const renewHalfway = (seconds: number) => {
-    renewAt = seconds > 0 ? clock() + (seconds * SECOND_MS) / 2 : Number.POSITIVE_INFINITY;
-  };
-
-  function logIn(): Promise<void> {
-    loggingIn ??= inTime(client.approleLogin(appRole))
-      .then((reply) => {
-        renewHalfway(lease.parse(reply).auth.lease_duration);
-        loggedIn = true;
-      })
-      .finally(() => {
-        loggingIn = undefined;
-      });
-    return loggingIn;
-  }
-
-  async function authorised<Result>(request: () => Promise<Result>): Promise<Result> {
-    if (!loggedIn) await logIn();
-    try {
-      return await request();
-    } catch (error) {
-      // A token that has expired or been revoked looks like any other 403.
-      if (!appRole || statusOf(error) !== 403) throw error;
-      await logIn();
-      return request();
-    }
-  }
-
-  const call = <Result>(schema: z.ZodType<Result>, request: () => Promise<unknown>): Promise<Result> =>
-    inTime(authorised(request))
-      .then((reply) => schema.parse(reply))
-      .catch((error) => Promise.reject(refusalOfVault(error)));
+export function openVault(settings: VaultSettings, clock: Clock, warnings: Warnings): EnvelopeVault {
+  const { mount, path: root } = settings;
+  const client = clientOf(settings);
+  const { authorised, keepAlive } = loginOf(client, settings, clock, warnings);
+  let proving: Promise<void> | undefined;
+  let proven = false;
+  const probePath = `readiness-${randomHex(6)}`;
 
   async function read(path: string): Promise<string | undefined> {
     const orMissing = (error: unknown) =>
       missingKey.safeParse(error).success ? null : Promise.reject(error);
-    const found = await call(secret.nullable(), () =>
-      client.read(`${mount}/data/${root}/${path}`).catch(orMissing),
+    const found = await inTime(
+      authorised(() => client.read(`${mount}/data/${root}/${path}`).catch(orMissing)),
     );
-    return found?.data.data.ciphertext;
+    return secret.nullable().parse(found)?.data.data.ciphertext;
+  }
+
+  async function write(path: string, ciphertext: string): Promise<void> {
+    // Every path is new, and a mount may require saying so.
+    const body = { options: { cas: 0 }, data: { ciphertext } };
+    const reply = await inTime(authorised(() => client.write(`${mount}/data/${root}/${path}`, body)));
+    if (reply === '') throw new SetupError('TL_VAULT_MOUNT is a KV version 1 engine. It must be version 2.');
+    if (written.parse(reply).data.deletion_time)
+      throw new SetupError(
+        'Vault would delete live envelopes. Set delete_version_after to 0s on TL_VAULT_MOUNT.',
+      );
+  }
+
+  async function destroy(path: string): Promise<void> {
+    nothing.parse(await inTime(authorised(() => client.delete(`${mount}/metadata/${root}/${path}`))));
+  }
+
+  /** Only the whole life of an envelope proves the seal, the token, the policy and the mount. */
+  async function prove(): Promise<void> {
+    // What an earlier try has left. The path stays the same, since on KV version 1 it cannot be removed.
+    await destroy(probePath).catch((error) => (statusOf(error) ? undefined : Promise.reject(error)));
+    const failure = await write(probePath, 'probe')
+      .then(() => read(probePath))
+      .then(
+        () => undefined,
+        (error) => error,
+      );
+    await destroy(probePath).catch((error) => Promise.reject(failure ?? error));
+    if (failure) throw failure;
+    proven = true;
+  }
+
+  async function probe(): Promise<void> {
+    if (proven) return void (await read('readiness'));
+    proving ??= prove().finally(() => {
+      proving = undefined;
+    });
+    await proving;
+  }
+
+  const refusing = <Result>(work: Promise<Result>) =>
+    work.catch((error) => Promise.reject(unavailable(explained(error).message)));
+
+  async function check(): Promise<VaultHealth> {
+    const problem = await probe()
+      .then(keepAlive)
+      .then(() => undefined, explained);
+    warnings.set('vault', problem && `${problem.message} Meanwhile grants and logins fail.`);
+    return { problem: problem?.message, neverWorked: problem instanceof SetupError && !proven };
   }
 
   return {
-    read,
-    async write(path, ciphertext) {
-      await call(written, () => client.write(`${mount}/data/${root}/${path}`, { data: { ciphertext } }));
-    },
-    async destroy(path) {
-      await call(nothing, () => client.delete(`${mount}/metadata/${root}/${path}`));
-    },
-    // A read proves more than `sys/health`: the seal, the token, the policy and the mount.
-    async check() {
-      await read('readiness');
-    },
-    // The client's own renewal stops for good after one failure.
-    async keepAlive() {
-      if (clock() < renewAt) return;
-      const { ttl, renewable } = (await call(tokenFacts, () => client.tokenLookupSelf())).data;
-      renewHalfway(renewable ? (await call(lease, () => client.tokenRenewSelf())).auth.lease_duration : ttl);
-    },
+    read: (path) => refusing(read(path)),
+    write: (path, ciphertext) => refusing(write(path, ciphertext)),
+    destroy: (path) => refusing(destroy(path)),
+    check,
   };
 }

@@ -3,7 +3,7 @@ import { postSigned } from '@trustedlogin-node/service';
 import type { Saas } from '../core/saas.ts';
 import { claimTasks, finishTask, postponeTask, type Task } from '../outbox/outbox.ts';
 import { teamById } from '../teams/store.ts';
-import { webhookOf } from './settings.ts';
+import { stopWebhook, webhookOf } from './settings.ts';
 
 /** The waits after the first, second and later failures. After the last the event is given up. */
 const RETRY_MS = [
@@ -16,31 +16,44 @@ const RETRY_MS = [
   24 * HOUR_MS,
 ];
 const BATCH = 50;
+/** What Standard Webhooks advises, and well inside a task's claim. */
+const TIMEOUT_MS = 15 * SECOND_MS;
+
+/** `Retry-After` is seconds or a date. It counts for up to a day. */
+function askedWaitMs(header = '', now: number): number {
+  const asked = /^\d+$/.test(header) ? Number(header) * SECOND_MS : Date.parse(header) - now;
+  return Math.min(asked || 0, 24 * HOUR_MS);
+}
 
 async function deliver(saas: Saas, { id, teamId, payload, tries }: Task): Promise<void> {
   const team = await teamById(saas.db.read, teamId);
   const webhook = team && webhookOf(saas, team);
-  if (!webhook) return saas.db.write((tx) => finishTask(tx, id));
+  if (!webhook || webhook.gone) return saas.db.write((tx) => finishTask(tx, id));
 
   const { type, data } = JSON.parse(payload) as { type: string; data: { id: string } };
-  const { ok, detail } = await postSigned(saas, webhook, {
+  const { status, retryAfter, detail } = await postSigned(saas, webhook, {
     service: 'The receiver',
     id: data.id,
     body: payload,
+    timeoutMs: TIMEOUT_MS,
   }).then(
-    ({ status }) => ({ ok: status >= 200 && status < 300, detail: `HTTP ${status}` }),
-    (error) => ({ ok: false, detail: messageOf(error) }),
+    ({ status, headers }) => ({ status, retryAfter: headers['retry-after'], detail: `HTTP ${status}` }),
+    (error) => ({ status: 0, retryAfter: undefined, detail: messageOf(error) }),
   );
-  const waitMs = ok ? undefined : RETRY_MS[tries - 1];
+  const ok = status >= 200 && status < 300;
+  const plannedMs = ok || status === 410 ? undefined : RETRY_MS[tries - 1];
+  const waitMs = plannedMs && Math.max(plannedMs, askedWaitMs(retryAfter, saas.clock()));
   const outcome = ok ? 'delivered' : waitMs ? 'retrying' : 'failed';
   await saas.db.write(async (tx) => {
     const at = saas.clock();
+    if (status === 410) await stopWebhook(saas, tx, team);
     await (waitMs ? postponeTask(tx, id, at + waitMs) : finishTask(tx, id));
     await tx
       .insertInto('deliveries')
       .values({ teamId, at, eventUid: data.id, type, tries, outcome, detail })
       .execute();
   });
+  if (status === 410) saas.teams.clear();
 }
 
 export async function deliverWebhooks(saas: Saas): Promise<boolean> {

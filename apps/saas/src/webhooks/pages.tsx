@@ -18,6 +18,7 @@ import {
   Field,
   Form,
   Hint,
+  Notice,
   Pager,
   Table,
   Time,
@@ -50,6 +51,11 @@ export function webhookPages(scope: FastifyInstance, saas: Saas): void {
             <Hint>
               Signed in the Standard Webhooks format and retried for over a day: {WEBHOOK_EVENTS.join(', ')}.
             </Hint>
+            {webhook?.gone && (
+              <Notice tone="warn">
+                The receiver answered 410 Gone, so nothing is being sent. Save to start again.
+              </Notice>
+            )}
             <Form action={path}>
               <Field
                 name="url"

@@ -1,4 +1,5 @@
 import { hostOf, isLoopbackUrl, messageOf } from '@trustedlogin-node/protocol';
+import type { Transporter } from 'nodemailer';
 import type { ServiceSettings } from '../settings.ts';
 import type { Message } from './messages.ts';
 import { wordsOf } from './messages.ts';
@@ -30,10 +31,9 @@ function describe(error: unknown): MailError {
   );
 }
 
-export async function sendBySmtp(
-  { smtpUrl = '', mailFrom, publicUrl }: ServiceSettings,
-  title: string,
-  message: Message,
+async function withTransport(
+  { smtpUrl = '' }: ServiceSettings,
+  work: (transport: Transporter) => Promise<unknown>,
 ): Promise<void> {
   const url = new URL(smtpUrl);
   const local = isLoopbackUrl(`http://${url.host}`);
@@ -51,17 +51,27 @@ export async function sendBySmtp(
     greetingTimeout: TIMEOUT_MS,
     socketTimeout: TIMEOUT_MS,
   });
-  const host = hostOf(new URL(publicUrl));
-  const from = mailFrom ?? {
-    name: title,
-    address: `no-reply@${host.includes('.') && /[a-z]/.test(host) ? host : 'localhost.localdomain'}`,
-  };
   try {
-    // As an object, or a comma in the address would make it two.
-    await transport.sendMail({ from, to: { name: '', address: message.to }, ...wordsOf(title, message) });
+    await work(transport);
   } catch (error) {
     throw describe(error);
   } finally {
     transport.close();
   }
+}
+
+/** Connects and signs in, and sends nothing. */
+export const checkSmtp = (settings: ServiceSettings): Promise<void> =>
+  withTransport(settings, (transport) => transport.verify());
+
+export function sendBySmtp(settings: ServiceSettings, title: string, message: Message): Promise<void> {
+  const { mailFrom, publicUrl } = settings;
+  const host = hostOf(new URL(publicUrl));
+  const from = mailFrom ?? {
+    name: title,
+    address: `no-reply@${host.includes('.') && /[a-z]/.test(host) ? host : 'localhost.localdomain'}`,
+  };
+  // As an object, or a comma in the address would make it two.
+  const to = { name: '', address: message.to };
+  return withTransport(settings, (transport) => transport.sendMail({ from, to, ...wordsOf(title, message) }));
 }

@@ -1,31 +1,188 @@
-import { MasterKey, randomHex } from '@trustedlogin-node/crypto';
-import type { Database } from '@trustedlogin-node/database';
-import { invalid } from '../refusal.ts';
+import { CryptoError, MasterKey, randomHex } from '@trustedlogin-node/crypto';
+import type { Database, Queries } from '@trustedlogin-node/database';
+import { invalid, unavailable } from '../refusal.ts';
 import type { ServiceSettings } from '../settings.ts';
-import { createKeyFile, keyFileOf, readKeyFile } from './data-folder.ts';
+import { createKeyFile, keyFilesOf, readKeyFile } from './data-folder.ts';
+import type { ServiceName } from './open.ts';
 import { claimProperty, getProperty } from './properties.ts';
 import type { ServiceTables } from './tables.ts';
 
-const CHECK = 'master_key_check';
+export const KEY_PROPERTIES = {
+  /** The database remembers which key it is written with, so that another can never write to it. */
+  check: 'master_key_check',
+  /** The keys before it, oldest first, encrypted with it. */
+  earlier: 'earlier_master_keys',
+  /** From the start of a rotation to its end: the check of the key that it goes to. */
+  goal: 'master_key_goal',
+} as const;
 
-/** The database remembers which key it was made with, so that another can never write to it. */
-export async function loadMasterKey(
-  db: Database<ServiceTables>,
-  { masterKey, dataDir }: ServiceSettings,
-): Promise<MasterKey> {
-  const remembered = await getProperty(db.read, CHECK);
-  const given = masterKey ?? readKeyFile(dataDir);
-  if (!given && remembered) {
-    throw invalid(
-      `The master key is missing: set TL_MASTER_KEY or restore ${keyFileOf(dataDir)}. Nothing was changed.`,
+export const checkOf = (hex: string): string => new MasterKey(hex).hash(KEY_PROPERTIES.check, '');
+
+interface Ring {
+  current: string;
+  earlier: string[];
+  goal?: string;
+  encrypting: MasterKey;
+  /** A hash cannot be made anew without its text, and Connectors pin the signing key, so the first key goes on making those. */
+  hashing: MasterKey;
+  /** Even after a rotation, so that a write which came late for it is not lost. */
+  opening: MasterKey[];
+  believed: MasterKey[];
+}
+
+/** The master key, and across a rotation those before and after it. */
+export class MasterKeys {
+  #ring: Ring | undefined;
+  #seen = '';
+  #replaced = false;
+
+  /** `given` are the keys in the settings or the data folder, as they are now. */
+  constructor(private readonly given: () => string[]) {}
+
+  /** Follows the database. False if it is written with a key that this process has not been given. */
+  async refresh(db: Queries<ServiceTables>): Promise<boolean> {
+    const rows = await db
+      .selectFrom('properties')
+      .selectAll()
+      .where('name', 'in', Object.values(KEY_PROPERTIES))
+      .execute();
+    const [check, sealed, goal] = Object.values(KEY_PROPERTIES).map(
+      (name) => rows.find((row) => row.name === name)?.value,
+    );
+    const state = [check, goal].join();
+    if (state === this.#seen && !goal && !this.#replaced) return true;
+    const given = [...this.given(), ...(this.#ring ? [this.#ring.current] : [])];
+    const current = given.find((hex) => checkOf(hex) === check);
+    this.#replaced = !current;
+    if (!current) return false;
+
+    const encrypting = new MasterKey(current);
+    const earlier: string[] = sealed ? JSON.parse(encrypting.decrypt(KEY_PROPERTIES.earlier, sealed)) : [];
+    const before = earlier.map((hex) => new MasterKey(hex));
+    // Another instance may have changed over a moment sooner.
+    const coming = given
+      .filter((hex) => hex !== current && checkOf(hex) === goal)
+      .map((hex) => new MasterKey(hex));
+    this.#ring = {
+      current,
+      earlier,
+      goal,
+      encrypting,
+      hashing: before[0] ?? encrypting,
+      opening: [encrypting, ...coming, ...before],
+      believed: [encrypting, ...coming, ...(goal === check ? before.slice(-1) : [])],
+    };
+    this.#seen = state;
+    return true;
+  }
+
+  get #keys(): Ring {
+    if (!this.#ring) throw new Error('The master key has not been loaded.');
+    return this.#ring;
+  }
+
+  get current(): string {
+    return this.#keys.current;
+  }
+
+  get isRotating(): boolean {
+    return this.#keys.goal === checkOf(this.current);
+  }
+
+  /** The check of the key that a rotation is about to go to, if this process lacks it. */
+  get lacking(): string | undefined {
+    const { goal } = this.#keys;
+    return goal && ![this.current, ...this.given()].some((hex) => checkOf(hex) === goal) ? goal : undefined;
+  }
+
+  /** What `earlier` must become when `next` takes over. */
+  sealedFor(next: string): string {
+    return new MasterKey(next).encrypt(
+      KEY_PROPERTIES.earlier,
+      JSON.stringify([...this.#keys.earlier, this.current]),
     );
   }
 
-  const key = new MasterKey(given ?? createKeyFile(dataDir, randomHex(32)));
-  const check = key.hash(CHECK, '');
-  if ((remembered ?? (await db.write((tx) => claimProperty(tx, CHECK, check)))) !== check) {
-    const source = masterKey ? 'TL_MASTER_KEY' : `${keyFileOf(dataDir)} (TL_MASTER_KEY is not set)`;
-    throw invalid(`${source} is not the master key that this data was stored with. Nothing was changed.`);
+  get hasRotated(): boolean {
+    return this.#keys.earlier.length > 0;
   }
-  return key;
+
+  hasHad(hex: string): boolean {
+    return this.#keys.earlier.includes(hex);
+  }
+
+  requireCurrent(): void {
+    if (this.#replaced)
+      throw unavailable('The master key has been rotated. Restart this instance with the new one.');
+  }
+
+  encrypt(context: string, text: string): string {
+    this.requireCurrent();
+    return this.#keys.encrypting.encrypt(context, text);
+  }
+
+  decrypt(context: string, encrypted: string): string {
+    const text = this.tryDecrypt(context, encrypted);
+    if (text === undefined)
+      throw new CryptoError('undecryptable', 'The master key does not open a stored value.');
+    return text;
+  }
+
+  /** For what is stored. */
+  tryDecrypt(context: string, encrypted: string, keys = this.#keys.opening): string | undefined {
+    for (const key of keys) {
+      const text = key.tryDecrypt(context, encrypted);
+      if (text !== undefined) return text;
+    }
+    return undefined;
+  }
+
+  /** For what a browser brings back, which whoever has an old key could forge. */
+  tryDecryptReturned(context: string, encrypted: string): string | undefined {
+    return this.tryDecrypt(context, encrypted, this.#keys.believed);
+  }
+
+  /** Nothing if it is under the current key already, or if no key opens it. */
+  reencrypt(context: string, encrypted: string): string | undefined {
+    const text = this.tryDecrypt(context, encrypted, this.#keys.opening.slice(1));
+    return text === undefined ? undefined : this.encrypt(context, text);
+  }
+
+  hash(context: string, text: string): string {
+    return this.#keys.hashing.hash(context, text);
+  }
+
+  seed(context: string): string {
+    return this.#keys.hashing.seed(context);
+  }
+}
+
+export async function loadMasterKeys(
+  db: Database<ServiceTables>,
+  name: ServiceName,
+  { masterKey, nextMasterKey, dataDir }: ServiceSettings,
+): Promise<MasterKeys> {
+  const files = keyFilesOf(name, dataDir);
+  // In the order of a rename, so that one of the two is always found.
+  const inFiles = () => [files.next, files.own, files.shared].map(readKeyFile);
+  const given = () =>
+    [...(masterKey ? [masterKey] : inFiles()), nextMasterKey].filter((key) => key !== undefined);
+  if (!(await getProperty(db.read, KEY_PROPERTIES.check))) {
+    const first = masterKey ?? createKeyFile(files.shared, randomHex(32));
+    await db.write((tx) => claimProperty(tx, KEY_PROPERTIES.check, checkOf(first)));
+  }
+  if (given().length === 0)
+    throw invalid(
+      `The master key is missing: set TL_MASTER_KEY or restore ${files.shared}. Nothing was changed.`,
+    );
+
+  const keys = new MasterKeys(given);
+  if (await keys.refresh(db.read)) return keys;
+  const source = masterKey ? 'TL_MASTER_KEY' : `${files.shared} (TL_MASTER_KEY is not set)`;
+  const hint = (await getProperty(db.read, KEY_PROPERTIES.earlier))
+    ? ' It has been rotated: give the newest.'
+    : '';
+  throw invalid(
+    `${source} is not the master key that this data was stored with.${hint} Nothing was changed.`,
+  );
 }

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { type Database, openPostgres, openSqlite } from '@trustedlogin-node/database';
+import { adviceOnTls } from '@trustedlogin-node/protocol';
 import type { Logger } from '../log.ts';
 import { invalid } from '../refusal.ts';
 import type { ServiceSettings } from '../settings.ts';
@@ -7,6 +8,9 @@ import type { ServiceSettings } from '../settings.ts';
 export type ServiceName = 'saas' | 'connector';
 
 export const databaseFileOf = (name: ServiceName, dataDir: string): string => join(dataDir, `${name}.db`);
+
+const SSL_ADVICE =
+  ' Add sslrootcert=FILE to the URL, with your host’s CA file; or uselibpqcompat=true, with which sslmode=require checks no certificate.';
 
 /** Each service has its own file or schema, so the two can share a data folder or a database. */
 export async function openDatabase<Tables>(
@@ -39,7 +43,9 @@ export async function openDatabase<Tables>(
   } catch (error) {
     await pool.end();
     const { message, code } = error as NodeJS.ErrnoException;
-    throw invalid(`DATABASE_URL does not lead to a usable database: ${message || code}.`);
+    throw invalid(
+      `DATABASE_URL does not lead to a usable database: ${message || code}.${adviceOnTls(message) && SSL_ADVICE}`,
+    );
   }
   return { ...openPostgres<Tables>(pool, `trustedlogin_${name}`), close: () => pool.end() };
 }

@@ -29,3 +29,7 @@ export async function claimProperty(
     .executeTakeFirstOrThrow();
   return row.value;
 }
+
+export async function dropProperty(tx: Queries<ServiceTables>, name: string): Promise<void> {
+  await tx.deleteFrom('properties').where('name', '=', name).execute();
+}

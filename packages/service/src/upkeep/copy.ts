@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import { conflict, invalid } from '../refusal.ts';
 import type { Service } from '../service.ts';
 import { dataDirOf, type Environment } from '../settings.ts';
-import { readKeyFile, requireEmbeddedDatabase } from '../storage/data-folder.ts';
+import { requireEmbeddedDatabase } from '../storage/data-folder.ts';
 import type { ServiceName } from '../storage/open.ts';
 import { SERVICE_TABLES } from '../storage/tables.ts';
 
@@ -20,9 +20,9 @@ export async function openForCopy<Opened extends Service>(
   if (!environment.DATABASE_URL?.trim()) throw invalid('DATABASE_URL must name the database to copy into.');
   const dataDir = dataDirOf(environment);
   const file = requireEmbeddedDatabase(name, dataDir);
-  await (await open({ ...environment, DATABASE_URL: '', ELASTICSEARCH_URL: '' })).db.close();
-  const masterKey = environment.TL_MASTER_KEY?.trim() || readKeyFile(dataDir);
-  return { file, target: await open({ ...environment, TL_MASTER_KEY: masterKey }) };
+  const source = await open({ ...environment, DATABASE_URL: '', ELASTICSEARCH_URL: '' });
+  await source.db.close();
+  return { file, target: await open({ ...environment, TL_MASTER_KEY: source.masterKey.current }) };
 }
 
 async function copyTable(
@@ -67,17 +67,20 @@ async function copyTable(
 export function copyToPostgres(file: string, target: Service, ownTables: string[]): Promise<number> {
   const db = target.db as unknown as Database<AnyTables>;
   return readSqliteSnapshot<AnyTables, number>(file, (source) =>
-    db.write(async (tx) => {
-      // Opening the target has stored its master key check, which the copy brings along.
-      await tx.deleteFrom('properties').execute();
-      let copied = 0;
-      for (const table of [...SERVICE_TABLES, ...ownTables]) {
-        if (await tx.selectFrom(table).selectAll().limit(1).executeTakeFirst()) {
-          throw conflict(`The database at DATABASE_URL is in use (it has ${table}). Nothing was copied.`);
+    db.write(
+      async (tx) => {
+        // Opening the target has stored its master key check, which the copy brings along.
+        await tx.deleteFrom('properties').execute();
+        let copied = 0;
+        for (const table of [...SERVICE_TABLES, ...ownTables]) {
+          if (await tx.selectFrom(table).selectAll().limit(1).executeTakeFirst()) {
+            throw conflict(`The database at DATABASE_URL is in use (it has ${table}). Nothing was copied.`);
+          }
+          copied += await copyTable(source, tx, db.schema, table);
         }
-        copied += await copyTable(source, tx, db.schema, table);
-      }
-      return copied;
-    }),
+        return copied;
+      },
+      { patient: true },
+    ),
   );
 }

@@ -46,7 +46,7 @@ function expectationOf(service: Service, browser: string) {
       expectedChallenge(given: string) {
         const challenge = Buffer.from(given, 'base64url').toString();
         answered.challengeHash = sha256Hex(challenge);
-        answered.expiresAt = Number(service.masterKey.tryDecrypt(`challenge ${browser}`, challenge));
+        answered.expiresAt = Number(service.masterKey.tryDecryptReturned(`challenge ${browser}`, challenge));
         return answered.expiresAt > service.clock();
       },
     },

@@ -32,5 +32,5 @@ export function takeNote(reply: FastifyReply, name: string): string | undefined 
   const note = readCookie(reply.request, name);
   if (!note) return undefined;
   writeCookie(reply, name, '', 0);
-  return reply.server.site.service.masterKey.tryDecrypt(`note ${name}`, note);
+  return reply.server.site.service.masterKey.tryDecryptReturned(`note ${name}`, note);
 }

@@ -1,23 +1,34 @@
 import { messageOf } from '@trustedlogin-node/protocol';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, RouteHandlerMethod } from 'fastify';
 import type { Service } from '../service.ts';
 
-export const PROBES = ['/healthz', '/readyz'];
+/** Cloud Run keeps paths that end in z for itself. */
+const LIVE = ['/healthz', '/health'];
+const READY = ['/readyz', '/ready'];
 
-/** What must work, beyond the database, for the service to be ready. A check throws if it does not. */
+export const PROBES = [...LIVE, ...READY];
+
+/** So that `doctor` can tell which service an address leads to. */
+export const SERVICE_HEADER = 'x-tl-service';
+
+/** What must work, beyond the database, for the service to be ready. A check throws if it does not, or gives `degraded` if other requests are still worth sending. */
 export type Checks = Record<string, () => Promise<unknown>>;
 
-export function registerHealth(app: FastifyInstance, { db }: Service, own?: Checks): void {
-  const checks = {
+export function registerHealth(
+  app: FastifyInstance,
+  { db, masterKey, name: service }: Service,
+  own?: Checks,
+): void {
+  const checks: Checks = {
     database: () => db.read.selectFrom('properties').select('name').limit(1).execute(),
+    master_key: async () => masterKey.requireCurrent(),
     ...own,
   };
-  app.get('/healthz', async () => ({ status: 'ok' }));
-  app.get('/readyz', async (request, reply) => {
+  const answer: RouteHandlerMethod = async (request, reply) => {
     const results = await Promise.all(
       Object.entries(checks).map(([name, check]) =>
         check().then(
-          () => [name, 'ok'],
+          (result) => [name, result === 'degraded' ? result : 'ok'],
           (error) => {
             request.log.warn({ check: name, reason: messageOf(error) }, 'not ready');
             return [name, 'failing'];
@@ -25,9 +36,12 @@ export function registerHealth(app: FastifyInstance, { db }: Service, own?: Chec
         ),
       ),
     );
-    const ready = results.every(([, result]) => result === 'ok');
+    const ready = results.every(([, result]) => result !== 'failing');
     return reply
       .code(ready ? 200 : 503)
       .send({ status: ready ? 'ok' : 'unavailable', checks: Object.fromEntries(results) });
-  });
+  };
+  for (const path of READY) app.get(path, answer);
+  for (const path of LIVE)
+    app.get(path, (_request, reply) => reply.header(SERVICE_HEADER, service).send({ status: 'ok' }));
 }

@@ -54,6 +54,12 @@ export function showPage(
         )}
       </TopBar>
       <main class={options.narrow ? 'tl-main tl-narrow' : 'tl-main'}>
+        {request.user &&
+          site.service.warnings.all.map((warning) => (
+            <Notice key={warning} tone="warn" title="For whoever runs this service:">
+              {warning}
+            </Notice>
+          ))}
         {news && <Notice tone="good">{news}</Notice>}
         {refused && <Notice tone="bad">{refused.message}</Notice>}
         {content}

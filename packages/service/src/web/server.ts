@@ -43,7 +43,13 @@ export function createServer(service: Service, options: ServerOptions = {}): Fas
     },
   });
 
-  const observe = registerMetrics(app, service, options.gauges);
+  const observe = registerMetrics(app, service, {
+    warnings: {
+      help: 'Things that an operator must see to. The log and the pages name them.',
+      read: async () => service.warnings.all.length,
+    },
+    ...options.gauges,
+  });
   app.addHook('onRequest', (request, reply, next) => {
     reply.header('x-request-id', request.id);
     const hops = request.headers['x-forwarded-for'];
@@ -65,6 +71,8 @@ export function createServer(service: Service, options: ServerOptions = {}): Fas
   app.setErrorHandler((error, request, reply) => reply.send(failureOf(answerFor(error, request, reply))));
 
   app.addHook('onListen', () => rememberAddress(service));
+  for (const [position, mistake] of service.settings.platformMistakes.entries())
+    service.warnings.set(`platform ${position}`, mistake);
   registerHealth(app, service, options.checks);
   for (const { path, headers, body } of ASSETS)
     app.get(path, (_request, reply) => reply.headers(headers).send(body));

@@ -1,0 +1,96 @@
+// Changing the master key while instances run. Every step can be done again after a kill.
+
+import { hostname } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { randomHex } from '@trustedlogin-node/crypto';
+import type { Queries } from '@trustedlogin-node/database';
+import { conflict, invalid } from '../refusal.ts';
+import type { Service } from '../service.ts';
+import { createKeyFile, keyFilesOf, promoteKeyFile, readKeyFile } from '../storage/data-folder.ts';
+import { checkOf, KEY_PROPERTIES } from '../storage/master-key.ts';
+import { claimProperty, dropProperty, getProperty, setProperty } from '../storage/properties.ts';
+import type { ServiceTables } from '../storage/tables.ts';
+import type { Job } from './jobs.ts';
+
+const FOLLOW_MS = 500;
+/** By then every running instance has looked. */
+const SETTLE_MS = 4 * FOLLOW_MS;
+
+/** An instance that lacks the next key puts its host name here. */
+const OBJECTION = 'master_key_objection';
+
+export const followMasterKey = ({ db, masterKey, warnings }: Service): Job => ({
+  name: 'master key',
+  everyMs: FOLLOW_MS,
+  async run() {
+    const known = await masterKey.refresh(db.read);
+    warnings.set(
+      'master key',
+      known ? undefined : 'The master key has been rotated. Restart this instance with the new one.',
+    );
+    if (masterKey.lacking) await db.write((tx) => setProperty(tx, OBJECTION, hostname()));
+    return false;
+  },
+});
+
+function nextKeyOf({ name, masterKey, settings }: Service): string {
+  const { nextMasterKey, dataDir } = settings;
+  if (nextMasterKey && masterKey.hasHad(nextMasterKey))
+    throw invalid('TL_NEXT_MASTER_KEY has been the master key before. Make a new one.');
+  if (nextMasterKey) return nextMasterKey;
+  if (settings.masterKey)
+    throw invalid('Set TL_NEXT_MASTER_KEY to 64 new hex characters, here and in every running instance.');
+  return createKeyFile(keyFilesOf(name, dataDir).next, randomHex(32));
+}
+
+/** Makes `next` the key that every instance writes with, if they all have it. */
+async function changeOver({ db, masterKey }: Service, next: string): Promise<void> {
+  const [from, to] = [checkOf(masterKey.current), checkOf(next)];
+  const requireUnchanged = async (tx: Queries<ServiceTables>) => {
+    if ((await claimProperty(tx, KEY_PROPERTIES.check, from)) !== from)
+      throw conflict('Another rotation is under way.');
+  };
+  await db.write(async (tx) => {
+    await requireUnchanged(tx);
+    await dropProperty(tx, OBJECTION);
+    await setProperty(tx, KEY_PROPERTIES.goal, to);
+  });
+  await sleep(SETTLE_MS);
+  const objector = await db.write(async (tx) => {
+    await requireUnchanged(tx);
+    const host = await getProperty(tx, OBJECTION);
+    if (host) return dropProperty(tx, KEY_PROPERTIES.goal).then(() => host);
+    await setProperty(tx, KEY_PROPERTIES.check, to);
+    await setProperty(tx, KEY_PROPERTIES.goal, to);
+    await setProperty(tx, KEY_PROPERTIES.earlier, masterKey.sealedFor(next));
+    return undefined;
+  });
+  if (objector)
+    throw conflict(
+      `The instance on ${objector} does not have the next key. Restart it with this TL_NEXT_MASTER_KEY. Nothing was changed.`,
+    );
+  await masterKey.refresh(db.read);
+}
+
+/**
+ * `reencrypt` passes once over all that is stored, and says how much was under an earlier key.
+ * Gives their sum, and the file that holds the new key if there is one.
+ */
+export async function rotateMasterKey(
+  service: Service,
+  reencrypt: () => Promise<number>,
+): Promise<{ values: number; file?: string }> {
+  const { name, db, masterKey, settings } = service;
+  const next = masterKey.isRotating ? masterKey.current : nextKeyOf(service);
+  if (next === masterKey.current && !masterKey.hasRotated)
+    throw invalid('TL_NEXT_MASTER_KEY is the master key already. Make a new one.');
+  if (next !== masterKey.current) await changeOver(service, next);
+  await sleep(SETTLE_MS);
+
+  let values = 0;
+  for (let found = await reencrypt(); found > 0; found = await reencrypt()) values += found;
+  const inFile = !settings.masterKey && readKeyFile(keyFilesOf(name, settings.dataDir).next) === next;
+  const file = inFile ? promoteKeyFile(name, settings.dataDir) : undefined;
+  await db.write((tx) => dropProperty(tx, KEY_PROPERTIES.goal));
+  return { values, file };
+}
