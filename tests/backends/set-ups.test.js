@@ -36,6 +36,18 @@ describe('Vault', () => {
     expect((await wire.post(sealedGrant(wire.vendor.publicKey))).status).toBe(granted);
   });
 
+  it('warns of a mount that is changed for the worse, and stays ready for revocations', async () => {
+    const { saas, vault } = await setUp(() => {});
+    const wire = await saas.newTeam();
+    await saas.runJobs();
+    vault.kv.deletion_time = '2027-01-01T00:00:00Z';
+    expect((await wire.post(sealedGrant(wire.vendor.publicKey))).status).toBe(503);
+    expect([(await fetch(`${saas.url}/readyz`)).status, saas.core.warnings.all]).toEqual([
+      200,
+      [expect.stringContaining('delete_version_after')],
+    ]);
+  });
+
   it('never tries a wrong secret id often enough to lock the role, and recovers', async () => {
     const { saas, vault, clock } = await setUp((each) => {
       each.authMethods.add('approle');

@@ -176,6 +176,7 @@ inBrowser('the services', () => {
     });
     await press(page, 'Upload licences');
     await seeText(page, /Licences stored: 1/);
+    await page.getByText('If its columns have other names').click();
     await expectUsable(page, 'connector-help-desks-full');
     await visit(page, ['Activity', 'People'], 'connector-empty');
     await page.getByLabel('Email').fill('second@example.com');
@@ -185,7 +186,12 @@ inBrowser('the services', () => {
     const site = await stub(({ method }) => ({ body: `Arrived by ${method}` }));
     const wire = wireOf(saas.url, keys, { publicKey: await connector.publicKey() });
     const accessKey = hex(32);
-    await wire.grant({ accessKey, siteUrl: 'https://staging.shop.example.com' });
+    for (const reference_id of ['T-1007', 'T-1031'])
+      await wire.grant({
+        accessKey,
+        siteUrl: 'https://staging.shop.example.com',
+        metaData: { reference_id },
+      });
     await wire.grant({
       accessKey,
       siteUrl: site.url,
@@ -196,6 +202,7 @@ inBrowser('the services', () => {
       },
     });
     await pasteKey(page, connector.url, accessKey);
+    await page.getByText('earlier grants for this address').click();
     await expectUsable(page, 'connector-choice');
     await press(page, `Log in to ${new URL(site.url).host}`);
     await seeText(page, /Arrived by POST/);
@@ -211,7 +218,7 @@ inBrowser('the services', () => {
     timeout: 240_000,
   }, async () => {
     const [mail, clock] = [await mailServer(), testClock()];
-    const saas = await startSaas({ clock, env: { TL_SMTP_URL: mail.TL_SMTP_URL } });
+    const saas = await startSaas({ clock, env: { TL_SMTP_URL: mail.TL_SMTP_URL, K_SERVICE: 'saas' } });
     const owner = await saas.newOwner('owner@example.com');
     for (const name of ['a', 'b']) await owner.wire.grant({ siteUrl: `https://junk-${name}.example` });
     const page = await newPage();

@@ -33,10 +33,11 @@ async function setUp(name, options) {
         .map((link) => link.getAttribute('href')),
     };
   };
-  const upload = (bytes) => {
+  const upload = (bytes, columns = {}) => {
     const { url, fields } = page.form('Upload licences');
     const body = new FormData();
-    body.set('_csrf', fields._csrf);
+    for (const [name, value] of Object.entries({ ...fields, ...columns }))
+      if (name !== 'file') body.set(name, value);
     body.set('file', new Blob([bytes], { type: 'text/csv' }), 'licenses.csv');
     return admin.request(url, { method: 'POST', body });
   };
@@ -113,6 +114,24 @@ it.each(DATABASES)(
       expect.stringContaining('No licence is known'),
     ]);
     expect((await upload(Buffer.alloc(5 * 1024 * 1024 + 1, 'x'))).status).toBe(413);
+  },
+);
+
+it.each(DATABASES)(
+  'takes the columns that the admin names, and keeps only the last upload, on %s',
+  async (database) => {
+    const { wire, upload, askFor, connector } = await setUp('FreeScout', { database });
+    await wire.grant({ accessKey: sha256('KEY-1') });
+    const many = Array.from({ length: 1200 }, (_, n) => `old-${n}@example.com,KEY-1`);
+    expect((await upload(['email,license', ...many].join('\n'))).text).toContain('Licences stored: 1200');
+    const file = "Kunde,Schlüssel\nsam.o\\'neill@shop.example,KEY-1";
+    expect((await upload(file)).text).toContain('say what those columns are called');
+    await upload(file, { emailColumn: 'Kunde', licenseColumn: 'Schlüssel' });
+    expect([
+      (await askFor("sam.o'neill@shop.example")).links.length,
+      (await askFor('old-1@example.com')).links.length,
+      (await connector.core.db.read.selectFrom('licenses').select('edition').execute()).length,
+    ]).toEqual([1, 0, 1]);
   },
 );
 

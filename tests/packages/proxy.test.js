@@ -1,7 +1,7 @@
 import { proxyFor, send } from '@trustedlogin-node/protocol';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { proxyServer } from '../support/proxy.js';
-import { stub } from '../support/servers.js';
+import { certificateFor, stub, withTls } from '../support/servers.js';
 import { startAgentWorld, startSite } from '../support/world.js';
 
 // No name here is ever put to a real resolver, and the proxy connects to nothing but loopback.
@@ -36,6 +36,17 @@ it('gives the proxy only an address that the guard has passed, and says who refu
     await expect(get(url, { publicOnly: true })).rejects.toMatchObject({ code: 'private_address' });
   await expect(get('https://public.test', { publicOnly: true })).rejects.toThrow('the proxy answered 403');
   expect(asked).toEqual(['CONNECT 192.0.32.8:443']);
+});
+
+it("asks for the name's certificate at the address that the guard has passed", async () => {
+  const { ports } = await setUp();
+  const names = [];
+  const SNICallback = (name, done) => names.push(name) && done();
+  ports['192.0.32.8'] = await withTls((await stub()).url, { ...certificateFor('public.test'), SNICallback });
+  await expect(get('https://public.test', { publicOnly: true })).rejects.toThrow(
+    'certificate is not trusted',
+  );
+  expect(names).toEqual(['public.test']);
 });
 
 it('takes the agent to its vendor and to the SaaS', async () => {

@@ -123,8 +123,8 @@ export function certificateFor(...names) {
 }
 
 /** Puts TLS before one of our servers, and gives its port. */
-export async function withTls(targetUrl, { key, cert }) {
-  const server = createTlsServer({ key, cert }, (client) =>
+export async function withTls(targetUrl, options) {
+  const server = createTlsServer(options, (client) =>
     pipeline(client, connect(new URL(targetUrl).port, '127.0.0.1'), client, () => {}),
   ).listen(await freePort(), '127.0.0.1');
   await once(server, 'listening');

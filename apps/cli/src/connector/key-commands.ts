@@ -12,6 +12,7 @@ import {
   rotateKeys,
   saasKeyStatus,
 } from '@trustedlogin-node/connector';
+import { asciiOf } from '@trustedlogin-node/protocol';
 import { invalid } from '@trustedlogin-node/service';
 import { isoTime } from '@trustedlogin-node/ui';
 import type { Command } from 'commander';
@@ -79,7 +80,7 @@ export function keyCommands(keys: Command): void {
     .action((id, { yes }) => {
       if (!yes) throw invalid(`${RETIRE_WARNING} To go ahead, add --yes.`);
       return withConnector(async (connector) => {
-        await retireKey(connector, id);
+        await retireKey(connector, asciiOf(id).toLowerCase());
         await printKeys(connector);
       });
     });

@@ -1,4 +1,4 @@
-import { fetchEnvelopeSigningKey } from '@trustedlogin-node/protocol';
+import { asciiOf, fetchEnvelopeSigningKey } from '@trustedlogin-node/protocol';
 import { claimProperty, conflict, dropProperty, getProperty, setProperty } from '@trustedlogin-node/service';
 import type { Connector } from '../core/connector.ts';
 import { saasUrlOf } from '../core/settings.ts';
@@ -27,7 +27,7 @@ export async function saasKeyStatus({
 /** Trusts what the SaaS offers now, provided that it is what the admin saw: a key, or `none`. */
 export async function acceptSaasKey(connector: Connector, seen: string): Promise<void> {
   const { offered } = await saasKeyStatus(connector);
-  if (seen.trim().toLowerCase() !== (offered ?? 'none'))
+  if (asciiOf(seen).toLowerCase() !== (offered ?? 'none'))
     throw conflict('The SaaS does not offer that key now. Look again.');
   await connector.db.write(async (tx) => {
     if (offered) await setProperty(tx, PINNED, offered);

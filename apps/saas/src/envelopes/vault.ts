@@ -21,6 +21,7 @@ export function openVault(settings: VaultSettings, clock: Clock, warnings: Warni
   const { authorised, keepAlive } = loginOf(client, settings, clock, warnings);
   let proving: Promise<void> | undefined;
   let proven = false;
+  let hasWorked = false;
   const probePath = `readiness-${randomHex(6)}`;
 
   async function read(path: string): Promise<string | undefined> {
@@ -60,6 +61,7 @@ export function openVault(settings: VaultSettings, clock: Clock, warnings: Warni
     await destroy(probePath).catch((error) => Promise.reject(failure ?? error));
     if (failure) throw failure;
     proven = true;
+    hasWorked = true;
   }
 
   async function probe(): Promise<void> {
@@ -74,16 +76,27 @@ export function openVault(settings: VaultSettings, clock: Clock, warnings: Warni
     work.catch((error) => Promise.reject(unavailable(explained(error).message)));
 
   async function check(): Promise<VaultHealth> {
-    const problem = await probe()
-      .then(keepAlive)
-      .then(() => undefined, explained);
+    const problem = await probe().then(() => undefined, explained);
     warnings.set('vault', problem && `${problem.message} Meanwhile grants and logins fail.`);
-    return { problem: problem?.message, neverWorked: problem instanceof SetupError && !proven };
+    const unrenewed = problem ? undefined : await inTime(keepAlive()).then(() => undefined, explained);
+    warnings.set(
+      'vault renewal',
+      unrenewed &&
+        `The token cannot be looked up or renewed, which Vault's default policy allows. ${unrenewed.message}`,
+    );
+    return { problem: problem?.message, neverWorked: problem instanceof SetupError && !hasWorked };
   }
 
   return {
     read: (path) => refusing(read(path)),
-    write: (path, ciphertext) => refusing(write(path, ciphertext)),
+    write: (path, ciphertext) =>
+      refusing(
+        write(path, ciphertext).catch((error) => {
+          // The mount or the policy may have changed since.
+          if (explained(error) instanceof SetupError) proven = false;
+          throw error;
+        }),
+      ),
     destroy: (path) => refusing(destroy(path)),
     check,
   };

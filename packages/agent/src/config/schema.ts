@@ -8,6 +8,7 @@ import {
   localPath,
   saasUrl,
   teamKey,
+  typed,
   visibleOf,
 } from '@trustedlogin-node/protocol';
 import { z } from 'zod';
@@ -105,7 +106,7 @@ export function configSchema(allowInsecureHttp: boolean) {
       .default(7),
     offerReadOnly: z.boolean().default(true),
     licenseKey: optional(trimmed(text)),
-    keyFingerprint: optional(trimmed(hex(64).toLowerCase())),
+    keyFingerprint: optional(typed(hex(64).toLowerCase())),
     publicKeyUrl: optional(secure(httpUrl)),
     allowInsecureHttp: z.boolean().optional(),
     path: z
