@@ -27,16 +27,14 @@ const emailHashOf = ({ masterKey }: Connector, email: string) =>
 
 const editionNameOf = (accountId: number) => `license_edition ${accountId}`;
 
-/** The rows of the team's last finished upload. */
-const licensesOf = (db: Tx, accountId: number) =>
-  db
+/** The rows of the team's last finished upload. In one query, or an upload could finish between two. */
+function licensesOf(db: Tx, accountId: number) {
+  const edition = db.selectFrom('properties').select('value').where('name', '=', editionNameOf(accountId));
+  return db
     .selectFrom('licenses')
     .where('accountId', '=', accountId)
-    .where(
-      'edition',
-      '=',
-      sql<number>`coalesce((select cast(value as integer) from ${sql.table('properties')} where name = ${editionNameOf(accountId)}), 0)`,
-    );
+    .where('edition', '=', sql<number>`coalesce(cast(${edition} as integer), 0)`);
+}
 
 /** Says whether there were any. */
 async function dropSomeBefore(tx: Tx, accountId: number, edition: number): Promise<boolean> {

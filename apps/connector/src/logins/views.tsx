@@ -67,7 +67,8 @@ function SiteCard({ newest, earlier }: Site) {
             {earlier.map((offer) => (
               <Form key={offer.match.secretId} action="/open" hidden={fieldsOf(offer)}>
                 <p>
-                  {offer.grantedAt !== undefined && <Time at={offer.grantedAt} />} {offer.reference}
+                  {offer.grantedAt !== undefined && <Time at={offer.grantedAt} />}
+                  {offer.reference && ` · ${offer.reference}`}
                 </p>
                 <Button look="plain">Use this one</Button>
               </Form>
