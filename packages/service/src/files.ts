@@ -22,7 +22,9 @@ export function decodeFile(bytes: Uint8Array): string {
     throw invalid('This file holds NUL bytes, so it is damaged or not text. Save it again as UTF-8.');
   // DOS tools end a file with Ctrl-Z.
   const ended = text.endsWith('\x1a') ? text.slice(0, -1) : text;
-  return ended.replaceAll('\uFEFF', '').replace(/\r*\n|\r/g, '\n');
+  return ended
+    .replaceAll('\uFEFF', '')
+    .replace(/\r+\n?/g, (run) => '\n'.repeat(run.endsWith('\n') ? 1 : run.length));
 }
 
 export function requireKnownEncoding(value: string, where: string): void {

@@ -3,6 +3,8 @@ import { invalid } from '@trustedlogin-node/service';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const HEADER_WITHIN_LINES = 50;
+/** As many as a spreadsheet has. */
+const MOST_COLUMNS = 16_384;
 
 /** Each list is tried in order. Not every "email" is the customer's: an affiliate's is not. */
 const EMAIL_TITLES = [
@@ -48,11 +50,16 @@ export function columnsOf(cells: string[], chosen: ChosenColumns): Columns | und
 }
 
 /** The header may stand below a title, and it is what shows the separator. */
-export function findHeader(lines: string[], chosen: ChosenColumns): { skipped: number; separator: string } {
-  for (const [skipped, line] of lines.slice(0, HEADER_WITHIN_LINES).entries()) {
+export function findHeader(
+  text: string,
+  chosen: ChosenColumns,
+): { skipped: number; start: number; separator: string } {
+  let start = 0;
+  for (const [skipped, line] of text.split('\n', HEADER_WITHIN_LINES).entries()) {
     for (const separator of SEPARATORS) {
-      if (columnsOf(line.split(separator), chosen)) return { skipped, separator };
+      if (columnsOf(line.split(separator, MOST_COLUMNS), chosen)) return { skipped, start, separator };
     }
+    start += line.length + 1;
   }
   throw invalid(
     'No header row names an "email" column and a "license key" column. Add one above the data, or say what those columns are called.',

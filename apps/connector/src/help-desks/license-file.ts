@@ -8,17 +8,19 @@ import { type ChosenColumns, type Columns, columnsOf, findHeader } from './licen
 export const MAX_LICENSE_FILE_BYTES = 5 * 1024 * 1024;
 
 /** The parser builds an error for each row of another length than the header, so even this much can take 50 ms. */
-const CHUNK_BYTES = 1024;
+const CHUNK_LENGTH = 512;
 
 export interface License {
   email: string;
   license: string;
 }
 
+/** Whole lines. One with nothing but separators is emptied, not removed, so that errors name the right line. */
 async function* chunksOf(text: string) {
-  const bytes = Buffer.from(text);
-  for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
-    yield bytes.subarray(start, start + CHUNK_BYTES);
+  for (let start = 0; start < text.length; ) {
+    const end = text.indexOf('\n', start + CHUNK_LENGTH) + 1 || text.length;
+    yield text.slice(start, end).replace(/^[ \t,;|]+$/gm, '');
+    start = end;
     await breathe();
   }
 }
@@ -51,9 +53,9 @@ function licensesIn(record: string[], header: string[], columns: Columns, where:
 export async function parseLicenseFile(bytes: Uint8Array, chosen: ChosenColumns = {}): Promise<License[]> {
   if (bytes.length > MAX_LICENSE_FILE_BYTES)
     throw invalid('The file is over 5 MB. Remove the other columns, or use the shop lookup.');
-  const lines = decodeFile(bytes).split('\n');
-  if (!lines.some((line) => line.trim())) throw invalid('The file is empty.');
-  const { skipped, separator } = findHeader(lines, chosen);
+  const text = decodeFile(bytes);
+  if (!text.trim()) throw invalid('The file is empty.');
+  const { skipped, start, separator } = findHeader(text, chosen);
   const licenses = new Map<string, License>();
   let table: { header: string[]; columns: Columns } | undefined;
 
@@ -76,10 +78,9 @@ export async function parseLicenseFile(bytes: Uint8Array, chosen: ChosenColumns 
       return null;
     },
   });
-  // Emptied, not removed, so that errors name the right line.
-  const rows = lines.slice(skipped).map((line) => (/^[\s,;|]*$/.test(line) ? '' : line));
+
   try {
-    await pipeline(chunksOf(rows.join('\n')), parser.resume());
+    await pipeline(chunksOf(text.slice(start)), parser.resume());
   } catch (error) {
     // The parser's own message quotes the line, which holds a licence key.
     throw error instanceof CsvError
