@@ -35,7 +35,11 @@ it.each(Object.keys(APPS))(
     const sly = await newPage({
       storageState: { origins, cookies: cookies.filter((each) => !each.name.startsWith('tl_')) },
     });
-    await sly.goto(`${url}/trustedlogin/acme-widgets/status`);
+    // It needs the origin, but must ask for nothing yet, not even an icon: the agent would sign the host's session out.
+    await sly.route(`${url}/blank`, (route) =>
+      route.fulfill({ contentType: 'text/html', body: '<link rel="icon" href="data:,">' }),
+    );
+    await sly.goto(`${url}/blank`);
     expect(await app.isIn(support, url)).toBe(true);
     await site.revoke();
     await expect.poll(() => banner.innerText()).toContain('Support access has ended');
