@@ -162,6 +162,7 @@ it('asks only the teams that approve one of the user’s roles', async () => {
   const { accessKey } = await wire.grant();
   await connector.connect(await saas.newKeys());
   await saveTeams(connector.core, { accountId: 1, approvedRoles: ['tier-2'] });
+  await expect.poll(() => link.requests.map(({ url }) => url)).toContain('/api/v1/accounts/1/end-sessions');
   link.requests.length = 0;
   for (const visitor of [support, await asAdmin()]) {
     expect((await visitor.paste(accessKey)).status).toBe(404);
