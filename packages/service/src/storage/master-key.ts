@@ -16,6 +16,8 @@ export const KEY_PROPERTIES = {
   goal: 'master_key_goal',
 } as const;
 
+export const KEY_REPLACED = 'The master key has been rotated. Restart this instance with the new one.';
+
 export const checkOf = (hex: string): string => new MasterKey(hex).hash(KEY_PROPERTIES.check, '');
 
 interface Ring {
@@ -89,10 +91,10 @@ export class MasterKeys {
     return this.#keys.goal === checkOf(this.current);
   }
 
-  /** The check of the key that a rotation is about to go to, if this process lacks it. */
-  get lacking(): string | undefined {
+  /** Whether a rotation is about to go to a key that this process has not been given. */
+  get lacksNext(): boolean {
     const { goal } = this.#keys;
-    return goal && ![this.current, ...this.given()].some((hex) => checkOf(hex) === goal) ? goal : undefined;
+    return Boolean(goal) && ![this.current, ...this.given()].some((hex) => checkOf(hex) === goal);
   }
 
   /** What `earlier` must become when `next` takes over. */
@@ -112,8 +114,7 @@ export class MasterKeys {
   }
 
   requireCurrent(): void {
-    if (this.#replaced)
-      throw unavailable('The master key has been rotated. Restart this instance with the new one.');
+    if (this.#replaced) throw unavailable(KEY_REPLACED);
   }
 
   encrypt(context: string, text: string): string {

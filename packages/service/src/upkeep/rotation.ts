@@ -7,7 +7,7 @@ import type { Queries } from '@trustedlogin-node/database';
 import { conflict, invalid } from '../refusal.ts';
 import type { Service } from '../service.ts';
 import { createKeyFile, keyFilesOf, promoteKeyFile, readKeyFile } from '../storage/data-folder.ts';
-import { checkOf, KEY_PROPERTIES } from '../storage/master-key.ts';
+import { checkOf, KEY_PROPERTIES, KEY_REPLACED } from '../storage/master-key.ts';
 import { claimProperty, dropProperty, getProperty, setProperty } from '../storage/properties.ts';
 import type { ServiceTables } from '../storage/tables.ts';
 import type { Job } from './jobs.ts';
@@ -24,11 +24,8 @@ export const followMasterKey = ({ db, masterKey, warnings }: Service): Job => ({
   everyMs: FOLLOW_MS,
   async run() {
     const known = await masterKey.refresh(db.read);
-    warnings.set(
-      'master key',
-      known ? undefined : 'The master key has been rotated. Restart this instance with the new one.',
-    );
-    if (masterKey.lacking) await db.write((tx) => setProperty(tx, OBJECTION, hostname()));
+    warnings.set('master key', known ? undefined : KEY_REPLACED);
+    if (masterKey.lacksNext) await db.write((tx) => setProperty(tx, OBJECTION, hostname()));
     return false;
   },
 });
