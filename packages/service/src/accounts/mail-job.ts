@@ -58,15 +58,16 @@ async function carryOut(site: Site, row: Row): Promise<void> {
     await sendBySmtp(settings, site.title, order);
   } catch (error) {
     const waitMs = error instanceof MailError && error.permanent ? undefined : RETRY_MS[row.tries - 1];
+    const dueAt = waitMs && clock() + waitMs;
     log.warn(
       { kind: order.kind, tries: row.tries, reason: messageOf(error) },
       waitMs ? 'an email will be retried' : 'an email was given up',
     );
-    if (waitMs) {
+    if (dueAt) {
       await db.write((tx) =>
         tx
           .updateTable('mails')
-          .set({ dueAt: clock() + waitMs })
+          .set({ dueAt })
           .where('id', '=', row.id)
           .execute(),
       );
