@@ -17,12 +17,13 @@ const MAY_IMPORT = {
 /** The lowest first. A name is a folder or a file of `src`, and `a|b` are level. What is not named is above all. */
 const ORDER = {
   'packages/agent':
-    'host|errors|deadline stores config ledger background|events|vendor-key context lockdown web activity credentials grants sessions panel login',
+    'host|errors|deadline stores config ledger background|events|vendor context lockdown web activity notify credentials grants sessions panel login',
   'packages/service':
     'refusal|files|log|settings|platforms|warnings storage service rate-limit|outbound upkeep mail users web accounts',
   'apps/saas':
-    'core team-scope outbox audit teams envelopes grants logins webhooks members deletion dashboard api',
-  'apps/connector': 'core keys teams activity logins people sso help-desks contact',
+    'core team-scope outbox audit teams envelopes notices grants logins webhooks members deletion dashboard api',
+  'apps/connector':
+    'core keys teams notices public-routes activity logins inbox secrets people sso contact help-desks',
 };
 
 const among = (folder, levels) => `^${folder}/src/(${levels.join('|')})[/.]`;

@@ -28,6 +28,8 @@ export default defineConfig(({ mode }) => ({
     testTimeout: APART[mode] ? 300_000 : 90_000,
     hookTimeout: 60_000,
     expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 50 } },
+    // Loading the source again for each file would take longer than most files' tests.
+    isolate: false,
     maxWorkers: APART[mode] ? 1 : 3,
   },
 }));

@@ -14,7 +14,7 @@ it('shows who logged in and what they asked for, in pages and as CSV, after acce
   await site.revoke();
 
   const logins = await site.admin.get(site.url + (await site.panel()).link('View activity'));
-  expect(logins.rows()).toEqual([[expect.stringContaining('UTC'), 'Muñoz', '127.0.0.1', 'node']]);
+  expect(logins.rows()).toEqual([[expect.stringContaining('UTC'), 'Muñoz', '127.0.0.1', 'node', '']]);
   const newest = await site.admin.get(site.url + logins.link('Requests'));
   const older = await site.admin.get(site.url + newest.link('Older'));
   expect([newest.rows().length, newest.rows()[0][2], older.rows().length, older.link('Older')]).toEqual([

@@ -158,7 +158,7 @@ describe('in use', () => {
     expect(page.text).toMatch(/Zugang für Acme <Hilfe>.*7 Tage/);
     expect([page.link('Status'), page.link('Contact support')]).toEqual([
       'https://status.example',
-      'https://help.vendor.example/new?from=a%26b',
+      'https://help.vendor.example/new?ref=T-1&from=a%26b',
     ]);
     expect(page.html).toContain('https://vendor.example/terms');
     expect(page.headers.get('content-security-policy')).toContain(

@@ -27,11 +27,11 @@ it('says the same of the role before and after granting, and promises nothing ab
   });
   const after = await widened.panel();
 
-  expect(factOn(before, 'Rights')).toMatch(
+  expect(factOn(before, 'What') + factOn(before, 'Rights')).toMatch(
     /based on manager.*view orders, read the error log.*Removed issue refunds: never needed.*site’s own code decides/s,
   );
   expect(factOn(after, 'Rights')).toBe(factOn(before, 'Rights'));
-  expect(factOn(after, 'Always')).toMatch(/^Read-only/);
+  expect(factOn(after, 'What')).toContain(`${factOn(before, 'What')}\nRead-only`);
   expect(factOn(after, 'Always')).toContain(factOn(before, 'Always'));
   expect(before.text + after.text).not.toMatch(/manage users/);
 });

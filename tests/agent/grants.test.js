@@ -33,7 +33,7 @@ describe('who may grant', () => {
 
 describe('duration', () => {
   it('ends a 30-day grant at its very expiry, across a restart', async () => {
-    const world = await startAgentWorld({ config: { lifetimeDays: 30 } });
+    const world = await startAgentWorld({ config: { lifetimeDays: 30, idleMinutes: 'never' } });
     const accessKey = await world.site.grant();
     await world.site.agent.close();
     const site = await restarted(world);
@@ -51,7 +51,7 @@ describe('duration', () => {
   });
 
   it('extends with the same key and sessions, and never shortens', async () => {
-    const { site, clock, logIn, wire } = await startAgentWorld();
+    const { site, clock, logIn, wire } = await startAgentWorld({ config: { idleMinutes: 300 } });
     const accessKey = await site.grant({ hours: 1 });
     const support = await logIn(accessKey);
     expect(support.page.text).toContain('Access ends in 60 minutes');

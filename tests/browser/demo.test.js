@@ -30,11 +30,12 @@ inBrowser('the demo', () => {
     await signInWith(customer, admin);
     await expectUsable(customer, 'site-admin');
     await follow(customer, 'Support access');
+    await expectUsable(customer, 'agent-offer');
+    await customer.getByText('Details').click();
     await seeText(
       customer,
-      /Acme Widgets Support[\s\S]*support request[\s\S]*edit storefront: to try out a fix[\s\S]*7 days/,
+      /Acme Widgets Support[\s\S]*7 days[\s\S]*support request[\s\S]*edit storefront: to try out a fix/,
     );
-    await expectUsable(customer, 'agent-offer');
     await press(customer, 'Grant access');
     await expectUsable(customer, 'agent-granted');
     await press(customer, 'Copy');
@@ -72,6 +73,37 @@ inBrowser('the demo', () => {
     await pasteKey(vendor, demo.connector, key);
     await seeText(vendor, /This access was revoked/);
     await expectUsable(vendor, 'connector-revoked');
+  });
+
+  it('lists a grant in the inbox, and has the customer approve its login, with or without scripts', async () => {
+    const { demo, admin, support } = await openDemo({ TL_DATA_DIR: tempDir() });
+    const customer = await newPage();
+    await customer.goto(`${demo.site}/trustedlogin/acme-widgets?ref=1048`);
+    await signInWith(customer, admin);
+    await customer.getByLabel('Ask me before each login').check();
+    await customer.getByText('Tell support more').click();
+    await customer.getByLabel('Message to support').fill('Card payments fail since this morning.');
+    await press(customer, 'Grant access');
+    await seeText(customer, /They have been told/);
+
+    for (const javaScriptEnabled of [true, false]) {
+      const vendor = await newPage({ javaScriptEnabled });
+      await vendor.goto(`${demo.connector}/inbox`);
+      await signInWith(vendor, support);
+      await vendor.getByLabel('Reason').fill('Ticket 1048: look at the failed orders');
+      if (javaScriptEnabled) await expectUsable(vendor, 'connector-inbox');
+      await press(vendor, 'Log in');
+      if (!javaScriptEnabled)
+        for (const button of ['Continue to the site', 'Continue']) await press(vendor, button);
+      await seeText(vendor, /Waiting for approval/);
+      await seeText(customer, /Support lead asks to log in[\s\S]*failed orders/);
+      if (!javaScriptEnabled) await expectUsable(customer, 'agent-request');
+      await press(customer, 'Approve');
+      await vendor.waitForURL(`${demo.site}/admin`);
+      await seeText(customer, /Who is in now/);
+    }
+    await customer.goto(`${demo.site}/trustedlogin/acme-widgets/check`);
+    await expectUsable(customer, 'agent-check');
   });
 
   it('asks for access from the sample contact page, through the sign-in of the site', async () => {

@@ -47,6 +47,7 @@ inBrowser('granting', () => {
     };
     for (const [control, key] of [
       ['read_only', 'Space'],
+      ['Tell support more', 'Enter'],
       ['Read the diagnostics first', 'Enter'],
     ]) {
       await tabTo(control);

@@ -137,7 +137,7 @@ inBrowser('what a support user sees', () => {
     await seeText(page, BLOCKED);
     expect(await links()).toEqual({
       'Go back': `${portal.url}/portal`,
-      'Contact support': 'https://help.vendor.example/new',
+      'Contact support': 'https://help.vendor.example/new?error=security_check_failed',
       'Back to the site': '/admin',
     });
     await expectUsable(page, 'agent-blocked');

@@ -40,7 +40,7 @@ describe.each(DATABASES)('the Connector on %s', (database) => {
         .rows()
         .map((cells) => cells.slice(1).join(' '));
     expect(await rowsFor(support, '?q=t_')).toEqual([
-      'Support one https://customer.example Acme T_2 Checkout fails',
+      'Support one https://customer.example Acme T_2 T_2 Checkout fails',
     ]);
     expect(await rowsFor(await connector.signInAs('sales@example.com', ['sales']))).toEqual([]);
     const csv = await (await asAdmin()).get(`${connector.url}/activity.csv`);

@@ -5,6 +5,7 @@ import { requireUser } from '@trustedlogin-node/service';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { collectorOf } from '../../apps/connector/src/notices/collect.ts';
 import { setRoles } from '../../apps/connector/src/people/people.ts';
 import { sendEndOrders } from '../../apps/connector/src/teams/end-orders.ts';
 import { revokeGrant } from '../../apps/saas/src/grants/end.ts';
@@ -12,9 +13,11 @@ import { DATABASES } from '../support/scratch.js';
 import { signIn } from '../support/services.js';
 import { ask, connect, cookiesOf, startShop } from '../support/shop.js';
 import { Visitor } from '../support/visitor.js';
+import { entriesOf } from '../support/whole.js';
 import { startConnectorWorld } from '../support/world.js';
 
 const EMAILS = ['support@example.com', 'two@example.com'];
+const IDLE_MINUTES = 60;
 const NAMES = ['Support one', 'Support two'];
 
 /** One sequence of steps. Each acts on the real parts, and says in the model's terms what must come of it. */
@@ -28,6 +31,8 @@ class Run {
   /** Every login, with every cookie that it was ever given. */
   sessions = [];
   passes = [];
+  /** Logins that have waited for the customer, whatever became of them. */
+  waits = [];
   /** For each grant, what its trail must hold. */
   trails = new Map();
   requests = 0;
@@ -38,6 +43,7 @@ class Run {
 
   end(applies) {
     for (const session of this.sessions.filter(applies)) session.open = false;
+    for (const wait of this.waits.filter(applies)) wait.void = true;
   }
 
   endAccess() {
@@ -53,20 +59,28 @@ class Run {
 
   works = (at) => !(this.broken && at === 'a');
 
-  async grant({ hours, readOnly }) {
+  async grant({ hours, readOnly, approval }) {
     if (this.access) return;
     await this.store({ broken: false });
-    const key = await this.shop.grant({ hours, read_only: readOnly ? 'on' : undefined });
+    const key = await this.shop.grant({
+      hours,
+      read_only: readOnly ? 'on' : undefined,
+      approval: approval ? 'on' : undefined,
+      message: 'MARKER',
+    });
     const id = new URL((await this.shop.panel()).link('View activity'), this.shop.url).searchParams.get(
       'grant',
     );
-    this.access = { key, id, readOnly, endsAt: this.clock() + hours * HOUR_MS };
+    this.access = { key, id, readOnly, approval, endsAt: this.clock() + hours * HOUR_MS };
     this.trails.set(id, []);
   }
 
-  async login({ person, at }) {
+  async login({ person, at, byKey, button }) {
     if (!this.access) return;
-    const handOff = await this.people[person].paste(this.access.key).catch(() => undefined);
+    const reason = `Visit ${++this.requests}`;
+    const start = await this.people[person].get(this.connector.url + (byKey ? '/' : '/inbox'));
+    const handOff =
+      start.text.includes('Reason') && (await start.submit('Log in', { key: this.access.key, reason }));
     expect(handOff?.status === 200).toBe(!this.paused && !this.demoted[person]);
     if (handOff?.status !== 200) return;
     const { url, fields } = handOff.form('Continue');
@@ -75,10 +89,68 @@ class Run {
     const { status } = await browser.post(this.shop[at].url + path, fields, { follow: false });
     expect(status === 303).toBe(this.works(at));
     if (status !== 303) return;
-    const cookies = await cookiesOf(browser, url);
-    this.sessions.push({ person, browser, cookies, given: [cookies.hosts], open: true, streams: [] });
     this.passes.push({ path, fields });
+    const login = { person, browser, reason };
+    if (!this.access.approval) return this.admitted(login);
+    const cookie = await browser.jar.getCookieString(url);
+    this.waits.push({ ...login, cookie, access: this.access, until: this.clock() + 15 * MINUTE_MS });
+    expect(await ask(`${this.shop.b.url}/orders`, cookie)).toBe(401);
+    if (button) await this.answer({ button });
+  }
+
+  async admitted(login) {
+    const cookies = await cookiesOf(login.browser, this.shop.url);
+    this.sessions.push({
+      ...login,
+      cookies,
+      given: [cookies.hosts],
+      open: true,
+      streams: [],
+      seenAt: this.clock(),
+    });
     this.tally.logins++;
+  }
+
+  /** The customer answers the oldest request, and then every browser that has ever waited asks again. */
+  async answer({ button }) {
+    const isPending = (wait) => wait.access === this.access && wait.until > this.clock() && !wait.answered;
+    const oldest = this.waits.find(isPending);
+    const panel = await this.shop.panel('', this.shop.b);
+    expect(panel.root.querySelectorAll('.tl-urgent')).toHaveLength(this.waits.filter(isPending).length);
+    if (oldest) await panel.submit(button);
+    for (const wait of this.waits) {
+      const admits = wait === oldest && button === 'Approve' && !wait.void;
+      const browser = admits ? wait.browser : new Visitor({ cookie: wait.cookie });
+      const { status } = await browser.get(`${this.shop.b.url}/trustedlogin/acme-shop/waiting`, {
+        follow: false,
+      });
+      expect(status).toBe(admits ? 303 : wait !== oldest && isPending(wait) ? 200 : 403);
+      if (admits) await this.admitted(wait);
+    }
+    if (!oldest) return;
+    oldest.answered = true;
+    this.tally.answered++;
+  }
+
+  async endNewest({ at }) {
+    const newest = this.sessions.findLast((each) => each.open);
+    if (!newest) return;
+    await (await this.shop.panel('', this.shop[at])).submit('End session');
+    newest.open = false;
+    // An instance whose store is broken can tell no other.
+    await this.store({ broken: false });
+  }
+
+  /** The vendor's inbox holds the grant in force and no other, and the grant page everyone who is in and no other. */
+  async checkLists() {
+    await collectorOf(this.connector.core).round();
+    expect(entriesOf(await this.admin.get(`${this.connector.url}/inbox`))).toEqual(
+      this.access ? [expect.stringContaining('MARKER')] : [],
+    );
+    const listed = entriesOf(await this.shop.panel('', this.shop.b)).map(
+      (entry) => /Visit \d+/.exec(entry)[0],
+    );
+    expect(listed.reverse()).toEqual(this.sessions.filter(({ open }) => open).map(({ reason }) => reason));
   }
 
   async replay({ number, at }) {
@@ -96,6 +168,7 @@ class Run {
     this.trails
       .get(this.access.id)
       .push(`${NAMES[session.person]} ${method === 'UPGRADE' ? 'GET' : method} ${path}`);
+    session.seenAt = this.clock();
     this.tally.admitted++;
     return 200;
   }
@@ -174,10 +247,7 @@ class Run {
     await setRoles(core, await requireUser(core, EMAILS[person]), [demoted ? 'sales' : 'support']);
     await sendEndOrders(core);
     // Losing a role also ends their sign-in to the Connector.
-    const visitor = await signIn(this.connector.url, EMAILS[person]);
-    this.people[person] = {
-      paste: async (key) => (await visitor.get(this.connector.url)).submit('Log in', { key }),
-    };
+    this.people[person] = await signIn(this.connector.url, EMAILS[person]);
     this.demoted[person] = demoted;
     if (demoted) this.end((session) => session.person === person);
   }
@@ -198,6 +268,7 @@ class Run {
   wait({ minutes }) {
     this.clock.advance(minutes * MINUTE_MS);
     if (this.access?.endsAt <= this.clock()) this.endAccess();
+    this.end(({ seenAt }) => this.clock() - seenAt >= IDLE_MINUTES * MINUTE_MS);
   }
 
   /** No credential that support was ever given works after its end, in any combination, on any instance. */
@@ -229,6 +300,7 @@ class Run {
       // Stands in for the time that each promise allows.
       for (const { agent } of [this.shop.a, this.shop.b, this.shop.a]) await agent.sweep();
       await this.checkEnded(open.filter((session) => !session.open));
+      if (['grant', 'wait'].includes(name) || open.some((session) => !session.open)) await this.checkLists();
       for (const session of this.sessions.filter((each) => each.open))
         expect(session.streams.every((stream) => stream.open)).toBe(true);
       expect((await this.shop.owner.get(this.shop.url)).text).toBe('The storefront');
@@ -255,8 +327,14 @@ const step = (weight, name, choices = {}) => ({
 });
 
 const anyStep = fc.oneof(
-  step(5, 'grant', { hours: oneOf(1, 4), readOnly: oneOf(false, false, true) }),
-  step(8, 'login', { person, at }),
+  step(5, 'grant', {
+    hours: oneOf(1, 4),
+    readOnly: oneOf(false, false, true),
+    approval: fc.boolean(),
+  }),
+  step(9, 'login', { person, at, byKey: fc.boolean(), button: oneOf('Approve', undefined) }),
+  step(3, 'answer', { button: oneOf('Approve', 'Deny') }),
+  step(1, 'endNewest', { at }),
   step(1, 'replay', { number, at }),
   step(8, 'request', {
     number,
@@ -280,15 +358,18 @@ describe.each(DATABASES)('on %s', (database) => {
   it('revoked means out, read-only means read-only and the trail is true, in any order of events', {
     timeout: 300_000,
   }, async () => {
-    const tally = { logins: 0, admitted: 0, ended: 0, cut: 0 };
+    const tally = { logins: 0, admitted: 0, ended: 0, cut: 0, answered: 0 };
     await fc.assert(
       fc.asyncProperty(fc.array(anyStep, { minLength: 40, maxLength: 60 }), async (steps) => {
         const world = await startConnectorWorld({ database });
-        await world.asAdmin();
+        world.admin = await world.asAdmin();
         world.people = [world.support, await world.connector.signInAs(EMAILS[1], ['support'], NAMES[1])];
         world.team = await world.saas.teamOf(world.wire);
         // A host that cannot end a session, as with signed cookies, leaves it all to the agent.
-        const shop = await startShop(world.base, { hooks: { signOut() {} } });
+        const shop = await startShop(world.base, {
+          hooks: { signOut() {} },
+          config: { idleMinutes: IDLE_MINUTES },
+        });
         await new Run(world, shop, tally).play(steps);
         await Promise.all([shop.a, shop.b, world.connector, world.saas].map(({ stop }) => stop()));
       }),

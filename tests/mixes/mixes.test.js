@@ -1,4 +1,5 @@
 // Every mix of a release's agent, SaaS and Connector with today's, on data and sessions that the release made.
+import { randomInt } from 'node:crypto';
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -70,7 +71,7 @@ function installation(builds, TL_DATA_DIR) {
 }
 
 const panel = () => new Visitor({ 'x-admin': 'yes' }).get(`${urlOf('agent')}/trustedlogin/acme-shop`);
-const grant = async () => (await (await panel()).submit('Grant access')).value('tl-access-key');
+const grant = async (fields) => (await (await panel()).submit('Grant access', fields)).value('tl-access-key');
 const revoke = async () => (await panel()).submit('Revoke access');
 const ask = async (cookie) => {
   const { status, html } = await new Visitor({ cookie }).get(urlOf('agent'));
@@ -142,14 +143,48 @@ describe.each(Object.keys(RELEASES))('beside release %s', (version) => {
         expect(await ask(cookie)).toBe('out');
       expect((await paste(made.sam, made.key)).text).toContain('was revoked');
 
-      const key = await grant();
+      const isNew = (...names) => names.every((name) => mix[name] === 'new');
+      expect((await panel()).text.includes('The login service cannot read them')).toBe(
+        isNew('agent', 'connector'),
+      );
+      const key = await grant({ message: 'The checkout fails' });
+      if (isNew('connector')) await parts.run('connector', 'team set-inbox 1 on');
+      expect((await panel()).text.includes('They have been told')).toBe(isNew('agent', 'saas', 'connector'));
       const fresh = await logIn(made.sam, key);
+      expect((await new Visitor({ cookie: made.sam }).get(`${urlOf('connector')}/activity`)).text).toContain(
+        'The checkout fails',
+      );
       expect(await ask(fresh.cookie)).toBe('Sam');
       expect((await new Visitor().post(fresh.url, fresh.fields)).status).toBe(403);
       expect(await parts.run('connector', `check ${key}`)).toContain(fresh.url);
       await revoke();
       expect([await ask(fresh.cookie), await ask(fresh.cookie)]).toEqual(['out', 'out']);
       expect(Object.keys(fresh.fields).includes('pass')).toBe(mix.agent === 'new' && mix.connector === 'new');
+    },
+  );
+
+  it.each(MIXES.filter(({ agent }) => agent === 'new'))(
+    'the new agent asks before a login, and takes the longest texts, with the $saas SaaS and $connector Connector',
+    async (mix) => {
+      await startMix(mix);
+      await revoke();
+      const noise = (length) =>
+        String.fromCharCode(...Array.from({ length }, () => 0x4e00 + randomInt(20_000)));
+      const key = await grant({
+        approval: 'on',
+        message: noise(2000),
+        send_diagnostics: 'on',
+        diagnostics: noise(4000),
+      });
+      const { cookie } = await logIn(made.sam, key);
+      expect(await ask(cookie)).toBe('out');
+      await (await panel()).submit('Approve');
+      const browser = new Visitor();
+      await browser.get(`${urlOf('agent')}/trustedlogin/acme-shop/waiting`, {
+        headers: { cookie },
+        follow: false,
+      });
+      expect(await ask(await browser.jar.getCookieString(urlOf('agent')))).toBe('Sam');
     },
   );
 

@@ -158,7 +158,11 @@ describe('the SaaS client', () => {
     const vendor = await stub(({ url }) =>
       url === '/key' ? { body: { publicKey } } : { status: 301, headers: { location: '/key' } },
     );
-    expect(await fetchVendorPublicKey(publicKeyUrlOf(`${vendor.url}/shop`), 5000)).toBe(publicKey);
+    expect(await fetchVendorPublicKey(publicKeyUrlOf(`${vendor.url}/shop`), 5000)).toEqual({
+      publicKey,
+      takesNotices: false,
+      listed: false,
+    });
     expect(vendor.requests[0].url).toBe('/shop/?rest_route=%2Ftrustedlogin%2Fv1%2Fpublic_key');
     const other = await stub(() => ({ status: 301, headers: { location: `${vendor.url}/key` } }));
     await expect(fetchVendorPublicKey(other.url, 5000)).rejects.toMatchObject({ code: 'bad_reply' });

@@ -276,7 +276,7 @@ describe("another team's credentials, on every route of the route table,", () =>
     ];
     const replies = [];
     const table = routes(/^(GET|POST|DELETE) \/api\/v1\/(?!openapi|envelope-signing|.*check-sessions)/);
-    expect(table).toHaveLength(10);
+    expect(table).toHaveLength(13);
     for (const [method, route] of table) {
       for (const [accountId, headers] of [1, 2].flatMap((each) => credentials.map((sent) => [each, sent]))) {
         const body = {
@@ -286,6 +286,8 @@ describe("another team's credentials, on every route of the route table,", () =>
           ...rival.wire.vendor.proof(),
           user: { id: 1 },
           searchKeys: [grant.accessKey],
+          secretIds: [grant.secretId],
+          done: [1],
           api_endpoint: 'https://rival.example/',
         };
         const path = route

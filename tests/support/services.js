@@ -55,6 +55,7 @@ async function start(read, open, build, { database, env, clock }) {
     routes,
     stop,
     addPerson,
+    count: async (table) => (await core.db.read.selectFrom(table).selectAll().execute()).length,
     env: settings,
     url: `http://127.0.0.1:${settings.PORT}`,
   };
@@ -98,7 +99,7 @@ export async function startSaas(options = {}) {
     newTeam: async (details) => connectedWire(url, await saas.newKeys(details)),
     events: async (wire) =>
       (await listEvents(core, await teamOf(wire), {}, { limit: 100_000 })).rows.reverse(),
-    count: async (table) => (await core.db.read.selectFrom(table).selectAll().execute()).length,
+
     /** Runs every background job until none has more to do. */
     async runJobs() {
       for (const job of jobsOf(core)) while (await job.run());

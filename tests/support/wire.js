@@ -1,5 +1,6 @@
 // The protocol written out again with libsodium alone, so that tests and benchmarks do not check our code against itself.
 import { hash, randomBytes } from 'node:crypto';
+import { deflateRawSync } from 'node:zlib';
 import sodium from 'libsodium-wrappers';
 
 await sodium.ready;
@@ -33,9 +34,8 @@ export function newVendor() {
 }
 
 /** The body of `POST sites`, and the login form that it stands for. */
-export function sealedGrant(vendorPublicKey, changes = {}) {
+export function sealedGrant(vendorPublicKey, changes = {}, identifier = hex(64)) {
   const { siteUrl = 'https://customer.example' } = changes;
-  const identifier = hex(64);
   const endpoint = H(siteUrl + identifier);
   const nonce = randomBytes(24);
   const once = sodium.crypto_box_seed_keypair(randomBytes(32));
@@ -55,6 +55,41 @@ export function sealedGrant(vendorPublicKey, changes = {}) {
     ...changes,
   };
   return { ...body, body, form: { action: 'trustedlogin', endpoint, identifier } };
+}
+
+export const sealNotice = (notice, vendorPublicKey) =>
+  base64(sodium.crypto_box_seal(deflateRawSync(JSON.stringify(notice)), sodium.from_hex(vendorPublicKey)));
+
+/** A grant as our agent makes it, with its `notice` both open and `sealed`. */
+export function noticedGrant(
+  { vendor, keys },
+  { siteUrl = 'https://customer.example', accessKey = hex(32), ...said } = {},
+) {
+  const identifier = hex(48) + Buffer.from('tlnote01tlpass01').toString('hex');
+  const grant = sealedGrant(
+    vendor.publicKey,
+    { siteUrl, accessKey, expiresAt: said.expiresAt ?? false },
+    identifier,
+  );
+  const root = sodium.crypto_generichash(32, sodium.from_hex(identifier), null);
+  const notice = {
+    kind: 'granted',
+    secretId: grant.secretId,
+    site: siteUrl,
+    team: sha256(keys.publicKey),
+    envelope: { identifier: grant.identifier, nonce: grant.nonce, publicKey: grant.clientPublicKey },
+    token: sodium.to_hex(sodium.crypto_kdf_derive_from_key(32, 2, 'tl-login', root)),
+    at: Math.floor(Date.now() / 1000),
+    expiresAt: null,
+    reference: '',
+    message: '',
+    diagnostics: '',
+    contact: '',
+    rights: { role: 'editor', capabilities: [], readOnly: false, approval: false },
+    ...said,
+  };
+  const sealed = sealNotice(notice, vendor.publicKey);
+  return { ...grant, notice, sealed, body: { ...grant.body, metaData: { sealed_notice: sealed } } };
 }
 
 export const clientHeaders = ({ publicKey }) => ({

@@ -68,3 +68,6 @@ export async function askFirst(question: string, { yes }: { yes?: boolean }): Pr
   lines.close();
   if (!/^y(es)?$/i.test(asciiOf(answer))) throw invalid('Nothing was changed.');
 }
+
+export const isOn = (setting: string): boolean =>
+  argument('The setting', z.enum(['on', 'off'], 'must be on or off'), setting) === 'on';

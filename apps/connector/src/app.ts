@@ -1,4 +1,4 @@
-import { DAY_MS, HOUR_MS, SECOND_MS } from '@trustedlogin-node/protocol';
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
 import {
   createServer,
   deleteBatch,
@@ -19,14 +19,19 @@ import { forAdmins, isAdmin } from './core/roles.ts';
 import { saasUrlOf } from './core/settings.ts';
 import { helpDeskPages } from './help-desks/pages.tsx';
 import { helpDeskRoutes } from './help-desks/routes.ts';
+import { inboxPages } from './inbox/pages.tsx';
+import { loginSettingsPages } from './inbox/settings-pages.tsx';
 import { currentKeys } from './keys/keyring.ts';
 import { keyPages } from './keys/pages.tsx';
-import { publicKeyRoutes } from './keys/routes.ts';
 import { loginPages } from './logins/pages.tsx';
+import { sendAnnouncements } from './notices/announce.ts';
+import { collectorOf } from './notices/collect.ts';
+import { sweepKnownGrants } from './notices/grants.ts';
 import { peoplePages } from './people/list-pages.tsx';
 import { mayConfer } from './people/people.ts';
 import { personPages } from './people/person-pages.tsx';
 import { demandOf, isRequired } from './people/rules.ts';
+import { publicKeyRoutes } from './public-routes.ts';
 import { ssoPages } from './sso/pages.ts';
 import { connectWaitingTeams } from './teams/connect.ts';
 import { sendEndOrders } from './teams/end-orders.ts';
@@ -34,6 +39,7 @@ import { teamPages } from './teams/pages.tsx';
 
 const NAV = [
   { to: '/', label: 'Log in' },
+  { to: '/inbox', label: 'Inbox' },
   { to: '/activity', label: 'Activity' },
 ];
 const ADMIN_NAV = [
@@ -66,9 +72,16 @@ export function buildConnector(connector: Connector): FastifyInstance {
     registerAccounts(pages);
     for (const register of [ssoPages, contactPages, loginPages]) register(pages, connector);
     forSignedIn(pages, (signedIn) => {
-      activityPages(signedIn, connector);
+      for (const register of [inboxPages, activityPages]) register(signedIn, connector);
       forAdmins(signedIn, (admin) => {
-        for (const register of [teamPages, helpDeskPages, peoplePages, personPages, keyPages])
+        for (const register of [
+          teamPages,
+          loginSettingsPages,
+          helpDeskPages,
+          peoplePages,
+          personPages,
+          keyPages,
+        ])
           register(admin, connector);
       });
     });
@@ -78,6 +91,9 @@ export function buildConnector(connector: Connector): FastifyInstance {
     serviceSweep(connector),
     followMasterKey(connector),
     ...mailJobs(site),
+    { name: 'notices', everyMs: 2 * SECOND_MS, run: () => collectorOf(connector).round() },
+    { name: 'announcements', everyMs: SECOND_MS, run: () => sendAnnouncements(connector) },
+    { name: 'grant sweep', everyMs: MINUTE_MS, run: () => sweepKnownGrants(connector) },
     { name: 'ending sessions', everyMs: SECOND_MS, run: () => sendEndOrders(connector) },
     {
       name: 'team connection',

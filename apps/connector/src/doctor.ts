@@ -1,11 +1,11 @@
-import { createIdentityNonce, randomHex } from '@trustedlogin-node/crypto';
+import { randomHex } from '@trustedlogin-node/crypto';
 import { isRefusal, TICKET } from '@trustedlogin-node/protocol';
 import type { Environment, Finding } from '@trustedlogin-node/service';
 import { Caution, examine, examineClock, examineService } from '@trustedlogin-node/service';
 import type { Connector } from './core/connector.ts';
 import type { SsoSettings } from './core/settings.ts';
 import { readConnectorSettings } from './core/settings.ts';
-import { currentKeys } from './keys/keyring.ts';
+import { freshProof } from './keys/keyring.ts';
 import { saasKeyStatus } from './keys/saas-key.ts';
 import { loginFailureOf } from './logins/failures.ts';
 import { openConnector } from './open.ts';
@@ -23,7 +23,7 @@ async function trySaas(connector: Connector): Promise<string> {
 
 /** The SaaS looks for a grant only once it has fetched our key and checked our signature, so "no such grant" proves both ways. */
 async function tryTeam(connector: Connector, team: Team): Promise<string> {
-  const proof = createIdentityNonce((await currentKeys(connector)).sign.secretKey);
+  const proof = await freshProof(connector);
   try {
     await apiOf(connector, team).fetchEnvelope(
       randomHex(16),

@@ -21,5 +21,5 @@ export { createSetupLink } from './people/people.ts';
 export { openWayBackIn, setRules } from './people/rules.ts';
 export { reencryptConnector } from './reencrypt.ts';
 export { addTeam, endpointOf } from './teams/connect.ts';
-export { importTeams, listTeams, removeTeam, requireTeam } from './teams/store.ts';
+export { importTeams, listTeams, removeTeam, requireTeam, saveTeams } from './teams/store.ts';
 export { parseTeamFile } from './teams/team-file.ts';

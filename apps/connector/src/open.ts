@@ -6,8 +6,9 @@ import {
   type ServiceOptions,
 } from '@trustedlogin-node/service';
 import type { Connector } from './core/connector.ts';
+import { CONNECTOR_MIGRATIONS } from './core/migrations.ts';
 import { type ConnectorSettings, readConnectorSettings } from './core/settings.ts';
-import { CONNECTOR_MIGRATIONS, CONNECTOR_TABLES, type ConnectorTables } from './core/tables.ts';
+import { CONNECTOR_TABLES, type ConnectorTables } from './core/tables.ts';
 
 export async function openConnector(
   settings: ConnectorSettings,

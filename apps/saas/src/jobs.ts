@@ -1,4 +1,4 @@
-import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
+import { DAY_MS, HOUR_MS, MINUTE_MS, NOTICE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
 import { deleteBatch, followMasterKey, type Job, mailJobs, serviceSweep } from '@trustedlogin-node/service';
 import { retentionCutoff } from './audit/gaps.ts';
 import { dropOldEvents, shipEvents } from './audit/upkeep.ts';
@@ -17,6 +17,7 @@ async function dropLapsedRows(saas: Saas): Promise<boolean> {
   const now = saas.clock();
   return [
     await deleteBatch(db, 'nonces', 'nonceId', ['expiresAt', '<=', now]),
+    await deleteBatch(db, 'notices', 'id', ['at', '<=', now - NOTICE_MS]),
     await deleteBatch(db, 'tickets', 'grantId', ['expiresAt', '<=', now]),
     await deleteBatch(db, 'bruteForceReports', 'teamId', ['at', '<=', now - HOUR_MS]),
     await deleteBatch(db, 'attempts', 'id', ['at', '<=', now - RECENT_MS]),

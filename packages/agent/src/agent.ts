@@ -1,4 +1,4 @@
-import { messageOf, SECOND_MS } from '@trustedlogin-node/protocol';
+import { messageOf, SECOND_MS, settleAll } from '@trustedlogin-node/protocol';
 import { SCRIPT } from '@trustedlogin-node/ui';
 import { safeLogger } from './background.ts';
 import type { AgentConfig, HostUsers } from './config/config.ts';
@@ -126,9 +126,11 @@ function start(context: Context, listeners: Listeners, release: () => boolean): 
     background.run('The sweep', async () => {
       await ready;
       // Apart, so that neither a slow SaaS nor a failing store holds up the rest.
-      const steps = [checkWithVendor(context), sweepGrants(context), ledger.hasUnsaved && ledger.save()];
-      const failure = (await Promise.allSettled(steps)).find((step) => step.status === 'rejected');
-      if (failure) throw failure.reason;
+      await settleAll<unknown>([
+        checkWithVendor(context),
+        sweepGrants(context),
+        ledger.hasUnsaved && ledger.save(),
+      ]);
     });
   // Expiry is read from the store each time: a timer could not span 30 days, a restart or an extension.
   const timers = isBuilding()
@@ -203,8 +205,8 @@ export function createAgent(config: AgentConfig): Agent {
         listeners,
         release,
       ),
-      renew({ users = settings.users, diagnostics, logger, store }) {
-        Object.assign(settings, { users, diagnostics, logger });
+      renew({ users = settings.users, diagnostics, logger, notify, licenseKey, metaData, store }) {
+        Object.assign(settings, { users, diagnostics, logger, notify, licenseKey, metaData });
         // The earlier pool may have been ended. An SQLite file is open already.
         if (placeOf(store)?.startsWith('postgres')) settings.store = store;
       },

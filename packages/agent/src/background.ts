@@ -1,6 +1,5 @@
-import { messageOf } from '@trustedlogin-node/protocol';
+import { messageOf, within } from '@trustedlogin-node/protocol';
 import type { Logger } from './config/config.ts';
-import { within } from './deadline.ts';
 
 const BRIEF_MS = 2000;
 

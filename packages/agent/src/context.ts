@@ -9,7 +9,7 @@ import { type Ledger, openLedger } from './ledger/ledger.ts';
 import { Watch } from './ledger/watch.ts';
 import type { StoredDocument } from './stores/document.ts';
 import type { AgentStore } from './stores/store.ts';
-import { vendorKeySource } from './vendor-key.ts';
+import { vendorOf } from './vendor.ts';
 
 /** What every rule of the agent works with. */
 export interface Context {
@@ -21,14 +21,14 @@ export interface Context {
   store: AgentStore;
   ledger: StoredDocument<Ledger>;
   saas: ClientApi;
-  vendorKey(): Promise<string>;
+  vendor: ReturnType<typeof vendorOf>;
   /** Grants that this process is clearing up after right now. */
   cleaning: Set<string>;
   /** Resolves once libsodium has loaded. If it cannot, each use of it fails and is refused on its own. */
   ready: Promise<void>;
   watch: Watch;
-  /** When the SaaS was last asked about open sessions. */
-  vendorCheck: { at: number; running?: Promise<void> };
+  /** When the SaaS was last asked about open sessions, and whether there were any. */
+  vendorCheck: { at: number; running?: Promise<void>; anyOpen?: boolean };
   /** Support's requests that are under way, by their tag. */
   admitted: Map<string, { supportUser: SupportUser; line: string }>;
   /** For a mistake that every request would repeat. */
@@ -61,7 +61,7 @@ export function createContext(settings: Settings, log: Logger, listeners: Listen
     store,
     ledger,
     saas: createClientApi(settings),
-    vendorKey: vendorKeySource(settings, clock),
+    vendor: vendorOf(settings, clock),
     cleaning: new Set(),
     ready,
     watch: new Watch({ settings, clock }, ledger, ready),

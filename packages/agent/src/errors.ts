@@ -6,6 +6,8 @@ export type AgentErrorCode =
   | 'saas_failed'
   | 'cannot_extend'
   | 'already_granted'
+  | 'not_sealed'
+  | 'request_over'
   | 'read_only'
   | 'access_ended'
   | 'site_error';

@@ -10,9 +10,11 @@ export interface AgentEvents {
   access_revoked: { grant: GrantInfo; by: string | null; reason: 'revoked' | 'expired' };
   /** A login that names a known grant is about to be judged. */
   login_before: { address: string };
+  /** It waits for the customer's approval. */
+  login_requested: { grant: GrantInfo; name: string; address: string; reason: string };
   logged_in: { grant: GrantInfo; name: string; address: string };
   /** That login has been judged, whichever way. */
-  login_after: { address: string; outcome: 'logged_in' | 'already_signed_in' | 'failed' };
+  login_after: { address: string; outcome: 'logged_in' | 'already_signed_in' | 'waiting' | 'failed' };
   /** A security check stopped a login. */
   login_refused: { address: string; reason: FailureReason };
   /** A login failed for another reason, such as ended access or a SaaS that did not answer. */

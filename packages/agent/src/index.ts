@@ -1,8 +1,10 @@
 export { type Agent, createAgent, type PanelRequest } from './agent.ts';
 export type {
   AgentConfig,
+  Colors,
   HostUsers,
   Logger,
+  Notification,
   RoleConfig,
   VendorConfig,
   WebhookConfig,

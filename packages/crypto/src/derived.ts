@@ -23,3 +23,6 @@ export const teamTokenOf = (publicKey: string, privateKey: string): string =>
   sha256Hex(publicKey + privateKey);
 
 export const fingerprintOf = (boxPublicKey: string): string => sha256Hex(boxPublicKey);
+
+/** Names a grant to those who must not learn its secretId, with which anyone could revoke it. */
+export const grantHashOf = (secretId: string): string => sha256Hex(secretId);

@@ -1,22 +1,9 @@
+import { subkeyOf } from './identifier.ts';
 import { type KeyPair, signKeysFromSeed } from './keys.ts';
-import { randomHex } from './secrets.ts';
 import { signDetached, verifyDetached } from './signatures.ts';
-import { fromHex, sodium, toHex } from './sodium.ts';
-
-/** "tlpass01". It ends the identifier, inside the seal, where no SaaS can take it off. */
-const TAKES_PASSES = '746c706173733031';
-
-/** 128 hex characters, as WordPress expects, of which the first 112 are random. */
-export const generateIdentifier = (): string => randomHex(56) + TAKES_PASSES;
-
-export const takesPasses = (identifier: string): boolean =>
-  /^[0-9a-f]{128}$/.test(identifier) && identifier.endsWith(TAKES_PASSES);
 
 /** The site keeps the public half. Only a holder of the identifier can derive the other. */
-export function passKeysOf(identifier: string): KeyPair {
-  const root = sodium.crypto_generichash(32, fromHex(identifier), null);
-  return signKeysFromSeed(toHex(sodium.crypto_kdf_derive_from_key(32, 1, 'tl-login', root)));
-}
+export const passKeysOf = (identifier: string): KeyPair => signKeysFromSeed(subkeyOf(identifier, 'pass'));
 
 /** The statement as JSON in base64url, a dot, and the signature of that first part. */
 export function signPass(statement: object, identifier: string): string {

@@ -18,6 +18,14 @@ export function isLoopbackUrl(url: string): boolean {
   return host === 'localhost' || host.endsWith('.localhost') || parse(host)?.range() === 'loopback';
 }
 
+/** Whether only the site's own network can be expected to reach it, going by its name alone. */
+export function isLocalUrl(url: string): boolean {
+  const host = hostOf(new URL(url));
+  return parse(host)
+    ? !isPublicAddress(host)
+    : /^[^.]+$|\.(localhost|local|test|internal|lan|home\.arpa)\.?$/.test(host);
+}
+
 export const isAddressRange = (text: string): boolean => ipaddr.isValid(text) || ipaddr.isValidCIDR(text);
 
 /** Whether the address is one of the given addresses or CIDR ranges. */

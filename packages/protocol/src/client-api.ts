@@ -1,3 +1,4 @@
+import { randomHex } from '@trustedlogin-node/crypto';
 import {
   type AttemptReport,
   attemptReply,
@@ -17,6 +18,14 @@ import { HEADERS, success } from './values.ts';
 
 const BRIEFLY = { timeoutMs: 3000 };
 
+function requireRevoked(reply: Reply): void {
+  try {
+    readReply(SAAS, reply, revokeReply);
+  } catch (error) {
+    if (!isRefusal(error, 404)) throw error;
+  }
+}
+
 export type ClientApi = ReturnType<typeof createClientApi>;
 
 /** The SaaS as a customer's site sees it. Every method fails only with a `RemoteError`. */
@@ -25,7 +34,11 @@ export function createClientApi(options: { saasUrl: string; apiKey: string; time
     method: 'POST' | 'DELETE',
     path: string,
     body?: object,
-    { timeoutMs = options.timeoutMs, ticket }: { timeoutMs?: number; ticket?: string } = {},
+    {
+      timeoutMs = options.timeoutMs,
+      ticket,
+      notice,
+    }: { timeoutMs?: number; ticket?: string; notice?: string } = {},
   ) =>
     send({
       service: SAAS,
@@ -35,6 +48,7 @@ export function createClientApi(options: { saasUrl: string; apiKey: string; time
         ...JSON_HEADERS,
         authorization: `Bearer ${options.apiKey}`,
         ...(ticket && { [HEADERS.ticket]: ticket }),
+        ...(notice && { [HEADERS.notice]: notice }),
       },
       body: body && JSON.stringify(body),
       timeoutMs: Math.min(timeoutMs, options.timeoutMs),
@@ -55,12 +69,15 @@ export function createClientApi(options: { saasUrl: string; apiKey: string; time
     },
 
     /** Resolves once the SaaS holds no live grant of this id. */
-    async revokeGrant(secretId: string): Promise<void> {
-      try {
-        readReply(SAAS, await call('DELETE', `sites/${secretId}`), revokeReply);
-      } catch (error) {
-        if (!isRefusal(error, 404)) throw error;
-      }
+    async revokeGrant(secretId: string, notice?: string): Promise<void> {
+      requireRevoked(await call('DELETE', `sites/${secretId}`, undefined, { notice }));
+    },
+
+    /** Proves the API key by revoking a grant that cannot exist. Gives the SaaS's time, or NaN if it tells none. */
+    async probe(): Promise<number> {
+      const reply = await call('DELETE', `sites/${randomHex(16)}`, undefined, BRIEFLY);
+      requireRevoked(reply);
+      return Date.parse(reply.headers.date ?? '');
     },
 
     /** Resolves only if the login may go ahead. */

@@ -1,8 +1,7 @@
 import { z } from 'zod';
+import { YEAR_10000 } from './time.ts';
 import { httpUrl } from './urls.ts';
 import { accessKey, base64, description, hex, metaData, secretId, success } from './values.ts';
-
-const YEAR_10000 = 253_402_300_800;
 
 export const grantRequest = z.object({
   secretId,
@@ -91,6 +90,7 @@ export type FailureReason =
   | 'saas_refused'
   | 'saas_unreachable'
   | 'cross_site'
+  | 'denied'
   | 'site_error';
 
 /** What the support user's browser posts to the site. */

@@ -1,6 +1,6 @@
 import { connectorBearerOf, teamTokenOf } from '@trustedlogin-node/crypto';
 import { z } from 'zod';
-import type { FetchedEnvelope } from './connector-messages.ts';
+import type { FetchedEnvelope, GrantStatus } from './connector-messages.ts';
 import {
   connectReply,
   type Ending,
@@ -11,11 +11,14 @@ import {
   lookupReply,
   publicKeyReply,
   type StoredAttempt,
+  statusReply,
   storedAttempt,
   type TeamCredentials,
 } from './connector-messages.ts';
 import { isRefusal } from './errors.ts';
 import { send } from './http.ts';
+import type { CollectRequest, HeldNotice } from './notices.ts';
+import { collectReply, waitingReply } from './notices.ts';
 import { JSON_HEADERS, readReply, readTextHeader, SAAS } from './replies.ts';
 import { SECOND_MS } from './time.ts';
 import { HEADERS, success } from './values.ts';
@@ -68,6 +71,21 @@ export function createConnectorApi(saasUrl: string, { accountId, publicKey, priv
         envelope: readReply(SAAS, reply, envelope),
         grantedAt: /^\d{1,11}$/.test(granted) ? Number(granted) * SECOND_MS : undefined,
       };
+    },
+
+    async hasNotices(): Promise<boolean> {
+      return readReply(SAAS, await call(`accounts/${accountId}/notices`), waitingReply).waiting;
+    },
+
+    /** Has those that are `done` deleted, and gives the oldest of the rest. */
+    async collectNotices(request: CollectRequest): Promise<HeldNotice[]> {
+      return readReply(SAAS, await call(`accounts/${accountId}/notices`, request), collectReply).notices;
+    },
+
+    /** Those of the grants that are live. */
+    async statusOf(secretIds: string[]): Promise<GrantStatus[]> {
+      return readReply(SAAS, await call(`accounts/${accountId}/grant-status`, { secretIds }), statusReply)
+        .grants;
     },
 
     async endSessions(user: EndSessionsRequest['user']): Promise<void> {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { attemptId, attemptReport } from './client-messages.ts';
 import { LIMITS } from './limits.ts';
+import { YEAR_10000 } from './time.ts';
 import { asciiOf, typed } from './typed.ts';
 import { httpUrl } from './urls.ts';
 import { base64, description, hex, metaData, secretId } from './values.ts';
@@ -58,11 +59,10 @@ export const endSessionsRequest = z.object({ user: supportUser });
 
 export type EndSessionsRequest = z.infer<typeof endSessionsRequest>;
 
-export const envelopeRequest = z.object({
-  user: supportUser,
-  nonce: base64(16, 256),
-  signedNonce: base64(1, 256),
-});
+/** Shows that the caller holds the vendor's keys, and not only the team's. */
+export const identityProof = z.object({ nonce: base64(16, 256), signedNonce: base64(1, 256) });
+
+export const envelopeRequest = z.object({ user: supportUser, ...identityProof.shape });
 export type EnvelopeRequest = z.infer<typeof envelopeRequest>;
 
 /** Loose, because the signature also covers fields that we do not know. */
@@ -81,6 +81,19 @@ export interface FetchedEnvelope {
   /** By the SaaS's word, if it gives one. */
   grantedAt?: number;
 }
+
+export const statusRequest = z.object({ secretIds: z.array(secretId).max(LIMITS.searchKeys) });
+
+/** A live grant, by the SaaS's word. */
+const grantStatus = z.object({
+  secretId,
+  siteUrl: httpUrl,
+  expiresAt: z.int().min(0).lt(YEAR_10000).nullable().describe('Unix seconds'),
+  present: z.array(description).describe('Who the site last said is logged in'),
+});
+export type GrantStatus = z.infer<typeof grantStatus>;
+
+export const statusReply = z.object({ grants: z.array(grantStatus) });
 
 export const storedAttempt = attemptReport.extend({ id: attemptId });
 export type StoredAttempt = z.infer<typeof storedAttempt>;

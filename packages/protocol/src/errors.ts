@@ -48,6 +48,10 @@ export class RemoteError extends Error {
 export const isRefusal = (error: unknown, ...statuses: number[]): boolean =>
   error instanceof RemoteError && error.code === 'refused' && statuses.includes(error.status ?? 0);
 
+/** Whether the other part is one without this route, as an older release or another implementation is. */
+export const lacksTheRoute = (error: unknown): boolean =>
+  error instanceof RemoteError && (error.status === 404 || error.status === 405);
+
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** What to add to a connection's error code or message, if that is about its certificate. */

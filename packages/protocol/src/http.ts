@@ -6,6 +6,7 @@ import { hostOf, isPublicAddress } from './addresses.ts';
 import { adviceOnTls, RemoteError } from './errors.ts';
 import { LIMITS } from './limits.ts';
 import { agentThrough, proxyFor } from './proxy.ts';
+import { DAY_MS, SECOND_MS } from './time.ts';
 
 export interface Call {
   /** Who is being called, as errors should name them: "The SaaS". */
@@ -138,4 +139,10 @@ export function send(call: Call): Promise<Reply> {
       throw describe(service, error, tunnel !== undefined);
     })
     .finally(() => clearTimeout(timer));
+}
+
+/** How long a reply asks its caller to wait. `Retry-After` is seconds or a date, and counts for up to a day. */
+export function askedWaitMs(header = '', now: number): number {
+  const asked = /^\d+$/.test(header) ? Number(header) * SECOND_MS : Date.parse(header) - now;
+  return Math.min(asked || 0, DAY_MS);
 }

@@ -25,3 +25,10 @@ export function referenceOf({ siteUrl, metaData }: { siteUrl: string; metaData?:
   const text = isAgentUrl(siteUrl) ? sent : sent.replace(/&#?\w{2,4};/g, (found) => ESCAPES[found] ?? found);
   return cut(text, LIMITS.textLength);
 }
+
+/** In punycode, so that a look-alike name shows for what it is. */
+export const shownHost = (siteUrl: string): string => new URL(siteUrl).host;
+
+/** The site's own address, without the agent's usual path. */
+export const shownSite = (siteUrl: string): string =>
+  new URL(siteUrl).href.replace(/\/trustedlogin\/[\w-]+\/login$|\/$/, '');

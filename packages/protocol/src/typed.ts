@@ -29,3 +29,6 @@ export const typed = <Out>(schema: z.ZodType<Out, string>) =>
     .refine((text) => !text.includes('…'), 'is incomplete: it was shortened with “…”. Copy it whole')
     .transform(asciiOf)
     .pipe(schema);
+
+/** Anything that could be someone's email address. */
+export const EMAIL_SHAPE = /^[^\s@\p{C}]+@[^\s@\p{C}]+$/u;

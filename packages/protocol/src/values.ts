@@ -10,6 +10,8 @@ export const HEADERS = {
   ticket: 'x-tl-ticket',
   receipt: 'x-tl-receipt',
   granted: 'x-tl-granted',
+  notice: 'x-tl-notice',
+  notices: 'x-tl-notices',
 } as const;
 
 /** What the ticket header may hold instead of an id. */
@@ -39,6 +41,10 @@ export const ticketId = hex(32);
 /** Cuts text without leaving half of a character, which could not be stored or percent-encoded. */
 export const cut = (text: string, length: number): string =>
   text.slice(0, length).replace(/\p{Surrogate}/gu, '\uFFFD');
+
+/** For a subject, a list item or a name that someone must judge: no line break, and nothing that reorders text. */
+export const oneLine = (text: string): string =>
+  text.replace(/[\s\p{Cc}\u202A-\u202E\u2066-\u2069]+/gu, ' ').trim();
 
 /** Text that only describes a request. A long user agent must not cost someone their login. */
 export const description = z

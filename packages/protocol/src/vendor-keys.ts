@@ -3,6 +3,7 @@ import type { Reply } from './http.ts';
 import { type Call, send } from './http.ts';
 import { readReply } from './replies.ts';
 import { withQuery } from './urls.ts';
+import { HEADERS } from './values.ts';
 
 export const PUBLIC_KEY_ROUTE = '/trustedlogin/v1/public_key';
 export const SIGNATURE_KEY_ROUTE = '/trustedlogin/v1/signature_key';
@@ -18,8 +19,16 @@ export function publicKeyUrlOf(website: string): string {
   return withQuery(`${origin}${pathname.replace(/\/*$/, '/')}`, { rest_route: PUBLIC_KEY_ROUTE });
 }
 
+export interface VendorKey {
+  publicKey: string;
+  /** Its Connector collects sealed notices. The vendor says so itself, so no SaaS can deny it. */
+  takesNotices: boolean;
+  /** The grant that `?grant=` names is in its inbox. */
+  listed: boolean;
+}
+
 /** Vendors' websites redirect to `www.` and the like. A redirect may stay on its origin or go to HTTPS. */
-export async function fetchVendorPublicKey(keyUrl: string, timeoutMs: number): Promise<string> {
+export async function fetchVendorPublicKey(keyUrl: string, timeoutMs: number): Promise<VendorKey> {
   const service = "The vendor's website";
   let url = new URL(keyUrl);
   for (let redirects = 0; ; redirects++) {
@@ -28,7 +37,15 @@ export async function fetchVendorPublicKey(keyUrl: string, timeoutMs: number): P
     const next = location && URL.canParse(location, url.href) ? new URL(location, url) : undefined;
     const follow = reply.status >= 300 && reply.status < 400 && redirects < MAX_REDIRECTS;
     if (follow && next && (next.origin === url.origin || next.protocol === 'https:')) url = next;
-    else return readReply(service, reply, publicKeyReply).publicKey.toLowerCase();
+    else {
+      const notices = reply.headers[HEADERS.notices];
+      const { publicKey } = readReply(service, reply, publicKeyReply);
+      return {
+        publicKey: publicKey.toLowerCase(),
+        takesNotices: notices !== undefined,
+        listed: notices === 'listed',
+      };
+    }
   }
 }
 

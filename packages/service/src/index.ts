@@ -9,6 +9,7 @@ export * from './doctor.ts';
 export * from './encrypted-columns.ts';
 export * from './files.ts';
 export * from './log.ts';
+export { queueMail } from './mail/queue.ts';
 export * from './outbound.ts';
 export * from './rate-limit.ts';
 export * from './refusal.ts';

@@ -150,3 +150,11 @@ export function Copyable(props: {
     </div>
   );
 }
+
+/** What most readers can skip. It opens by itself after a refused form, so that nothing typed is out of sight. */
+export const Folded = ({ summary, children }: Parent & { summary: string }) => (
+  <details open={usePage().refused !== undefined}>
+    <summary>{summary}</summary>
+    <div class="tl-stack">{children}</div>
+  </details>
+);

@@ -10,6 +10,8 @@ export interface PageState {
   csrfToken?: string;
   /** For a fragment in a page whose Content Security Policy asks for one. */
   nonce?: string;
+  /** Addresses of more stylesheets, which come after ours. */
+  stylesheets?: string[];
   /** A form that was refused, so that its fields show what was typed and what is wrong. */
   refused?: { action: string; values: Record<string, string>; problems: Record<string, string> };
 }

@@ -11,9 +11,16 @@ const ICON = `data:image/svg+xml,${encodeURIComponent(
 
 export const Mark = () => <img class="tl-mark" src={ICON} alt="" width="28" height="28" />;
 
-export const Stylesheet = () => (
-  <link rel="stylesheet" href={usePage().basePath + STYLESHEET.path} nonce={usePage().nonce} />
-);
+export function Stylesheet() {
+  const { basePath, nonce, stylesheets = [] } = usePage();
+  return (
+    <>
+      {[basePath + STYLESHEET.path, ...stylesheets].map((href) => (
+        <link key={href} rel="stylesheet" href={href} nonce={nonce} />
+      ))}
+    </>
+  );
+}
 
 export const Script = () => <script defer src={usePage().basePath + SCRIPT.path} nonce={usePage().nonce} />;
 

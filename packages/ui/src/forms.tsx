@@ -3,7 +3,9 @@ import { useContext } from 'preact/hooks';
 import { CSRF_FIELD, type PageState, usePage } from './context.tsx';
 
 /** The enclosing form's action, and its refusal if it is the form that was refused. */
-const FormContext = createContext<{ action: string; refused?: PageState['refused'] }>({ action: '' });
+const FormContext = createContext<{ action: string; id?: string; refused?: PageState['refused'] }>({
+  action: '',
+});
 
 function Hidden({ values }: { values: Record<string, string | number | undefined> }) {
   return (
@@ -22,6 +24,8 @@ export function Form(props: {
   upload?: boolean;
   /** A popup message to send when the form is submitted. */
   announce?: string;
+  /** Keeps its fields' ids apart where a page has several forms with one action. */
+  id?: string;
   children: ComponentChildren;
 }) {
   const { basePath, csrfToken, refused } = usePage();
@@ -34,7 +38,9 @@ export function Form(props: {
       data-tl-announce={props.announce}
     >
       <Hidden values={{ [CSRF_FIELD]: csrfToken, ...props.hidden }} />
-      <FormContext.Provider value={{ action, refused: refused?.action === action ? refused : undefined }}>
+      <FormContext.Provider
+        value={{ action, id: props.id, refused: refused?.action === action ? refused : undefined }}
+      >
         {props.children}
       </FormContext.Provider>
     </form>
@@ -95,8 +101,8 @@ interface Control {
 function Labelled(
   props: FieldProps & { control: (attributes: Control, value?: string) => ComponentChildren },
 ) {
-  const { action, refused } = useContext(FormContext);
-  const id = `tl${action}-${props.name}`.replace(/\W+/g, '-');
+  const { action, id: form = '', refused } = useContext(FormContext);
+  const id = `tl${action}${form}-${props.name}`.replace(/\W+/g, '-');
   const problem = refused?.problems[props.name];
   const note = problem ?? props.hint;
   const attributes: Control = {

@@ -13,6 +13,9 @@ export interface PagePolicy {
   /** For a page that opens a popup or is one. */
   keepsOpener?: boolean;
   imageOrigin?: string;
+  styleOrigin?: string;
+  /** Who may show the page in a frame, instead of its own site. */
+  framedBy?: string;
 }
 
 /** The headers of every page. They replace whatever a host's middleware has set. */
@@ -21,14 +24,17 @@ export function pageHeaders({
   postsElsewhere,
   keepsOpener,
   imageOrigin,
+  styleOrigin,
+  framedBy = "'self'",
 }: PagePolicy = {}): Record<string, string> {
   const policy = [
     "default-src 'none'",
-    "style-src 'self'",
+    `style-src 'self' ${styleOrigin ?? ''}`.trim(),
+    "connect-src 'self'",
     `script-src 'self'${script ? ` 'sha256-${hash('sha256', script.code, 'base64')}'` : ''}`,
     `img-src 'self' data: ${imageOrigin ?? ''}`.trim(),
     "base-uri 'none'",
-    "frame-ancestors 'self'",
+    `frame-ancestors ${framedBy}`,
     ...(postsElsewhere ? [] : ["form-action 'self'"]),
   ];
   return {

@@ -3,6 +3,7 @@ export * from './assets.ts';
 export * from './content.tsx';
 export * from './context.tsx';
 export * from './csv.ts';
+export * from './devices.ts';
 export * from './document.tsx';
 export * from './forms.tsx';
 export * from './headers.ts';

@@ -9,6 +9,7 @@ import {
   replaceLicenses,
   requireTeam,
   roleList,
+  saveTeams,
 } from '@trustedlogin-node/connector';
 import { accountId, teamKey } from '@trustedlogin-node/protocol';
 import type { Command } from 'commander';
@@ -16,6 +17,7 @@ import {
   argument,
   askFirst,
   givenPrivateKey,
+  isOn,
   type PrivateKeyOptions,
   readInputFile,
   withKeyOptions,
@@ -86,6 +88,21 @@ export function teamCommands(team: Command): void {
       );
     });
   });
+  command(
+    team,
+    'set-inbox <id> <on|off>',
+    'whether staff may log in from the inbox, without the key',
+    '1 on',
+  ).action((id, setting) =>
+    withConnector(async (connector) => {
+      await saveTeams(connector, {
+        accountId: (await teamOf(connector, id)).accountId,
+        inbox: isOn(setting),
+      });
+      print(`Team ${id} has the inbox ${setting}.`);
+    }),
+  );
+
   command(team, 'remove <id>', 'remove a team from this Connector only', '1')
     .option(...YES)
     .action((id, options) =>

@@ -19,6 +19,6 @@ export async function seedSaas(saas: Saas): Promise<void> {
 
 export async function seedConnector(connector: Connector): Promise<void> {
   if (await hasUsers(connector.db.read)) return;
-  await importTeams(connector, [DEMO.team]);
+  await importTeams(connector, [{ ...DEMO.team, inbox: true }]);
   await addUser(connector, { ...DEMO.supportUser, roles: [ADMIN, 'support'] });
 }

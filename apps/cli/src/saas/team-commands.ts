@@ -23,11 +23,11 @@ import {
 } from '@trustedlogin-node/saas';
 import { shortText } from '@trustedlogin-node/service';
 import type { Command } from 'commander';
-import { z } from 'zod';
 import {
   argument,
   askFirst,
   givenPrivateKey,
+  isOn,
   type PrivateKeyOptions,
   withKeyOptions,
   YES,
@@ -154,7 +154,7 @@ export function teamCommands(team: Command): void {
   });
   command(team, 'set-tickets <id> <on|off>', 'whether each login needs a ticket', '1 off').action(
     (id, setting) => {
-      const on = argument('The setting', z.enum(['on', 'off'], 'must be on or off'), setting) === 'on';
+      const on = isOn(setting);
       return change(id, (saas, found) => setTickets(saas, found, on, OPERATOR), `has tickets ${setting}`);
     },
   );

@@ -26,7 +26,7 @@ export function activityPages(signedIn: FastifyInstance, connector: Connector): 
         <h1>Activity</h1>
         <SearchedList path="/activity" query={query} older={older} exportable>
           <Table
-            columns={['When', 'Who', 'Site', 'Team', 'Reference', 'Message']}
+            columns={['When', 'Who', 'Site', 'Team', 'Reference', 'Reason', 'Message']}
             rows={rows.map((row) => {
               const notes = notesOf(connector, row);
               return [
@@ -35,6 +35,7 @@ export function activityPages(signedIn: FastifyInstance, connector: Connector): 
                 <Address url={row.siteUrl} />,
                 row.teamName,
                 row.reference,
+                row.reason,
                 (notes.message || notes.diagnostics) && <CustomerNotes {...notes} />,
               ];
             })}
@@ -56,6 +57,7 @@ export function activityPages(signedIn: FastifyInstance, connector: Connector): 
         Site: (row) => row.siteUrl,
         Team: (row) => row.teamName,
         Reference: (row) => row.reference,
+        Reason: (row) => row.reason,
       },
       (page) => listActivity(connector, currentUser(request), listQuery.parse(request.query).q, page),
     ),

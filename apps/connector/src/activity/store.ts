@@ -23,9 +23,9 @@ export async function recordActivity(
   { db, clock, masterKey }: Connector,
   user: User,
   team: Team,
-  destination: Notes & { siteUrl: string; reference: string },
+  destination: Notes & { siteUrl: string; reference: string; reason: string },
 ): Promise<boolean> {
-  const { siteUrl, reference, message, diagnostics } = destination;
+  const { siteUrl, reference, reason, message, diagnostics } = destination;
   const notes = masterKey.encrypt(CONTEXT, JSON.stringify({ message, diagnostics }));
   const row = {
     at: clock(),
@@ -35,6 +35,7 @@ export async function recordActivity(
     teamName: team.name,
     siteUrl,
     reference,
+    reason,
     notes,
   };
   return db.write(async (tx) => {
@@ -74,7 +75,9 @@ export async function listActivity(
       .selectAll()
       .$if(own !== undefined, (query) => query.where('accountId', 'in', own ?? []))
       .$if(text !== '', (query) =>
-        query.where(containsText(['userName', 'userEmail', 'teamName', 'siteUrl', 'reference'], text)),
+        query.where(
+          containsText(['userName', 'userEmail', 'teamName', 'siteUrl', 'reference', 'reason'], text),
+        ),
       )
       .execute(),
   );

@@ -1,11 +1,5 @@
-import {
-  createNumberedTable,
-  type Migration,
-  primary,
-  type Queries,
-  required,
-} from '@trustedlogin-node/database';
-import type { ServiceTables } from '@trustedlogin-node/service';
+import type { Queries } from '@trustedlogin-node/database';
+import type { Bit, ServiceTables } from '@trustedlogin-node/service';
 import type { Generated } from 'kysely';
 
 export interface ConnectorTables extends ServiceTables {
@@ -14,7 +8,7 @@ export interface ConnectorTables extends ServiceTables {
   teams: {
     accountId: number;
     name: string;
-    /** Encrypted JSON: the team's keys, help-desk secrets and shop. */
+    /** Encrypted JSON: the team's keys and settings. */
     secrets: string;
     /** A JSON list. */
     approvedRoles: string;
@@ -36,6 +30,32 @@ export interface ConnectorTables extends ServiceTables {
     reference: string;
     /** Encrypted: the customer's message and diagnostics. */
     notes: string;
+    reason: Generated<string>;
+  };
+  /** What sealed notices have told of each grant. */
+  grants: {
+    id: Generated<number>;
+    accountId: number;
+    grantHash: string;
+    /** Encrypted JSON. Gone once the grant has ended. */
+    details: string | null;
+    referenceHash: string | null;
+    contactHash: string | null;
+    expiresAt: number | null;
+    /** When the sweep must end this grant or, once it has ended, forget it. */
+    sweepAt: number | null;
+    /** A late notice of an extension brings an expired one back, and nothing a revoked one. */
+    state: 'live' | 'expired' | 'revoked';
+    dismissed: Generated<Bit>;
+  };
+  /** New grants that a channel has yet to be told of. */
+  announcements: {
+    id: Generated<number>;
+    accountId: number;
+    grantId: number;
+    channel: 'slack' | 'email';
+    dueAt: number;
+    tries: Generated<number>;
   };
 }
 
@@ -48,62 +68,6 @@ export const CONNECTOR_TABLES = [
   'licenses',
   'activity',
   'endOrders',
+  'grants',
+  'announcements',
 ] satisfies (keyof ConnectorTables)[];
-
-export const CONNECTOR_MIGRATIONS: Migration[] = [
-  async (tx) => {
-    const { schema } = tx;
-    const statements = [
-      schema
-        .createTable('vendorKeys')
-        .addColumn('keyId', 'text', primary)
-        .addColumn('material', 'text', required)
-        .addColumn('rank', 'integer', required)
-        .addColumn('addedAt', 'bigint', required),
-      schema
-        .createTable('teams')
-        .addColumn('accountId', 'bigint', primary)
-        .addColumn('name', 'text', required)
-        .addColumn('secrets', 'text', required)
-        .addColumn('approvedRoles', 'text', required)
-        .addColumn('status', 'text', required)
-        .addColumn('statusDetail', 'text', required),
-      schema
-        .createTable('licenses')
-        .addColumn('accountId', 'bigint', (column) =>
-          column.notNull().references('teams.accountId').onDelete('cascade'),
-        )
-        .addColumn('emailHash', 'text', required)
-        .addColumn('license', 'text', required),
-      schema.createIndex('licensesByEmail').on('licenses').columns(['accountId', 'emailHash']),
-      createNumberedTable(tx, 'activity')
-        .addColumn('at', 'bigint', required)
-        .addColumn('userName', 'text', required)
-        .addColumn('userEmail', 'text', required)
-        .addColumn('accountId', 'bigint', required)
-        .addColumn('teamName', 'text', required)
-        .addColumn('siteUrl', 'text', required)
-        .addColumn('reference', 'text', required)
-        .addColumn('notes', 'text', required),
-      schema.createIndex('activityByTime').on('activity').column('at'),
-    ];
-    for (const statement of statements) await statement.execute();
-  },
-
-  (tx) =>
-    createNumberedTable(tx, 'endOrders')
-      .addColumn('accountId', 'bigint', (column) =>
-        column.notNull().references('teams.accountId').onDelete('cascade'),
-      )
-      .addColumn('userId', 'bigint', required)
-      .addColumn('userName', 'text', required)
-      .execute(),
-
-  async ({ schema }) => {
-    await schema
-      .alterTable('licenses')
-      .addColumn('edition', 'integer', (column) => column.notNull().defaultTo(0))
-      .execute();
-    await schema.createIndex('licensesByEdition').on('licenses').columns(['accountId', 'edition']).execute();
-  },
-];

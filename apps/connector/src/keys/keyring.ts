@@ -1,4 +1,11 @@
-import { fingerprintOf, generateVendorKeys, sha256Hex, type VendorKeys } from '@trustedlogin-node/crypto';
+import type { IdentityNonce } from '@trustedlogin-node/crypto';
+import {
+  createIdentityNonce,
+  fingerprintOf,
+  generateVendorKeys,
+  sha256Hex,
+  type VendorKeys,
+} from '@trustedlogin-node/crypto';
 import type { EncryptedColumn } from '@trustedlogin-node/service';
 import { claimProperty, conflict, notFound } from '@trustedlogin-node/service';
 import type { Connector } from '../core/connector.ts';
@@ -96,3 +103,7 @@ export const retireKey = (connector: Connector, keyId: string): Promise<void> =>
     if (position === 0) throw conflict('The current key cannot be retired. Rotate first.');
     await tx.deleteFrom('vendorKeys').where('keyId', '=', keyId).execute();
   });
+
+/** Shows the SaaS that a call is from this Connector. It works once. */
+export const freshProof = async (connector: Connector): Promise<IdentityNonce> =>
+  createIdentityNonce((await currentKeys(connector)).sign.secretKey);

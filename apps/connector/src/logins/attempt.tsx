@@ -24,6 +24,7 @@ const ADVICE = new Map<string, string>(
       'The site could not reach the SaaS. Ask the customer whether it may make outgoing connections.',
     cross_site:
       'The site’s public address is not the one that it is configured with. Ask the customer to correct it.',
+    denied: 'The customer denied this login. Ask them why before you try again.',
     site_error: 'The site had an error of its own. Ask the customer for its log.',
   } satisfies Record<FailureReason, string>),
 );

@@ -1,7 +1,7 @@
 import { invalid, listen } from '@trustedlogin-node/service';
 import Fastify from 'fastify';
 import type { Connector } from '../core/connector.ts';
-import { publicKeyRoutes } from '../keys/routes.ts';
+import { publicKeyRoutes } from '../public-routes.ts';
 import { listTeams } from '../teams/store.ts';
 import { LoginFailure } from './failures.ts';
 import { findGrants } from './find.ts';

@@ -1,4 +1,4 @@
-import { sha256Hex } from '@trustedlogin-node/crypto';
+import { grantHashOf } from '@trustedlogin-node/crypto';
 import type { Connector } from '../core/connector.ts';
 import { apiOf, type Team } from '../teams/store.ts';
 import { LoginFailure, loginFailureOf } from './failures.ts';
@@ -6,12 +6,13 @@ import { readPaste } from './pasted-key.ts';
 
 export interface Match {
   team: Team;
-  accessKey: string;
   secretId: string;
+  /** Unless it was found without one. */
+  accessKey?: string;
 }
 
 /** Names a grant in links and forms. Not its secretId, with which anyone could revoke it. */
-export const handleOf = ({ secretId }: Match): string => sha256Hex(secretId).slice(0, 16);
+export const handleOf = ({ secretId }: Match): string => grantHashOf(secretId).slice(0, 16);
 
 /** Spends nothing and opens no ticket. */
 export async function lookUp(

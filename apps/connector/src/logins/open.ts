@@ -1,10 +1,11 @@
 import {
   createIdentityNonce,
   endpointOf,
+  grantHashOf,
   isBound,
   openIdentifier,
   randomHex,
-  sha256Hex,
+  sendsNotices,
   signPass,
   takesPasses,
   verifyEnvelope,
@@ -18,6 +19,7 @@ import {
   LIMITS,
   type LoginForm,
   metaText,
+  NOTICE_FIELD,
   type PassForm,
   type PassStatement,
   referenceOf,
@@ -28,10 +30,12 @@ import type { Notes } from '../activity/notes.tsx';
 import type { Connector } from '../core/connector.ts';
 import { listKeys, type StoredKeys } from '../keys/keyring.ts';
 import { trustedSaasKey } from '../keys/saas-key.ts';
+import { readNotice } from '../notices/read.ts';
 import { checkTeam } from '../teams/connect.ts';
 import { apiOf } from '../teams/store.ts';
 import { LoginFailure, loginFailureOf } from './failures.ts';
 import type { Match } from './find.ts';
+import { defaultReason, requireReason } from './reason.ts';
 
 /** Who the SaaS and the customer are told is logging in. */
 export interface Visitor {
@@ -48,6 +52,7 @@ export interface Destination extends Notes {
 export interface Opened extends Destination {
   /** What logs in. It goes into the hand-off and nowhere else. */
   form: PassForm | LoginForm;
+  reason: string;
 }
 
 export const SITES_A_PAGE = 500;
@@ -94,6 +99,25 @@ function decrypt(envelope: Envelope, keys: StoredKeys[]): string {
   }
 }
 
+type Texts = Notes & { reference: string };
+
+const plainNotes = (envelope: Envelope): Texts => ({
+  reference: referenceOf(envelope),
+  message: cut(metaText(envelope.metaData, 'ticket_message'), NOTE_LENGTH),
+  diagnostics: cut(metaText(envelope.metaData, 'debug_data'), NOTE_LENGTH),
+});
+
+/** For such a grant nothing else in `metaData` is the customer's word, so without its notice there is none. */
+function sealedNotes({ metaData }: Envelope, { secretId, team }: Match, keys: StoredKeys[]): Texts {
+  const notice = readNotice(metaText(metaData, NOTICE_FIELD), secretId, team, keys);
+  const {
+    reference = '',
+    message = '',
+    diagnostics = '',
+  } = notice && notice.kind !== 'revoked' ? notice : {};
+  return { reference, message, diagnostics };
+}
+
 /** Fetches, checks and opens one envelope. */
 async function openEnvelope(
   connector: Connector,
@@ -107,18 +131,12 @@ async function openEnvelope(
     const { envelope, grantedAt } = await fetchEnvelope(connector, match, visitor, keys[0], ticket);
     if (saasKey && !verifyEnvelope(envelope, saasKey)) throw new LoginFailure('bad_signature');
 
-    const { siteUrl, metaData } = envelope;
+    const { siteUrl } = envelope;
     const identifier = decrypt(envelope, keys);
     if (!isBound(match.secretId, siteUrl, identifier)) throw new LoginFailure('tampered');
     if (!isHttpUrl(siteUrl)) throw new LoginFailure('bad_address');
-    const destination = {
-      siteUrl,
-      grantedAt,
-      reference: referenceOf(envelope),
-      message: cut(metaText(metaData, 'ticket_message'), NOTE_LENGTH),
-      diagnostics: cut(metaText(metaData, 'debug_data'), NOTE_LENGTH),
-    };
-    return { destination, identifier };
+    const notes = sendsNotices(identifier) ? sealedNotes(envelope, match, keys) : plainNotes(envelope);
+    return { destination: { siteUrl, grantedAt, ...notes }, identifier };
   } catch (error) {
     const failure = loginFailureOf(error);
     connector.log.warn(
@@ -130,20 +148,36 @@ async function openEnvelope(
 }
 
 /** Opens a login ticket, and gives a pass for it or, where the site takes none, the login form. */
-export async function openGrant(connector: Connector, match: Match, visitor: Visitor): Promise<Opened> {
+export async function openGrant(
+  connector: Connector,
+  match: Match,
+  visitor: Visitor,
+  typed: string,
+): Promise<Opened> {
+  const { team } = match;
+  const open = async (ticket: string) => {
+    const opened = await openEnvelope(connector, match, visitor, ticket);
+    if (opened instanceof LoginFailure) throw opened;
+    return opened;
+  };
+  // A login that lacks its reason must open no ticket, so the default has to be known first.
+  const checked =
+    typed ||
+    (team.reasonRequired ? defaultReason(team, (await open(TICKET.none)).destination.reference) : '');
+  requireReason(team, checked);
+
   const id = randomHex(16);
-  const opened = await openEnvelope(connector, match, visitor, id);
-  if (opened instanceof LoginFailure) throw opened;
-  const { destination, identifier } = opened;
+  const { destination: found, identifier } = await open(id);
+  const destination = { ...found, reason: checked || defaultReason(team, found.reference) };
   const { siteUrl } = destination;
   const action = 'trustedlogin';
   if (!takesPasses(identifier))
     return { ...destination, form: { action, endpoint: endpointOf(siteUrl, identifier), identifier } };
   const statement: PassStatement = {
-    grant: sha256Hex(match.secretId),
+    grant: grantHashOf(match.secretId),
     site: siteUrl,
     person: { id: String(visitor.id), name: cut(visitor.name, LIMITS.textLength) },
-    reason: '',
+    reason: destination.reason,
     id,
     at: toUnixSeconds(connector.clock()),
   };

@@ -12,28 +12,30 @@ import {
 import { Notice } from '@trustedlogin-node/ui';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { z } from 'zod';
-import { hasJustOpened, recordActivity } from '../activity/store.ts';
+import { hasJustOpened } from '../activity/store.ts';
 import type { Connector } from '../core/connector.ts';
 import { isAdmin } from '../core/roles.ts';
-import { answerRestRoute } from '../keys/routes.ts';
+import type { RestQuery } from '../public-routes.ts';
+import { answerRestRoute } from '../public-routes.ts';
 import { listTeams, teamsOf } from '../teams/store.ts';
 import { AttemptView, findAttempt } from './attempt.tsx';
 import { LoginFailure } from './failures.ts';
 import { findGrants, handleOf, type Match } from './find.ts';
+import { handOff, loginFields } from './hand-off.tsx';
 import type { Choice } from './open.ts';
-import { openGrant, previewGrants, SITES_A_PAGE } from './open.ts';
+import { previewGrants, SITES_A_PAGE } from './open.ts';
 import { MAX_PASTE_LENGTH } from './pasted-key.ts';
 import { sitesOf } from './sites.ts';
-import { Choices, HandOff, handOffScript, KeyForm } from './views.tsx';
+import { Choices, KeyForm } from './views.tsx';
 
-const keyForm = z.object({
+const keyForm = loginFields.extend({
   key: z.string().trim().min(1, 'must not be empty').max(MAX_PASTE_LENGTH, 'is too long to be a key'),
   account: z.string().optional(),
   site: z.string().optional(),
   page: z.coerce.number().int().min(0).catch(0),
 });
 
-type StartQuery = Partial<Record<'rest_route' | 'tl_attempt' | 'ak' | 'ak_account_id' | 'ak_site', unknown>>;
+type StartQuery = RestQuery & Partial<Record<'tl_attempt' | 'ak' | 'ak_account_id' | 'ak_site', unknown>>;
 
 export function loginPages(pages: FastifyInstance, connector: Connector): void {
   async function matchesOf(user: User, { key, account, site }: z.infer<typeof keyForm>): Promise<Match[]> {
@@ -51,12 +53,15 @@ export function loginPages(pages: FastifyInstance, connector: Connector): void {
     reply: FastifyReply,
     choices: Choice[],
     total: number,
-    { page, ...asked }: z.infer<typeof keyForm>,
+    { page, scripted: _, ...asked }: z.infer<typeof keyForm>,
   ) {
     const next = total > (page + 1) * SITES_A_PAGE ? { ...asked, page: page + 1 } : undefined;
-    return showPage(reply, 'Choose a site', <Choices choices={choices} total={total} next={next} />, {
-      narrow: true,
-    });
+    return showPage(
+      reply,
+      'Choose a site',
+      <Choices choices={choices} total={total} next={next} reason={asked.reason} />,
+      { narrow: true, postsElsewhere: true },
+    );
   }
 
   /** The newest, if every grant is for one address. Whoever has just tried that is given the choice. */
@@ -76,13 +81,13 @@ export function loginPages(pages: FastifyInstance, connector: Connector): void {
       ) : (
         <Notice tone="warn">{new LoginFailure('no_team').message}</Notice>
       );
-    return showCard(reply, 'Log in to a customer’s site', content);
+    return showCard(reply, 'Log in to a customer’s site', content, { postsElsewhere: true });
   };
 
   // WordPress puts everything at `/`, so its links and its clients' key requests arrive here.
   pages.get<{ Querystring: StartQuery }>('/', async (request, reply) => {
     const { user, query } = request;
-    if (query.rest_route !== undefined) return answerRestRoute(connector, query.rest_route, reply);
+    if (query.rest_route !== undefined) return answerRestRoute(connector, query, reply);
     if (!user) return askToSignIn(request, reply);
     if (query.tl_attempt !== undefined) {
       const attempt = await findAttempt(connector, await teamsOf(connector, user), query.tl_attempt);
@@ -107,12 +112,7 @@ export function loginPages(pages: FastifyInstance, connector: Connector): void {
         const match = choices ? await obviousOne(user, choices, matches.length) : matches[0];
         if (!match) return showChoices(reply, choices ?? [], matches.length, input);
 
-        const opened = await openGrant(connector, match, user);
-        if (!(await recordActivity(connector, user, match.team, opened))) throw new LoginFailure('no_team');
-        return showCard(reply, 'Logging you in', <HandOff {...opened} />, {
-          postsElsewhere: true,
-          script: handOffScript(opened),
-        });
+        return handOff(connector, reply, match, input);
       }),
     );
   });

@@ -1,26 +1,13 @@
-import { formActionOf } from '@trustedlogin-node/protocol';
-import {
-  AutoForm,
-  Button,
-  Card,
-  Facts,
-  Field,
-  Form,
-  Hint,
-  type InlineScript,
-  Notice,
-  Time,
-} from '@trustedlogin-node/ui';
+import { shownHost } from '@trustedlogin-node/protocol';
+import { Button, Card, Facts, Field, Form, Hint, Notice, Time } from '@trustedlogin-node/ui';
 import { CustomerNotes } from '../activity/notes.tsx';
 import { LoginFailure } from './failures.ts';
 import { handleOf } from './find.ts';
-import type { Choice, Opened } from './open.ts';
+import { ReasonField } from './hand-off.tsx';
+import type { Choice } from './open.ts';
 import { MAX_PASTE_LENGTH } from './pasted-key.ts';
 import type { Offer, Site } from './sites.ts';
 import { sitesOf } from './sites.ts';
-
-/** In punycode, so that a look-alike name shows for what it is. */
-const shownHost = (siteUrl: string) => new URL(siteUrl).host;
 
 export const KeyForm = () => (
   <Form action="/open">
@@ -34,6 +21,7 @@ export const KeyForm = () => (
       autofocus
       required
     />
+    <ReasonField hint="The customer sees it. If you leave it empty, it is the ticket’s reference." />
     <Button>Log in to the site</Button>
   </Form>
 );
@@ -44,7 +32,7 @@ const fieldsOf = ({ match }: Offer) => ({
   site: handleOf(match),
 });
 
-function SiteCard({ newest, earlier }: Site) {
+function SiteCard({ newest, earlier, reason }: Site & { reason: string }) {
   const { siteUrl, reference, message, diagnostics, grantedAt, match } = newest;
   return (
     <Card title={shownHost(siteUrl)}>
@@ -57,15 +45,18 @@ function SiteCard({ newest, earlier }: Site) {
           ['From the customer', (message || diagnostics) && <CustomerNotes {...newest} />],
         ]}
       />
-      <Form action="/open" hidden={fieldsOf(newest)}>
-        <Button>Log in to {shownHost(siteUrl)}</Button>
+      <Form action="/open" id={handleOf(match)} hidden={fieldsOf(newest)}>
+        <div class="tl-inline">
+          <ReasonField value={reason} placeholder={reference} />
+          <Button>Log in to {shownHost(siteUrl)}</Button>
+        </div>
       </Form>
       {earlier.length > 0 && (
         <details>
           <summary>If that does not log you in: earlier grants for this address ({earlier.length})</summary>
           <div class="tl-stack">
             {earlier.map((offer) => (
-              <Form key={offer.match.secretId} action="/open" hidden={fieldsOf(offer)}>
+              <Form key={offer.match.secretId} action="/open" hidden={{ ...fieldsOf(offer), reason }}>
                 <p>
                   {offer.grantedAt !== undefined && <Time at={offer.grantedAt} />}
                   {offer.reference && ` · ${offer.reference}`}
@@ -85,9 +76,11 @@ export function Choices({
   choices,
   total,
   next,
+  reason,
 }: {
   choices: Choice[];
   total: number;
+  reason: string;
   next?: Record<string, string | number | undefined>;
 }) {
   const sites = sitesOf(choices);
@@ -99,7 +92,7 @@ export function Choices({
         <Hint>{`This key matches ${total} grants; ${choices.length} are shown.`}</Hint>
       )}
       {sites.map((site) => (
-        <SiteCard key={site.newest.match.secretId} {...site} />
+        <SiteCard key={site.newest.match.secretId} {...site} reason={reason} />
       ))}
       {[...new Set(problems)].map((problem) => {
         const count = problems.filter((each) => each === problem).length;
@@ -121,19 +114,3 @@ export function Choices({
     </>
   );
 }
-
-/** A pass goes in the fragment of a GET, which no framework refuses and no server logs. */
-export const handOffScript = ({ siteUrl, form }: Opened): InlineScript | undefined =>
-  'pass' in form
-    ? {
-        code: 'location.replace(document.currentScript.dataset.value)',
-        value: `${siteUrl.split('#')[0]}#${form.pass}`,
-      }
-    : undefined;
-
-export const HandOff = ({ siteUrl, form }: Opened) => (
-  <AutoForm url={formActionOf(siteUrl)} values={form} waits={'pass' in form}>
-    <p>You are being taken to {shownHost(siteUrl)}.</p>
-    <Button>Continue to the site</Button>
-  </AutoForm>
-);

@@ -1,16 +1,13 @@
 // When someone may no longer serve a team, the SaaS is told, and their sessions on its customers' sites end.
-import { RemoteError } from '@trustedlogin-node/protocol';
+import { lacksTheRoute, settleAll } from '@trustedlogin-node/protocol';
 import type { Connector } from '../core/connector.ts';
 import { apiOf, listTeams } from '../teams/store.ts';
-
-const lacksTheRoute = (error: unknown) =>
-  error instanceof RemoteError && (error.status === 404 || error.status === 405);
 
 /** An order waits for as long as its SaaS is down. One team's trouble holds up no other's. */
 export async function sendEndOrders(connector: Connector): Promise<undefined> {
   const { db, log } = connector;
   const orders = await db.read.selectFrom('endOrders').selectAll().orderBy('id').execute();
-  const results = await Promise.allSettled(
+  await settleAll(
     (orders.length > 0 ? await listTeams(connector) : []).map(async (team) => {
       for (const { id, userId, userName } of orders.filter(({ accountId }) => accountId === team.accountId)) {
         await apiOf(connector, team)
@@ -23,6 +20,4 @@ export async function sendEndOrders(connector: Connector): Promise<undefined> {
       }
     }),
   );
-  const failure = results.find((result) => result.status === 'rejected');
-  if (failure) throw failure.reason;
 }

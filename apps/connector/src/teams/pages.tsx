@@ -60,7 +60,7 @@ const RolesField = ({ roles }: { roles: string[] }) => (
 export const teamInPath = (connector: Connector, request: FastifyRequest): Promise<Team> =>
   requireTeam(connector, Number((request.params as { accountId: string }).accountId));
 
-const TABS = { Connection: '', 'Help desks': '/help-desks' };
+const TABS = { Connection: '', Logins: '/logins', 'Help desks': '/help-desks' };
 
 export const showTeamPage = (
   reply: FastifyReply,

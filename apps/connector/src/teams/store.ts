@@ -1,4 +1,4 @@
-import { randomHex } from '@trustedlogin-node/crypto';
+import { randomHex, sha256Hex } from '@trustedlogin-node/crypto';
 import { locked } from '@trustedlogin-node/database';
 import { createConnectorApi, type TeamCredentials } from '@trustedlogin-node/protocol';
 import type { EncryptedColumn } from '@trustedlogin-node/service';
@@ -12,10 +12,19 @@ import type { ConnectorTables, Tx } from '../core/tables.ts';
 
 type Row = Selectable<ConnectorTables['teams']>;
 
+/** What a later release added is optional, since an upgraded team lacks it. */
 interface Secrets extends Omit<TeamCredentials, 'accountId'> {
   /** By provider. */
   helpDeskSecrets: Record<string, string>;
   shop?: SignedTarget;
+  /** The hashes of its API keys before this one, which notices that are still on their way may name. */
+  earlierKeys?: string[];
+  /** Staff may log in from the inbox, without the access key. */
+  inbox?: boolean;
+  slackUrl?: string;
+  announceTo?: string[];
+  reasonRequired?: boolean;
+  reasonPattern?: string;
 }
 
 export interface Team extends Secrets, Omit<Row, 'secrets' | 'approvedRoles'> {
@@ -90,7 +99,12 @@ export const apiOf = ({ settings }: Connector, credentials: TeamCredentials) =>
 
 export const generateHelpDeskSecret = (): string => randomHex(20);
 
-async function merge(connector: Connector, tx: Tx, changes: TeamChanges): Promise<void> {
+export const apiKeyHashesOf = ({ publicKey, earlierKeys = [] }: Team): string[] => [
+  sha256Hex(publicKey),
+  ...earlierKeys,
+];
+
+async function merge(connector: Connector, tx: Tx, changes: TeamChanges, inboxIfNew = true): Promise<void> {
   const { accountId, publicKey, privateKey } = changes;
   const stored = await locked(
     tx,
@@ -106,6 +120,7 @@ async function merge(connector: Connector, tx: Tx, changes: TeamChanges): Promis
       statusDetail: '',
       approvedRoles: DEFAULT_ROLES,
       helpDeskSecrets: {},
+      inbox: inboxIfNew,
     };
   const before: Team | undefined = stored ? teamOf(connector, stored) : blank || undefined;
   if (!before) throw notFound('This team has been removed.');
@@ -114,6 +129,7 @@ async function merge(connector: Connector, tx: Tx, changes: TeamChanges): Promis
     ...before,
     ...changes,
     helpDeskSecrets: { ...before.helpDeskSecrets, ...changes.helpDeskSecrets },
+    ...(publicKey && publicKey !== before.publicKey && { earlierKeys: apiKeyHashesOf(before) }),
   });
   const { approvedRoles } = changes;
   for (const user of stored && approvedRoles ? await listUsers(tx) : [])
@@ -132,9 +148,12 @@ export const saveTeams = (connector: Connector, ...teams: TeamChanges[]): Promis
     for (const changes of teams) await merge(connector, tx, changes);
   });
 
-/** The running Connector then connects each of them to the SaaS. */
+/** The running Connector then connects each of them to the SaaS. Their staff have always needed the key, and still do. */
 export const importTeams = (connector: Connector, teams: TeamChanges[]): Promise<void> =>
-  saveTeams(connector, ...teams.map((team) => ({ ...team, status: 'unchecked' as const, statusDetail: '' })));
+  connector.db.write(async (tx) => {
+    for (const team of teams)
+      await merge(connector, tx, { ...team, status: 'unchecked', statusDetail: '' }, false);
+  });
 
 export async function removeTeam({ db }: Connector, { accountId }: Team): Promise<void> {
   await db.write((tx) => tx.deleteFrom('teams').where('accountId', '=', accountId).execute());

@@ -7,6 +7,7 @@ import {
   LIMITS,
   MINUTE_MS,
   revokeReply,
+  sealedRevocation,
   TICKET,
   visitorOf,
   visitReport,
@@ -118,6 +119,8 @@ export function clientRoutes(scope: FastifyInstance, saas: Saas): void {
     async (request, reply) => {
       const success = await revokeGrant(saas, callerOf(request), request.params.secretId, {
         address: request.ip,
+        // A spoilt notice must not stand in the way of a revocation.
+        notice: sealedRevocation.safeParse(request.headers[HEADERS.notice]).data,
       });
       return reply.code(success ? 201 : 200).send({ success });
     },

@@ -1,4 +1,6 @@
 import {
+  collectReply,
+  collectRequest,
   connectReply,
   connectRequest,
   endSessionsRequest,
@@ -7,10 +9,13 @@ import {
   HEADERS,
   lookupReply,
   lookupRequest,
+  statusReply,
+  statusRequest,
   storedAttempt,
   success,
   TICKET,
   toUnixSeconds,
+  waitingReply,
 } from '@trustedlogin-node/protocol';
 import type { FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
@@ -19,7 +24,9 @@ import type { Saas } from '../core/saas.ts';
 import { lookUp } from '../grants/look-up.ts';
 import { readAttempt } from '../logins/attempts.ts';
 import { fetchEnvelope } from '../logins/fetch-envelope.ts';
+import { statusOfGrants } from '../logins/presence.ts';
 import { endSessionsOf } from '../logins/sessions.ts';
+import { collectNotices, hasNotices } from '../notices/notices.ts';
 import { authenticateConnector } from '../teams/credentials.ts';
 import { claimEndpoint } from '../teams/teams.ts';
 import { bearerOf, callerOf, declareCaller, setCaller, ticketOf } from './caller.ts';
@@ -27,6 +34,12 @@ import { AS_CONNECTOR, failures, noContent } from './openapi.ts';
 
 const account = z.object({ accountId: z.string() });
 const ANY = { 403: 'Wrong credentials', 422: 'Invalid input', 503: 'Storage is not available' };
+
+const WITH_PROOF = {
+  ...ANY,
+  403: 'Wrong credentials, bad signature or used nonce',
+  424: "The vendor's signature key could not be fetched",
+};
 
 /** On this route the WordPress Connector knows only these failures. */
 const statusForWordPress = (status: number): number => (status >= 500 ? 500 : status === 403 ? 403 : 400);
@@ -93,12 +106,10 @@ export function connectorRoutes(scope: FastifyInstance, saas: Saas): void {
         response: {
           200: envelope,
           ...failures({
-            ...ANY,
-            403: 'Wrong credentials, bad signature or used nonce',
+            ...WITH_PROOF,
             404: 'Unknown or revoked',
             410: 'Expired',
             423: 'Pause Mode',
-            424: "The vendor's signature key could not be fetched",
           }),
         },
       },
@@ -118,6 +129,48 @@ export function connectorRoutes(scope: FastifyInstance, saas: Saas): void {
       reply.header(HEADERS.granted, toUnixSeconds(grantedAt));
       return envelope;
     },
+  );
+
+  api.get(
+    '/accounts/:accountId/notices',
+    {
+      config: { polled: true },
+      schema: {
+        ...AS_CONNECTOR,
+        summary: 'Ask whether any notice is waiting',
+        params: account,
+        response: { 200: waitingReply, ...failures(ANY) },
+      },
+    },
+    async (request) => ({ waiting: await hasNotices(saas, callerOf(request)) }),
+  );
+
+  api.post(
+    '/accounts/:accountId/notices',
+    {
+      schema: {
+        ...AS_CONNECTOR,
+        summary: 'Have stored notices deleted, and collect the next',
+        params: account,
+        body: collectRequest,
+        response: { 200: collectReply, ...failures(WITH_PROOF) },
+      },
+    },
+    async (request) => ({ notices: await collectNotices(saas, callerOf(request), request.body) }),
+  );
+
+  api.post(
+    '/accounts/:accountId/grant-status',
+    {
+      schema: {
+        ...AS_CONNECTOR,
+        summary: 'Ask which of these grants are live, until when, and who is in',
+        params: account,
+        body: statusRequest,
+        response: { 200: statusReply, ...failures(ANY) },
+      },
+    },
+    async (request) => ({ grants: await statusOfGrants(saas, callerOf(request), request.body.secretIds) }),
   );
 
   api.post(

@@ -6,7 +6,7 @@ import type { Saas } from '../core/saas.ts';
 import { checkSessions } from '../logins/sessions.ts';
 import { failures } from './openapi.ts';
 
-/** It only reads, and has no rate limit: one would let a neighbour's traffic keep an ended session open. */
+/** It stores nothing that grows, and has no rate limit: one would let a neighbour's traffic keep an ended session open. */
 export function sessionRoutes(scope: FastifyInstance, saas: Saas): void {
   scope.withTypeProvider<ZodTypeProvider>().post(
     '/sites/:secretId/check-sessions',

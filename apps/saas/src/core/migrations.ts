@@ -189,4 +189,26 @@ export const SAAS_MIGRATIONS: Migration[] = [
     ];
     for (const statement of statements) await statement.execute();
   },
+  async (tx) => {
+    const { schema } = tx;
+    const statements = [
+      schema.alterTable('grants').addColumn('sendsNotices', 'integer', zero),
+      schema.alterTable('grants').addColumn('present', 'text'),
+      schema.alterTable('grants').addColumn('presentAt', 'bigint', zero),
+      createNumberedTable(tx, 'notices')
+        .addColumn('teamId', 'bigint', required)
+        .addColumn('secretId', 'text', required)
+        .addColumn('kind', 'text', required)
+        .addColumn('sealed', 'text')
+        .addColumn('at', 'bigint', required),
+      schema.createIndex('noticesByTeam').on('notices').columns(['teamId', 'id']),
+      schema.createIndex('noticesByTime').on('notices').column('at'),
+      schema
+        .createIndex('extensionsByGrant')
+        .on('notices')
+        .column('secretId')
+        .where(sql.ref('kind'), '=', 'extended'),
+    ];
+    for (const statement of statements) await statement.execute();
+  },
 ];

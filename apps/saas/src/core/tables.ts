@@ -47,6 +47,21 @@ export interface SaasTables extends ServiceTables {
     bytes: Generated<number>;
     /** The encrypted envelope, or where Vault keeps it. */
     envelope: string | null;
+    /** Its Connector has been left a notice of it, and so must hear of its end. */
+    sendsNotices: Generated<Bit>;
+    /** JSON: who its site said was logged in, at `presentAt`. */
+    present: string | null;
+    presentAt: Generated<number>;
+  };
+  /** Those that no Connector has collected yet. */
+  notices: {
+    id: Generated<number>;
+    teamId: number;
+    secretId: string;
+    kind: 'granted' | 'extended' | 'revoked';
+    /** Encrypted once more, as an envelope is. `null` where the grant ended here, not on its site. */
+    sealed: string | null;
+    at: number;
   };
   nonces: { nonceId: string; expiresAt: number };
   tickets: {
@@ -118,6 +133,7 @@ export const SAAS_TABLES = [
   'teams',
   'members',
   'grants',
+  'notices',
   'nonces',
   'tickets',
   'endOrders',

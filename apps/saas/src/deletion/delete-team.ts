@@ -35,6 +35,7 @@ async function purgeBatch(saas: Saas, teamId: number): Promise<'done' | 'more'> 
   const more = [
     await purgeGrants(saas, teamId),
     await deleteBatch(db, 'events', 'id', ofTeam),
+    await deleteBatch(db, 'notices', 'id', ofTeam),
     await deleteBatch(db, 'attempts', 'id', ofTeam),
     await deleteBatch(db, 'deliveries', 'id', ofTeam),
     await deleteBatch(db, 'dailyCounts', 'teamId', ofTeam),

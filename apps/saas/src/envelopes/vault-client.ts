@@ -1,4 +1,4 @@
-import { RemoteError, send } from '@trustedlogin-node/protocol';
+import { RemoteError, send, within } from '@trustedlogin-node/protocol';
 import nodeVault from 'node-vault';
 import type { VaultSettings } from '../core/settings.ts';
 
@@ -73,12 +73,5 @@ export function explained(error: unknown): Error {
 }
 
 /** For a call that may also have to log in. */
-export function inTime<Result>(work: Promise<Result>): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(
-      () => reject(new RemoteError('no_answer', 'Vault did not answer in time.')),
-      TIMEOUT_MS,
-    );
-    work.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
-}
+export const inTime = <Result>(work: Promise<Result>): Promise<Result> =>
+  within(TIMEOUT_MS, 'Vault', () => work);

@@ -5,6 +5,7 @@ import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
 import { destroyLeftover, discardEnvelope, type Leftover } from '../envelopes/envelopes.ts';
+import { leaveNotice } from '../notices/notices.ts';
 import { teamById } from '../teams/store.ts';
 import { endingOf, type Grant, lockGrant, unknownGrant } from './store.ts';
 
@@ -12,26 +13,30 @@ import { endingOf, type Grant, lockGrant, unknownGrant } from './store.ts';
 const REMEMBER_MS = 30 * DAY_MS;
 const BATCH = 100;
 
+/** A site brings its own sealed notice. */
+type Revoker = Actor & { notice?: string };
+
 async function endGrant(
   saas: Saas,
   tx: Tx,
   team: Team,
   grant: Grant,
   state: Ending,
-  by: Actor,
+  { notice, ...by }: Revoker,
 ): Promise<Leftover> {
   await tx
     .updateTable('grants')
-    .set({ state, envelope: null, bytes: 0, sweepAt: saas.clock() + REMEMBER_MS })
+    .set({ state, envelope: null, bytes: 0, present: null, sweepAt: saas.clock() + REMEMBER_MS })
     .where('id', '=', grant.id)
     .execute();
   await tx.deleteFrom('tickets').where('grantId', '=', grant.id).execute();
+  if (grant.sendsNotices && state === 'revoked') await leaveNotice(saas, tx, grant, state, notice);
   await recordEvent(saas, tx, team, { type: `grant.${state}`, grant, ...by });
   return discardEnvelope(saas, tx, team.id, grant.envelope);
 }
 
 /** The grant is dead once this resolves. False means that destroying its envelope is still queued. */
-export async function revokeGrant(saas: Saas, team: Team, secretId: string, by: Actor): Promise<boolean> {
+export async function revokeGrant(saas: Saas, team: Team, secretId: string, by: Revoker): Promise<boolean> {
   const leftover = await saas.db.write(async (tx) => {
     const grant = await lockGrant(tx, team, secretId);
     if (!grant || grant.state === 'revoked') throw unknownGrant();

@@ -2,17 +2,22 @@ import { prepared } from '@trustedlogin-node/database';
 import {
   type Envelope,
   type GrantRequest,
+  metaText,
+  NOTICE_FIELD,
   networkOf,
   referenceOf,
   SECOND_MS,
+  sealedNotice,
 } from '@trustedlogin-node/protocol';
-import { conflict } from '@trustedlogin-node/service';
+import type { Bit } from '@trustedlogin-node/service';
+import { bit, conflict } from '@trustedlogin-node/service';
 import { isoTime } from '@trustedlogin-node/ui';
 import { recordEvent } from '../audit/record.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
 import { destroyLeftover, discardEnvelope, type Leftover, stageEnvelope } from '../envelopes/envelopes.ts';
+import { leaveNotice } from '../notices/notices.ts';
 import { chargeStorage, mayRecord } from './budget.ts';
 import { keyHashOf } from './look-up.ts';
 import type { Grant } from './store.ts';
@@ -29,6 +34,7 @@ interface GrantRow {
   envelope: string;
   source: string;
   bytes: number;
+  sendsNotices: Bit;
 }
 
 const insertGrant = prepared(
@@ -45,6 +51,7 @@ const insertGrant = prepared(
       envelope,
       source,
       bytes,
+      sendsNotices,
     }: GrantRow,
   ) =>
     tx
@@ -60,11 +67,17 @@ const insertGrant = prepared(
         envelope,
         source,
         bytes,
+        sendsNotices,
         state: 'live',
         sweepAt: expiresAt,
       })
       .onConflict((row) => row.column('secretId').doNothing()),
 );
+
+function noticeIn({ metaData }: GrantRequest): string | undefined {
+  const sealed = metaText(metaData, NOTICE_FIELD);
+  return sealed ? sealedNotice.safeParse(sealed).data : undefined;
+}
 
 function envelopeOf({ identifier, siteUrl, clientPublicKey, nonce, metaData }: GrantRequest): Envelope {
   // PHP would encode an empty object again as a list, and the signature would no longer fit.
@@ -122,6 +135,7 @@ export async function saveGrant(
 ): Promise<void> {
   const { secretId, siteUrl } = request;
   const expiresAt = request.expiresAt ? request.expiresAt * SECOND_MS : null;
+  const notice = noticeIn(request);
   const staged = await stageEnvelope(saas, team, secretId, envelopeOf(request));
   const row: GrantRow = {
     secretId,
@@ -134,27 +148,31 @@ export async function saveGrant(
     envelope: staged.stored,
     source: networkOf(address),
     bytes: staged.bytes,
+    sendsNotices: bit(notice !== undefined),
   };
   const detail = `${row.reference && `reference ${row.reference}, `}${expiresAt ? `until ${isoTime(expiresAt)}` : 'with no end'}`;
 
   const replaced = await saas.db.write(async (tx) => {
     const event = { grant: row, address, detail };
     if ((await insertGrant(tx, row)).numAffectedRows === 1n) {
-      // The address and the reference are also in its row and its event.
+      // The address and the reference are also in its row and its event, and an extension may leave a second notice.
       const refusal = await chargeStorage(
         saas,
         tx,
         address,
-        row.bytes + 2 * Buffer.byteLength(siteUrl + row.reference),
+        row.bytes + 2 * (Buffer.byteLength(siteUrl + row.reference) + (notice?.length ?? 0)),
       );
       if (refusal) throw refusal;
       await staged.keep(tx);
+      if (notice) await leaveNotice(saas, tx, row, 'granted', notice);
       await recordEvent(saas, tx, team, { type: 'grant.created', ...event });
       return undefined;
     }
     const grant = await requireExtendable(tx, team, row);
     const { taken, leftover } = await extend(saas, tx, grant, row, address);
     if (taken) await staged.keep(tx);
+    if (notice && grant.sendsNotices && (taken || notice.length <= grant.bytes))
+      await leaveNotice(saas, tx, row, 'extended', notice);
     if (await mayRecord(saas, tx, grant, address))
       await recordEvent(saas, tx, team, { type: 'grant.extended', ...event });
     return leftover;

@@ -25,6 +25,7 @@ const COLUMNS = [
   'loginSource',
   'bytes',
   'envelope',
+  'sendsNotices',
 ] as const;
 
 export type Grant = Pick<Selectable<SaasTables['grants']>, (typeof COLUMNS)[number]>;

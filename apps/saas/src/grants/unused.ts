@@ -7,6 +7,7 @@ import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
 import { discardEnvelope } from '../envelopes/envelopes.ts';
+import { leaveNotice } from '../notices/notices.ts';
 
 /** How many of the newest live grants are looked at. More would hold up every other request on SQLite. */
 const WINDOW_ROWS = 20_000;
@@ -62,7 +63,7 @@ export async function clearUnused(saas: Saas, team: Team, filter: UnusedFilter, 
         .deleteFrom('grants')
         .where('id', 'in', batch)
         .where('used', '=', 0)
-        .returning(['id', 'envelope'])
+        .returning(['id', 'envelope', 'teamId', 'secretId', 'sendsNotices'])
         .execute();
       if (grants.length === 0) return 0;
       await tx
@@ -74,6 +75,7 @@ export async function clearUnused(saas: Saas, team: Team, filter: UnusedFilter, 
         )
         .execute();
       for (const { envelope } of grants) await discardEnvelope(saas, tx, team.id, envelope);
+      for (const grant of grants) if (grant.sendsNotices) await leaveNotice(saas, tx, grant, 'revoked');
       await recordEvent(saas, tx, team, {
         type: 'grant.cleared',
         detail: `${grants.length} from ${filter.source || 'an unknown network'}`,

@@ -1,25 +1,14 @@
-import { nonceIdOf } from '@trustedlogin-node/crypto';
-import { prepared } from '@trustedlogin-node/database';
 import type { FetchedEnvelope } from '@trustedlogin-node/protocol';
-import { DAY_MS, type Envelope, type EnvelopeRequest, TICKET } from '@trustedlogin-node/protocol';
+import { type Envelope, type EnvelopeRequest, TICKET } from '@trustedlogin-node/protocol';
 import { Refusal, unavailable } from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
 import type { Saas } from '../core/saas.ts';
-import type { SaasTables, Tx } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
 import { loadEnvelope } from '../envelopes/envelopes.ts';
 import { endingOf, findGrant, type Grant, lockGrant, unknownGrant } from '../grants/store.ts';
 import { isPaused, paused } from '../teams/pause.ts';
+import { requireSignature, spendNonce } from '../teams/proof.ts';
 import { openTicket } from './tickets.ts';
-
-const NONCE_MEMORY_MS = 30 * DAY_MS;
-
-const insertNonce = prepared((tx: Tx, { nonceId, expiresAt }: SaasTables['nonces']) =>
-  tx
-    .insertInto('nonces')
-    .values({ nonceId, expiresAt })
-    .onConflict((row) => row.doNothing()),
-);
 
 async function refusalOfCaller(
   saas: Saas,
@@ -28,12 +17,8 @@ async function refusalOfCaller(
 ): Promise<Refusal | undefined> {
   if (isPaused(saas, team)) return paused();
   try {
-    if (await saas.signatureKeys.verify(team, request)) return undefined;
-    return new Refusal(
-      403,
-      'bad_signature',
-      "The nonce was not signed by the Connector at this team's endpoint.",
-    );
+    await requireSignature(saas, team, request);
+    return undefined;
   } catch (error) {
     if (error instanceof Refusal) return error;
     throw error;
@@ -72,16 +57,7 @@ export async function fetchEnvelope(
     const now = saas.clock();
     const grant = await lockGrant(tx, team, secretId);
     const event = { grant, actor: request.user.name, address };
-    const spendNonce = async () => {
-      const { numAffectedRows } = await insertNonce(tx, {
-        nonceId: nonceIdOf(request.nonce),
-        expiresAt: now + NONCE_MEMORY_MS,
-      });
-      return numAffectedRows === 1n
-        ? undefined
-        : new Refusal(403, 'nonce_used', 'This nonce has been used before.');
-    };
-    const refusal = unproven ?? (await spendNonce()) ?? refusalOfGrant(grant, now);
+    const refusal = unproven ?? (await spendNonce(tx, request, now)) ?? refusalOfGrant(grant, now);
     const stored = refusal || saas.vault ? undefined : grant?.envelope;
     const envelope = stored ? await loadEnvelope(saas, team, secretId, stored) : fromVault;
     if (refusal || !grant || !envelope) {

@@ -8,6 +8,7 @@ import type { Saas } from '../core/saas.ts';
 import type { Team } from '../core/team.ts';
 import type { Person } from '../teams/end-orders.ts';
 import { EVERYONE, orderEnd } from '../teams/end-orders.ts';
+import { notePresence } from './presence.ts';
 
 /** Joins the names of people who may each have been the visitor. */
 export const OR = ' or ';
@@ -46,14 +47,15 @@ export async function endSessionsOf(
 
 /** The secretId is the only credential, so that a site still hears after its team's API key has gone. */
 export async function checkSessions(
-  { db }: Saas,
+  saas: Saas,
   secretId: string,
   { sessions }: SessionsRequest,
 ): Promise<SessionsReply> {
+  const { db } = saas;
   const grant = await db.read
     .selectFrom('grants')
     .innerJoin('teams', 'teams.id', 'grants.teamId')
-    .select(['teamId', 'state'])
+    .select(['grants.id', 'teamId', 'state', 'used', 'sendsNotices', 'present', 'presentAt'])
     .where('secretId', '=', secretId)
     .executeTakeFirst();
   if (!grant || grant.state === 'revoked')
@@ -73,5 +75,11 @@ export async function checkSessions(
         : [session.name, ...session.name.split(OR)].includes(userName);
     return orders.some((order) => order.number > before && (order.userId === EVERYONE || concerns(order)));
   });
+  if (grant.used && grant.sendsNotices)
+    await notePresence(
+      saas,
+      grant,
+      sessions.filter((session) => !ended.includes(session)),
+    );
   return { revoked: false, ended: ended.map(({ id }) => id) };
 }

@@ -1,4 +1,4 @@
-import { SECOND_MS } from '@trustedlogin-node/protocol';
+import { SECOND_MS, settleAll } from '@trustedlogin-node/protocol';
 import { CLAIM_MS, claimDue } from '@trustedlogin-node/service';
 import type { Selectable } from 'kysely';
 import type { Saas } from '../core/saas.ts';
@@ -46,7 +46,7 @@ export async function runTasks(
   tasks: Task[],
   work: (task: Task) => Promise<'done' | 'more'>,
 ): Promise<boolean> {
-  const results = await Promise.allSettled(
+  await settleAll(
     tasks.map(async (task) => {
       const postpone = (ms: number) => saas.db.write((tx) => postponeTask(tx, task.id, saas.clock() + ms));
       try {
@@ -57,8 +57,7 @@ export async function runTasks(
       }
     }),
   );
-  const failure = results.find((result) => result.status === 'rejected');
-  if (failure) throw failure.reason;
+
   return tasks.length > 0;
 }
 

@@ -1,4 +1,4 @@
-import { HOUR_MS, MINUTE_MS, messageOf, SECOND_MS } from '@trustedlogin-node/protocol';
+import { askedWaitMs, HOUR_MS, MINUTE_MS, messageOf, SECOND_MS } from '@trustedlogin-node/protocol';
 import { postSigned } from '@trustedlogin-node/service';
 import type { Saas } from '../core/saas.ts';
 import { claimTasks, finishTask, postponeTask, type Task } from '../outbox/outbox.ts';
@@ -18,12 +18,6 @@ const RETRY_MS = [
 const BATCH = 50;
 /** What Standard Webhooks advises, and well inside a task's claim. */
 const TIMEOUT_MS = 15 * SECOND_MS;
-
-/** `Retry-After` is seconds or a date. It counts for up to a day. */
-function askedWaitMs(header = '', now: number): number {
-  const asked = /^\d+$/.test(header) ? Number(header) * SECOND_MS : Date.parse(header) - now;
-  return Math.min(asked || 0, 24 * HOUR_MS);
-}
 
 async function deliver(saas: Saas, { id, teamId, payload, tries }: Task): Promise<void> {
   const team = await teamById(saas.db.read, teamId);

@@ -15,6 +15,7 @@ const TITLES = [
   'Reason',
   'Action',
   'Refused',
+  'Decided by',
 ];
 
 /** Every log as one file, oldest first. */
@@ -38,6 +39,7 @@ export async function activityCsv(context: Context, grantId: string): Promise<st
       row.reason,
       row.action,
       row.refused ? 'yes' : undefined,
+      row.decidedBy,
     ]);
   return csvHeader(TITLES) + csvRows(rows);
 }

@@ -1,5 +1,6 @@
 import { cut, LIMITS } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
+import type { Entrant } from '../ledger/ledger.ts';
 import { callStore } from '../stores/document.ts';
 
 /** Each grant's logs. A change is in two, so that a flood of reads cannot push out who logged in or what they changed. */
@@ -17,6 +18,8 @@ export interface Activity {
   /** For a login: the name came in a pass, which only the vendor's Connector can sign. */
   vouched?: boolean;
   reason?: string;
+  /** For a login that waited: who approved it or, if it is `refused`, denied it. */
+  decidedBy?: string;
   /** For a request: what its outcome is filed under. */
   id?: string;
   method?: string;
@@ -100,3 +103,20 @@ export async function dropActivity({ store }: Context, grantId: string): Promise
   for (const kind of KINDS)
     for (const log of [kind, outcomesOf(kind)]) await callStore(() => store.drop(logOf(grantId, log)));
 }
+
+/** What the trail keeps of a login. */
+export const loginOf = ({
+  name,
+  address,
+  userAgent,
+  vouched,
+  reason,
+  approvedBy,
+}: Entrant): Omit<Activity, 'at'> => ({
+  name,
+  address,
+  userAgent,
+  vouched,
+  reason,
+  decidedBy: approvedBy,
+});

@@ -50,6 +50,23 @@ export interface HostUsers {
   delete(grant: GrantInfo): Awaitable<void>;
 }
 
+type FlatData = Record<string, string | number | boolean>;
+
+/** Each as `#rrggbb`. `onAccent` is the text on a main button. */
+export type Colors = Partial<Record<'accent' | 'onAccent' | 'page' | 'surface' | 'text', string>>;
+
+/** Ready to send. The subject is one line, and all of it is plain text that may quote a support user. */
+export interface Notification {
+  kind: 'request' | 'login' | 'lockdown' | 'ended';
+  subject: string;
+  text: string;
+  /** The page to act on it. It holds no secret, and asks for an admin's sign-in. */
+  link: string;
+  /** The admin who granted access. */
+  admin: { id: UserId; name: string };
+  grant: GrantInfo;
+}
+
 export interface Logger {
   warn(message: string): void;
   error(message: string): void;
@@ -70,8 +87,20 @@ export interface AgentConfig {
   lifetimeDays?: number | 'never';
   /** `false` withholds the choice of read-only access, for a site whose reads cannot be told from its writes. */
   offerReadOnly?: boolean;
-  /** Lets support log in by the customer's licence key instead of a random access key. */
-  licenseKey?: string;
+  /** `false` takes the message, the diagnostics or the contact address off the grant page. */
+  offerMessage?: boolean;
+  offerDiagnostics?: boolean;
+  offerContact?: boolean;
+  /** Whether "Ask me before each login" starts unticked, starts ticked or is no choice. Default `optional`. */
+  approval?: 'optional' | 'default' | 'always';
+  /** How long a login waits for the customer's answer, from 1 to 1440. Default 15. */
+  approvalMinutes?: number;
+  /** A session ends after this long without a request, from 1 to 43200. Default 120. */
+  idleMinutes?: number | 'never';
+  /** Tells the customer, by whatever means the site has. It runs in the background, once, and is not retried. */
+  notify?(notification: Notification): Awaitable<unknown>;
+  /** Lets support log in by the customer's licence key instead of a random access key. A function is asked at each grant. */
+  licenseKey?: string | (() => Awaitable<string | null | undefined>);
   /** Refuses to grant unless the vendor's key has this fingerprint. */
   keyFingerprint?: string;
   /** Where to fetch the vendor's public key, if not from `vendor.website`. */
@@ -96,12 +125,17 @@ export interface AgentConfig {
   footerLinks?: { label: string; url: string }[];
   /** Added to the query of links to `vendor.supportUrl`. */
   supportUrlParams?: Record<string, string>;
-  /** Sent beside the envelope, where the SaaS can read it. */
-  metaData?: Record<string, string | number | boolean>;
+  /** Sent beside the envelope, where the SaaS can read it. A function is asked at each grant. */
+  metaData?: FlatData | (() => Awaitable<FlatData>);
   /** More lines for the diagnostics that the customer may choose to send. */
   diagnostics?: () => Awaitable<Record<string, string>>;
   webhook?: WebhookConfig;
   texts?: Partial<Texts>;
+  /** For the light scheme, and for the dark one. */
+  colors?: Colors;
+  darkColors?: Colors;
+  /** A stylesheet of your own, loaded after the agent's: an address, or a path on the site. */
+  stylesheetUrl?: string;
   /** The language of `texts`, also used for durations. Default `en`. */
   locale?: string;
   /** Default: SQLite in `trustedlogin-data/agent.db`. */

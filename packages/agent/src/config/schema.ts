@@ -1,11 +1,14 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 import {
   baseUrl,
+  describeProblems,
   hex,
   httpUrl,
   isAddressRange,
   isLoopbackUrl,
   localPath,
+  PLAIN_MESSAGES,
+  problemsOf,
   saasUrl,
   teamKey,
   typed,
@@ -37,9 +40,10 @@ const succeeds = (check: () => unknown): boolean => {
   }
 };
 
-/** Values often come from a settings file, with a line ending or a byte-order mark attached. */
 /** With the customer's own texts, this stays within the 32 KB that a SaaS of release 1.0.0 takes. */
 const META_DATA_BYTES = 8 * 1024;
+
+/** Values often come from a settings file, with a line ending or a byte-order mark attached. */
 
 const trimmed = <Out>(schema: z.ZodType<Out, string>) => z.string().transform(visibleOf).pipe(schema);
 const text = z.string().trim().min(1, 'must not be empty');
@@ -70,6 +74,46 @@ const headers = z
     'must hold valid HTTP headers',
   );
 
+const wholeOrNever = (most: number) =>
+  z.custom<number | 'never'>(
+    (count) => count === 'never' || (Number.isInteger(count) && Number(count) >= 1 && Number(count) <= most),
+    `must be a whole number from 1 to ${most}, or 'never'`,
+  );
+
+const flatData = z
+  .record(z.string(), z.union([z.string(), z.number(), z.boolean()], 'must be a text, number or boolean'))
+  .refine(
+    (data) => Buffer.byteLength(JSON.stringify(data)) <= META_DATA_BYTES,
+    `must be at most ${META_DATA_BYTES} bytes`,
+  );
+
+/** A value, or a function that gives one. A value is checked now, and a function's answer each time. */
+function orAsked<Out>(schema: z.ZodType<Out>) {
+  const check = (value: unknown) => schema.safeParse(value, PLAIN_MESSAGES);
+  const ask = (hook: () => unknown) => async (): Promise<Out> => {
+    const { data, error } = check((await hook()) ?? undefined);
+    if (error) throw new Error(`Its answer is invalid: ${describeProblems(problemsOf(error))}.`);
+    return data;
+  };
+  return z
+    .unknown()
+    .optional()
+    .transform((given, { issues }): Out | (() => Promise<Out>) => {
+      if (typeof given === 'function') return ask(given as () => unknown);
+      const { data, error } = check(given);
+      for (const { path, message } of error?.issues ?? [])
+        issues.push({ code: 'custom', path, message, input: given });
+      return data as Out;
+    });
+}
+
+const colors = z
+  .partialRecord(
+    z.enum(['accent', 'onAccent', 'page', 'surface', 'text']),
+    z.string().regex(/^#([0-9a-f]{3}){1,2}$/i, 'must look like #2f55d4'),
+  )
+  .default({});
+
 /** Built for each configuration, so that HTTPS problems are reported along with all the others. */
 export function configSchema(allowInsecureHttp: boolean) {
   const secure = (schema: z.ZodType<string, string>) =>
@@ -98,14 +142,18 @@ export function configSchema(allowInsecureHttp: boolean) {
       logoUrl: optional(link),
     }),
     role,
-    lifetimeDays: z
-      .custom<number | 'never'>(
-        (days) => days === 'never' || (Number.isInteger(days) && Number(days) >= 1 && Number(days) <= 30),
-        "must be a whole number from 1 to 30, or 'never'",
-      )
-      .default(7),
+    lifetimeDays: wholeOrNever(30).default(7),
     offerReadOnly: z.boolean().default(true),
-    licenseKey: optional(trimmed(text)),
+    offerMessage: z.boolean().default(true),
+    offerDiagnostics: z.boolean().default(true),
+    offerContact: z.boolean().default(true),
+    approval: z
+      .enum(['optional', 'default', 'always'], "must be 'optional', 'default' or 'always'")
+      .default('optional'),
+    approvalMinutes: z.int().min(1).max(1440).default(15),
+    idleMinutes: wholeOrNever(43_200).default(120),
+    notify: callback<NonNullable<AgentConfig['notify']>>().optional(),
+    licenseKey: orAsked(optional(trimmed(text))),
     keyFingerprint: optional(typed(hex(64).toLowerCase())),
     publicKeyUrl: optional(secure(httpUrl)),
     allowInsecureHttp: z.boolean().optional(),
@@ -124,14 +172,7 @@ export function configSchema(allowInsecureHttp: boolean) {
       .default([]),
     footerLinks: z.array(z.strictObject({ label: text, url: link })).default([]),
     supportUrlParams: z.record(z.string(), z.string()).default({}),
-    metaData: z
-      .record(z.string(), z.union([z.string(), z.number(), z.boolean()], 'must be a text, number or boolean'))
-      .refine(
-        // The rest is kept for the customer's message and diagnostics.
-        (data) => Buffer.byteLength(JSON.stringify(data)) <= META_DATA_BYTES,
-        `must be at most ${META_DATA_BYTES} bytes`,
-      )
-      .default({}),
+    metaData: orAsked(flatData.default({})),
     diagnostics: callback<NonNullable<AgentConfig['diagnostics']>>().optional(),
     webhook: z
       .strictObject({
@@ -145,6 +186,9 @@ export function configSchema(allowInsecureHttp: boolean) {
       .string()
       .refine((tag) => succeeds(() => new Intl.Locale(tag)), 'must be a language tag such as de or pt-BR')
       .default('en'),
+    colors,
+    darkColors: colors,
+    stylesheetUrl: optional(trimmed(localPath.or(secure(httpUrl)))),
     store: withMethods<AgentStore>('get', 'swap', 'append', 'list', 'drop').optional(),
     secret: optional(z.string().min(16, 'must be at least 16 characters')),
     users: withMethods<HostUsers>('create', 'delete').optional(),

@@ -1,16 +1,11 @@
-import {
-  basePathOf,
-  describeProblems,
-  PLAIN_MESSAGES,
-  problemsOf,
-  withQuery,
-} from '@trustedlogin-node/protocol';
+import { basePathOf, describeProblems, PLAIN_MESSAGES, problemsOf } from '@trustedlogin-node/protocol';
 import { AgentError } from '../errors.ts';
 import { sqliteStore } from '../stores/sql-store.ts';
 import type { AgentConfig } from './config.ts';
 import { configSchema } from './schema.ts';
 import { disablingVariable, isLockdownOff } from './switches.ts';
 import { translator } from './texts.ts';
+import { themeOf } from './theme.ts';
 
 export type Settings = ReturnType<typeof readSettings>;
 
@@ -35,6 +30,7 @@ export function readSettings(config: AgentConfig) {
   const path = data.path ?? `/trustedlogin/${vendor.namespace}`;
   const { name, clone, labels, ...rights } = data.role;
   const sitePath = basePathOf(data.siteUrl);
+  const theme = themeOf(data.colors, data.darkColors);
   return {
     ...data,
     store: data.store ?? sqliteStore(),
@@ -55,7 +51,10 @@ export function readSettings(config: AgentConfig) {
       ...rights,
     },
     capabilityLabels: new Map(Object.entries(labels)),
-    supportLink: withQuery(vendor.supportUrl, data.supportUrlParams),
+    theme,
+    stylesheets: [theme && sitePath + path + theme.path, data.stylesheetUrl].filter(
+      (url) => url !== undefined,
+    ),
     vendorUrls: [vendor.website, vendor.supportUrl, ...data.trustedReferrers],
     lockdownOff: isLockdownOff(vendor.namespace),
     t: translator(data.texts, { vendor: displayName, title: vendor.title }),

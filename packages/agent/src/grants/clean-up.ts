@@ -8,7 +8,7 @@ const KEPT_GRANTS = 20;
 
 async function tellSaas(context: Context, grant: Grant): Promise<void> {
   if (isFromHere(context, grant) && !hasPassed(grant.expiresAt, context.clock()))
-    await context.saas.revokeGrant(grant.secretId);
+    await context.saas.revokeGrant(grant.secretId, grant.lastNotice);
 }
 
 async function removeUser({ settings: { users } }: Context, grant: Grant): Promise<void> {

@@ -10,11 +10,15 @@ import {
   secretIdOf,
   sha256Hex,
 } from '@trustedlogin-node/crypto';
+import { messageOf, NOTICE_FIELD } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
+import { callHook } from '../deadline.ts';
+import { AgentError } from '../errors.ts';
 import type { SiteUser } from '../host.ts';
 import type { Grant } from '../ledger/ledger.ts';
 import type { Posted } from '../ledger/site-key.ts';
 import { type Duration, expiryAfter } from './durations.ts';
+import { firstNotice } from './notices.ts';
 
 /** The WordPress client whose messages ours match. */
 const PROTOCOL_VERSION = '1.10.1';
@@ -23,58 +27,47 @@ const PROTOCOL_VERSION = '1.10.1';
 export interface Choices {
   duration: Duration;
   readOnly: boolean;
+  approval: boolean;
   reference?: string;
   message?: string;
   diagnostics?: string;
+  contact?: string;
+  /** The page said that the SaaS could not read those three. */
+  promisedSealed: boolean;
 }
 
 /** Keyed, or a copy of the store could be used to guess at the message. */
-export const hashOfChoices = (siteKey: MasterKey, { diagnostics, ...choices }: Choices): string =>
-  siteKey.hash('choices', JSON.stringify([choices, diagnostics !== undefined]));
+export const hashOfChoices = (
+  siteKey: MasterKey,
+  { diagnostics, promisedSealed: _, ...choices }: Choices,
+): string => siteKey.hash('choices', JSON.stringify([choices, diagnostics !== undefined]));
 
-/** Makes a login secret, seals it and forgets it: only hashes, a public key and the sealed form leave this function. */
-export async function draftGrant(
+const settled = async <Value>(name: string, option: Value | (() => Promise<Value>)): Promise<Value> =>
+  option instanceof Function
+    ? callHook(name, option).catch((error) =>
+        Promise.reject(new Error(`The ${name} hook failed. ${messageOf(error)}`)),
+      )
+    : option;
+
+function newGrant(
   context: Context,
   siteKey: MasterKey,
   admin: SiteUser,
   choices: Choices,
-): Promise<{ grant: Grant; posted: Posted }> {
-  const { loginUrl, namespace, offeredRole, vendor, licenseKey } = context.settings;
-  const vendorKey = await context.vendorKey();
-  const identifier = generateIdentifier();
-  const sealed = sealIdentifier(identifier, vendorKey);
-  const secretId = secretIdOf(loginUrl, identifier);
-  const metaData = Object.entries({
-    ...context.settings.metaData,
-    ...(choices.reference && { reference_id: choices.reference }),
-    ...(choices.message && { ticket_message: choices.message }),
-    ...(choices.diagnostics && { debug_data: choices.diagnostics }),
-  });
-  const posted: Posted = {
-    secretId,
-    identifier: sealed.identifier,
-    siteUrl: loginUrl,
-    accessKey: licenseKey ? accessKeyOfLicense(licenseKey) : generateAccessKey(),
-    wpUserId: Number.isSafeInteger(admin.id) ? admin.id : 0,
-    version: PROTOCOL_VERSION,
-    nonce: sealed.nonce,
-    clientPublicKey: sealed.publicKey,
-    metaData: metaData.length > 0 ? Object.fromEntries(metaData) : [],
-  };
-
+  identifier: string,
+): Grant {
+  const { loginUrl, namespace, offeredRole, vendor, idleMinutes } = context.settings;
   const hash = randomHex(8);
-  const id = `${namespace}:${hash}`;
   const now = context.clock();
-  const grant: Grant = {
-    id,
+  return {
+    id: `${namespace}:${hash}`,
     state: 'pending',
     site: loginUrl,
-    secretId,
+    secretId: secretIdOf(loginUrl, identifier),
     endpointHash: sha256Hex(endpointOf(loginUrl, identifier)),
     identifierHash: sha256Hex(identifier),
     passKey: passKeysOf(identifier).publicKey,
     usedPasses: [],
-    posted: siteKey.encrypt(id, JSON.stringify(posted)),
     createdAt: now,
     expiresAt: expiryAfter(choices.duration, now),
     grantedBy: { id: admin.id, name: admin.name },
@@ -82,10 +75,59 @@ export async function draftGrant(
     ...offeredRole,
     choicesHash: hashOfChoices(siteKey, choices),
     readOnly: choices.readOnly,
+    approval: choices.approval,
+    idleMinutes: idleMinutes === 'never' ? undefined : idleMinutes,
     reference: choices.reference ?? null,
     userId: null,
     sessions: [],
+    requests: [],
     owed: { saas: false, user: false },
   };
-  return { grant, posted };
+}
+
+/** Makes a login secret, seals it and forgets it: only hashes, derived keys and sealed forms leave this function. */
+export async function draftGrant(
+  context: Context,
+  siteKey: MasterKey,
+  admin: SiteUser,
+  choices: Choices,
+): Promise<{ grant: Grant; posted: Posted }> {
+  const { settings } = context;
+  const { reference, message, diagnostics, contact } = choices;
+  const [{ publicKey: vendorKey, takesNotices }, licenseKey, ownData] = await Promise.all([
+    context.vendor.key(),
+    settled('licenseKey', settings.licenseKey),
+    settled('metaData', settings.metaData),
+  ]);
+  if (choices.promisedSealed && !takesNotices && (message || diagnostics || contact))
+    throw new AgentError('not_sealed', "The vendor's Connector no longer takes sealed notices.");
+
+  const identifier = generateIdentifier(takesNotices);
+  const envelope = sealIdentifier(identifier, vendorKey);
+  const grant = newGrant(context, siteKey, admin, choices, identifier);
+  const notice = takesNotices
+    ? firstNotice(context, siteKey, grant, choices, { vendorKey, identifier, envelope })
+    : undefined;
+  const texts = notice
+    ? { [NOTICE_FIELD]: notice.sealed }
+    : { ticket_message: message, debug_data: diagnostics };
+  const metaData = [
+    ...Object.entries(ownData),
+    ...Object.entries({ reference_id: reference, ...texts }).filter(([, text]) => text),
+  ];
+  const posted: Posted = {
+    secretId: grant.secretId,
+    identifier: envelope.identifier,
+    siteUrl: grant.site,
+    accessKey: licenseKey ? accessKeyOfLicense(licenseKey) : generateAccessKey(),
+    wpUserId: Number.isSafeInteger(admin.id) ? admin.id : 0,
+    version: PROTOCOL_VERSION,
+    nonce: envelope.nonce,
+    clientPublicKey: envelope.publicKey,
+    metaData: metaData.length > 0 ? Object.fromEntries(metaData) : [],
+  };
+  return {
+    grant: { ...grant, ...notice?.kept, posted: siteKey.encrypt(grant.id, JSON.stringify(posted)) },
+    posted,
+  };
 }

@@ -1,4 +1,4 @@
-import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
+import { HOUR_MS, SECOND_MS } from '@trustedlogin-node/protocol';
 import type { Settings } from '../config/settings.ts';
 
 /** Hours, or `null` for no end. */
@@ -9,15 +9,20 @@ const OFFERED_HOURS = [1, 4, 24, 72, 168, 336, 720];
 const longest = ({ lifetimeDays }: Settings): Duration =>
   lifetimeDays === 'never' ? null : lifetimeDays * 24;
 
+/** In the largest unit that is whole: "90 minutes", "2 hours". */
+export function spanInWords(minutes: number, locale: string): string {
+  const [unit, size] =
+    minutes % 1440 === 0 ? ['day', 1440] : minutes % 60 === 0 ? ['hour', 60] : ['minute', 1];
+  return new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay: 'long' }).format(minutes / size);
+}
+
 /** The choices for a form, the vendor's lifetime first. */
 export function durationOptions(settings: Settings): [value: string, label: string][] {
   const limit = longest(settings);
   const shorter = OFFERED_HOURS.filter((hours) => limit === null || hours < limit).reverse();
   return [limit, ...shorter].map((hours) => {
     if (hours === null) return ['never', settings.t('untilRevoked')];
-    const [unit, count] = hours < 24 ? ['hour', hours] : ['day', hours / 24];
-    const format = new Intl.NumberFormat(settings.locale, { style: 'unit', unit, unitDisplay: 'long' });
-    return [String(hours), format.format(count)];
+    return [String(hours), spanInWords(hours * 60, settings.locale)];
   });
 }
 
@@ -33,12 +38,3 @@ export function parseDuration(settings: Settings, chosen: string | null): Durati
 /** On a whole second, so that the site and the SaaS agree on the very moment. */
 export const expiryAfter = (hours: Duration, now: number): number | null =>
   hours === null ? null : now - (now % SECOND_MS) + hours * HOUR_MS;
-
-/** "in 7 days" */
-export function timeLeft(expiresAt: number, now: number, locale: string): string {
-  const left = expiresAt - now;
-  const format = new Intl.RelativeTimeFormat(locale);
-  if (left > 2 * DAY_MS) return format.format(Math.round(left / DAY_MS), 'day');
-  if (left > 2 * HOUR_MS) return format.format(Math.round(left / HOUR_MS), 'hour');
-  return format.format(Math.ceil(left / MINUTE_MS), 'minute');
-}

@@ -1,6 +1,15 @@
 import { hasPassed, MINUTE_MS } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
-import { type Grant, grantById, infoOf, isFromHere, type Ledger, liveGrant } from '../ledger/ledger.ts';
+import {
+  type Grant,
+  grantById,
+  infoOf,
+  isFromHere,
+  type Ledger,
+  liveGrant,
+  openSessionsOf,
+} from '../ledger/ledger.ts';
+import { notifyOfEnd } from '../notify.ts';
 import { cleanUp, cleanUpBriefly } from './clean-up.ts';
 import { notifyVendor } from './webhooks.ts';
 
@@ -11,7 +20,9 @@ const PENDING_MS = MINUTE_MS;
 export function end(context: Context, grant: Grant, state: 'revoked' | 'expired' | 'abandoned'): void {
   grant.state = state;
   grant.posted = undefined;
+  grant.notice = undefined;
   grant.sessions = [];
+  grant.requests = [];
   grant.usedPasses = [];
   // The SaaS expires a grant by itself, and one from another address is that site's to revoke.
   const saas = state !== 'expired' && isFromHere(context, grant);
@@ -26,6 +37,7 @@ function announce(context: Context, ledger: Ledger, grant: Grant, by: string | n
     reason: by === null ? 'expired' : 'revoked',
   });
   notifyVendor(context, ledger, grant, { action: 'revoked' });
+  notifyOfEnd(context, grant, by);
 }
 
 /**
@@ -81,6 +93,10 @@ export async function sweepGrants(context: Context): Promise<void> {
         ({ state, createdAt }) => state === 'pending' && context.clock() - createdAt > PENDING_MS,
       );
       if (stuck) end(context, stuck, 'abandoned');
+      for (const grant of grants) {
+        grant.sessions = openSessionsOf(grant, context.clock());
+        grant.requests = grant.requests.filter(({ until }) => until > context.clock());
+      }
     });
   } finally {
     await cleanUp(context);

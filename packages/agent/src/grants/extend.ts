@@ -4,6 +4,7 @@ import type { SiteUser } from '../host.ts';
 import { grantById, infoOf, liveGrant } from '../ledger/ledger.ts';
 import { postedOf, siteKeyOf } from '../ledger/site-key.ts';
 import { type Duration, expiryAfter } from './durations.ts';
+import { withExtensionNotice } from './notices.ts';
 import { asAgentError, post } from './post.ts';
 import { notifyVendor } from './webhooks.ts';
 
@@ -17,13 +18,16 @@ export async function extendAccess(
   const { settings, ledger, clock } = context;
   const current = await ledger.read();
   const grant = liveGrant(context, current);
-  const posted = grant && postedOf(siteKeyOf(settings, current), grant);
+  const siteKey = siteKeyOf(settings, current);
+  const posted = grant && postedOf(siteKey, grant);
   if (!grant || !posted || (grantId !== null && grantId !== grant.id))
     throw new AgentError('cannot_extend', 'There is no live grant that can be posted again.');
 
   const wanted = expiryAfter(duration, clock());
   const expiresAt = wanted === null || grant.expiresAt === null ? null : Math.max(wanted, grant.expiresAt);
-  await post(context, posted, expiresAt).catch((error) => Promise.reject(asAgentError(error)));
+  await post(context, withExtensionNotice(context, siteKey, grant, posted, expiresAt), expiresAt).catch(
+    (error) => Promise.reject(asAgentError(error)),
+  );
 
   const extended = await ledger.update((latest) => {
     const stored = grantById(latest, grant.id);

@@ -46,7 +46,7 @@ async function reserve(context: Context, grant: Grant): Promise<boolean> {
 async function abandon(context: Context, grant: Grant, owed: Grant['owed']): Promise<void> {
   await context.ledger.update((ledger) => {
     const others = ledger.grants.filter(({ id }) => id !== grant.id);
-    const abandoned: Grant = { ...grant, state: 'abandoned', posted: undefined, owed };
+    const abandoned: Grant = { ...grant, state: 'abandoned', posted: undefined, notice: undefined, owed };
     ledger.grants = owed.saas || owed.user ? [abandoned, ...others] : others;
   });
   await cleanUpBriefly(context);

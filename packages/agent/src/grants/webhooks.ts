@@ -23,7 +23,9 @@ export function notifyVendor(
   context.background.run('The webhook', async () => {
     const url = webhook?.url ?? siteKeyOf(settings, ledger).tryDecrypt(grant.id, grant.webhookUrl ?? '');
     if (!url || !isHttpUrl(url)) return;
-    const payload: ClientWebhook = { url: settings.siteUrl, ns: settings.namespace, ...details };
+    // The SaaS could name an address of its own, and so read what was sealed against it.
+    const withheld = grant.notice && !webhook ? { ticket: undefined, debug_data: undefined } : {};
+    const payload: ClientWebhook = { url: settings.siteUrl, ns: settings.namespace, ...details, ...withheld };
     const form = webhook?.format === 'form';
     const { status } = await send({
       service: 'The webhook receiver',

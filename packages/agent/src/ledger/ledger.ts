@@ -1,5 +1,5 @@
 import { randomHex } from '@trustedlogin-node/crypto';
-import { hasPassed } from '@trustedlogin-node/protocol';
+import { hasPassed, MINUTE_MS } from '@trustedlogin-node/protocol';
 import { z } from 'zod';
 import type { Settings } from '../config/settings.ts';
 import type { GrantInfo } from '../host.ts';
@@ -9,6 +9,33 @@ import { postedOf, siteKeyOf } from './site-key.ts';
 
 const userId = z.union([z.string(), z.number()]);
 const explained = z.array(z.tuple([z.string(), z.string()])).default([]);
+
+/** Someone whose login has passed every check. `receipt` is the SaaS's, by which it tells whether the vendor has ended it. */
+const entrant = z.object({
+  name: z.string(),
+  receipt: z.string().optional(),
+  address: z.string(),
+  userAgent: z.string(),
+  /** The name came in a pass. */
+  vouched: z.boolean().optional(),
+  reason: z.string().optional(),
+  approvedBy: z.string().optional(),
+});
+
+/** A login that waits for the customer. `tokenHash` is of the cookie that its browser was given. */
+const loginRequest = entrant.extend({
+  tokenHash: z.string(),
+  until: z.number(),
+  denied: z.boolean().optional(),
+});
+
+/** One of release 1.0.0 has only a name. */
+const session = entrant.pick({ name: true, receipt: true, reason: true }).extend({
+  tokenHash: z.string(),
+  address: z.string().optional(),
+  startedAt: z.number().optional(),
+  seenAt: z.number().optional(),
+});
 
 const grant = z.object({
   id: z.string(),
@@ -26,6 +53,10 @@ const grant = z.object({
   posted: z.string().optional(),
   /** The SaaS's webhook URL for clients, encrypted. */
   webhookUrl: z.string().optional(),
+  /** Its first notice and the key that it was sealed to, encrypted, for an extension's. Gone once the grant ends. */
+  notice: z.string().optional(),
+  /** The notice of its revocation, sealed in advance, since revoking must need neither the vendor nor the site's secret. */
+  lastNotice: z.string().optional(),
   createdAt: z.number(),
   expiresAt: z.number().nullable(),
   grantedBy: z.object({ id: userId, name: z.string() }),
@@ -39,10 +70,13 @@ const grant = z.object({
   added: explained,
   removed: explained,
   readOnly: z.boolean(),
+  approval: z.boolean().default(false),
+  /** A grant of release 1.0.0 has none. */
+  idleMinutes: z.number().optional(),
   reference: z.string().nullable(),
   userId: userId.nullable(),
-  /** Those that are open. `receipt` is the SaaS's, by which it tells whether the vendor has ended one. */
-  sessions: z.array(z.object({ tokenHash: z.string(), name: z.string(), receipt: z.string().optional() })),
+  sessions: z.array(session),
+  requests: z.array(loginRequest).default([]),
   /** What is still to be undone elsewhere after the grant has ended. */
   owed: z.object({ saas: z.boolean(), user: z.boolean() }),
 });
@@ -78,6 +112,9 @@ const firstLedger = z.object({
 });
 
 export type Grant = z.infer<typeof grant>;
+export type Entrant = z.infer<typeof entrant>;
+export type LoginRequest = z.infer<typeof loginRequest>;
+export type StoredSession = z.infer<typeof session>;
 export type Issued = z.infer<typeof issued>;
 
 /** One vendor's grants on this site, newest first. For each address, at most one is pending or active. */
@@ -120,6 +157,19 @@ export const isInForce = ({ state, expiresAt }: Grant, now: number): boolean =>
 
 export const liveGrant = (here: Here, { grants }: Ledger): Grant | undefined =>
   grants.find((grant) => isFromHere(here, grant) && isInForce(grant, here.clock()));
+
+/** A session ends at its idle time, whether or not the sweep has been by. */
+export const openSessionsOf = ({ sessions, idleMinutes }: Grant, now: number): StoredSession[] =>
+  sessions.filter(({ seenAt = now }) => !idleMinutes || now - seenAt < idleMinutes * MINUTE_MS);
+
+/** Only the live grant has any, so revocation and expiry end them all at once. */
+export function openSessions(here: Here, ledger: Ledger): StoredSession[] {
+  const live = liveGrant(here, ledger);
+  return live ? openSessionsOf(live, here.clock()) : [];
+}
+
+/** Names a session or a waiting login outside the store. */
+export const shortIdOf = ({ tokenHash }: { tokenHash: string }): string => tokenHash.slice(0, 16);
 
 export const grantById = ({ grants }: Ledger, id: string): Grant | undefined =>
   grants.find((grant) => grant.id === id);

@@ -1,8 +1,7 @@
 import { setMaxListeners } from 'node:events';
-import { SECOND_MS } from '@trustedlogin-node/protocol';
-import { within } from '../deadline.ts';
+import { SECOND_MS, within } from '@trustedlogin-node/protocol';
 import type { StoredDocument } from '../stores/document.ts';
-import { type Here, type Ledger, liveGrant } from './ledger.ts';
+import { type Here, type Ledger, openSessions } from './ledger.ts';
 
 /** Together these keep within the three seconds in which an end must reach every instance. */
 const EVERY_MS = SECOND_MS;
@@ -93,7 +92,7 @@ export class Watch {
   #openSessions(): string[] {
     const { known } = this.ledger;
     try {
-      return (known && liveGrant(this.here, known)?.sessions.map(({ tokenHash }) => tokenHash)) ?? [];
+      return known ? openSessions(this.here, known).map(({ tokenHash }) => tokenHash) : [];
     } catch {
       // The host's clock threw, and in a timer that would end its process.
       return [];

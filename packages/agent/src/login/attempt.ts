@@ -1,4 +1,4 @@
-import { readPass, safeEqual, sha256Hex } from '@trustedlogin-node/crypto';
+import { grantHashOf, readPass, safeEqual, sha256Hex } from '@trustedlogin-node/crypto';
 import {
   cut,
   LIMITS,
@@ -30,7 +30,7 @@ export async function attemptOf({ context, request, visit, params }: Exchange): 
   const statement = 'pass' in form ? passStatement.safeParse(readPass(form.pass)).data : undefined;
   const isNamed = ({ secretId, endpointHash }: Grant) =>
     'pass' in form
-      ? safeEqual(sha256Hex(secretId), statement?.grant ?? '')
+      ? safeEqual(grantHashOf(secretId), statement?.grant ?? '')
       : safeEqual(endpointHash, sha256Hex(form.endpoint));
   const grant = history(await context.ledger.read()).find(
     (each) => isFromHere(context, each) && isNamed(each),

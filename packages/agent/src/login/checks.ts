@@ -15,8 +15,10 @@ import {
 } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
 import { endExpired } from '../grants/end.ts';
+import type { Entrant } from '../ledger/ledger.ts';
 import { grantById, isInForce } from '../ledger/ledger.ts';
 import { countGuess, lockedUntil } from '../lockdown.ts';
+import { notifyCustomer } from '../notify.ts';
 import type { Attempt } from './attempt.ts';
 
 /** Far longer than a pass works, so that an instance whose clock is behind cannot take one again. */
@@ -34,6 +36,7 @@ async function countWrongIdentifier(context: Context, attempt: Attempt): Promise
   const until = await countGuess(context, address, secretHash);
   if (!until) return;
   context.events.emit('lockdown', { address, until: new Date(until) });
+  notifyCustomer(context, 'lockdown', attempt.grant, { address, until });
   context.background.run('Reporting the lockdown', () =>
     context.saas.reportBruteForce(visitReportOf(context, attempt)),
   );
@@ -72,20 +75,16 @@ const spendPass = ({ ledger, clock }: Context, grantId: string, id: string): Pro
     return true;
   });
 
-export interface Verified {
-  name: string;
-  receipt?: string;
-}
-
 /** Spends the pass and the login ticket. Without a clear yes from the SaaS there is no login. */
-export async function spendLogin(context: Context, attempt: Attempt): Promise<Verified | FailureReason> {
-  const { grant, statement } = attempt;
+export async function spendLogin(context: Context, attempt: Attempt): Promise<Entrant | FailureReason> {
+  const { grant, statement, address, userAgent } = attempt;
   if (statement && !(await spendPass(context, grant.id, statement.id))) return 'no_ticket';
   try {
     const ticket = statement?.id ?? (grant.passKey && TICKET.form);
     const reply = await context.saas.verifyLogin(grant.secretId, visitReportOf(context, attempt), ticket);
     const name = (statement ? statement.person.name : reply.supportUserName) || context.settings.displayName;
-    return { name: cut(name, LIMITS.textLength), receipt: reply.receipt };
+    const proof = statement && { vouched: true, reason: statement.reason || undefined };
+    return { name: cut(name, LIMITS.textLength), receipt: reply.receipt, address, userAgent, ...proof };
   } catch (error) {
     context.log.warn(`A support login was not confirmed. ${messageOf(error)}`);
     if (isRefusal(error, 403)) return 'no_ticket';

@@ -13,6 +13,9 @@ const SECURITY_REASONS: FailureReason[] = [
 ];
 const OUTAGE_REASONS: FailureReason[] = ['saas_unreachable', 'site_error'];
 
+const codeOf = (reason: FailureReason) =>
+  SECURITY_REASONS.includes(reason) ? 'security_check_failed' : 'login_failed';
+
 /** Gives the attempt's id, unless the SaaS is not worth waiting for. */
 async function report(
   context: Context,
@@ -22,7 +25,7 @@ async function report(
   let id: string | undefined;
   const reported = context.background.run('Reporting a failed login', async () => {
     id = await context.saas.reportAttempt(attempt.grant.secretId, {
-      code: SECURITY_REASONS.includes(reason) ? 'security_check_failed' : 'login_failed',
+      code: codeOf(reason),
       detailed_reason: reason,
       client_site_url: context.settings.loginUrl,
       attempted_at: isoTime(context.clock()).replace(/\.\d+Z$/, '+00:00'),
@@ -72,5 +75,7 @@ export async function refuseLogin(
       )}
     </Card>
   );
-  return page(settings, { title, status: OUTAGE_REASONS.includes(reason) ? 503 : 403, content });
+  // A blocked visitor has proved nothing, so the reference is not theirs to see.
+  const trouble = { error: codeOf(reason), ref: blocked ? undefined : attempt.grant.reference };
+  return page(settings, { title, status: OUTAGE_REASONS.includes(reason) ? 503 : 403, content, trouble });
 }

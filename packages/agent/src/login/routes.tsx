@@ -1,15 +1,14 @@
 import { type FailureReason, messageOf } from '@trustedlogin-node/protocol';
-import { AutoForm, Button, Card, Notice } from '@trustedlogin-node/ui';
+import { AutoForm, Button, Card } from '@trustedlogin-node/ui';
 import type { Settings } from '../config/settings.ts';
-import { grantPage } from '../panel/routes.tsx';
-import { siteUserOf } from '../sessions/host-user.ts';
-import { standingOf } from '../sessions/standing.ts';
 import { type Exchange, isCrossSite } from '../web/exchange.ts';
 import { page } from '../web/pages.tsx';
 import { type Attempt, attemptOf } from './attempt.ts';
 import { checkLocally, spendLogin } from './checks.ts';
 import { refuseLogin } from './failure.tsx';
+import { alreadySignedIn } from './signed-in.tsx';
 import { startSession } from './start.ts';
+import { startWaiting } from './waiting.tsx';
 
 /** The configured URL on the claimed host. What the browser sent never reaches a page. */
 function trustedReferrer({ vendorUrls, siteUrl }: Settings, claimed: string | null): string | undefined {
@@ -33,29 +32,6 @@ function relayPage(settings: Settings, { form }: Attempt, cameFrom = ''): Respon
   return page(settings, { title, content, postsElsewhere: true });
 }
 
-/** The page for someone who is signed in already; their session and the login ticket stay as they are. */
-async function alreadySignedIn(exchange: Exchange): Promise<Response | undefined> {
-  const { context, request, visit } = exchange;
-  const { settings } = context;
-  const user = await siteUserOf(visit);
-  if (!user) return undefined;
-  const ledger = await context.ledger.read();
-  // Whoever the host names for a browser that support has used, it is support.
-  if (standingOf(context, ledger, request, user).is !== 'visitor') return undefined;
-  const text = settings.t('alreadySignedIn', { name: user.name });
-  if (user.canGrant) {
-    return grantPage({ ...exchange, admin: user, ledger }, { notice: { tone: 'info', text } });
-  }
-  const title = settings.t('title');
-  const content = (
-    <Card>
-      <h1>{title}</h1>
-      <Notice tone="info">{text}</Notice>
-    </Card>
-  );
-  return page(settings, { title, content });
-}
-
 async function judge(
   exchange: Exchange,
   attempt: Attempt,
@@ -63,7 +39,7 @@ async function judge(
 ): Promise<Response | FailureReason> {
   const { context } = exchange;
   const { events } = context;
-  const { address } = attempt;
+  const { address, grant } = attempt;
   if (failure) return failure;
 
   const notice = await alreadySignedIn(exchange);
@@ -71,11 +47,11 @@ async function judge(
     events.emit('login_after', { address, outcome: 'already_signed_in' });
     return notice;
   }
-  const verified = await spendLogin(context, attempt);
-  if (typeof verified === 'string') return verified;
-  const response = await startSession(exchange, attempt, verified);
+  const entrant = await spendLogin(context, attempt);
+  if (typeof entrant === 'string') return entrant;
+  const response = await (grant.approval ? startWaiting : startSession)(exchange, grant, entrant);
   if (!response) return 'access_revoked';
-  events.emit('login_after', { address, outcome: 'logged_in' });
+  events.emit('login_after', { address, outcome: grant.approval ? 'waiting' : 'logged_in' });
   return response;
 }
 

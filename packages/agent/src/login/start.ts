@@ -1,6 +1,6 @@
 import { randomHex, sha256Hex } from '@trustedlogin-node/crypto';
 import { MAX_SESSIONS } from '@trustedlogin-node/protocol';
-import { recordLogin } from '../activity/log.ts';
+import { loginOf, recordLogin } from '../activity/log.ts';
 import { Trace } from '../activity/trace.ts';
 import type { Context } from '../context.ts';
 import { foundAtLogin } from '../credentials/choose.ts';
@@ -8,28 +8,24 @@ import { marksIn } from '../credentials/marks.ts';
 import { issuedTo, remember } from '../credentials/remember.ts';
 import { callHook } from '../deadline.ts';
 import { notifyVendor } from '../grants/webhooks.ts';
-import { infoOf, liveGrant } from '../ledger/ledger.ts';
+import type { Entrant, Grant, StoredSession } from '../ledger/ledger.ts';
+import { infoOf, liveGrant, openSessionsOf } from '../ledger/ledger.ts';
+import { notifyCustomer } from '../notify.ts';
 import { cookieOf, endSessions, type Session, tokenHashOf } from '../sessions/sessions.ts';
 import { clearingOf } from '../sessions/standing.ts';
 import { supportUserOf, withHandles } from '../sessions/support-user.ts';
+import { askVendor } from '../sessions/vendor-check.ts';
 import type { Exchange } from '../web/exchange.ts';
 import { warnOfNoCookie } from '../web/mistakes.ts';
 import { withCookies } from '../web/pages.tsx';
-import type { Attempt } from './attempt.ts';
-import type { Verified } from './checks.ts';
 import { landing } from './landing.ts';
 
 /** It takes the place of the session that the browser had. */
-const openSession = (
-  context: Context,
-  { grant }: Attempt,
-  opened: Verified & { tokenHash: string },
-  replaced?: string,
-) =>
+const openSession = (context: Context, grant: Grant, opened: StoredSession, replaced?: string) =>
   context.ledger.update((ledger): Session | undefined => {
     const live = liveGrant(context, ledger);
     if (live?.id !== grant.id) return undefined;
-    const others = live.sessions.filter(({ tokenHash }) => tokenHash !== replaced);
+    const others = openSessionsOf(live, context.clock()).filter(({ tokenHash }) => tokenHash !== replaced);
     live.sessions = [opened, ...others].slice(0, MAX_SESSIONS);
     return { ledger, grant: live, ...opened };
   });
@@ -56,21 +52,20 @@ function watchSignIn({ context, request, visit }: Exchange, { tokenHash, ledger 
 /** Gives the way in, or nothing if the grant ended meanwhile. The login is on record before it works. */
 export async function startSession(
   exchange: Exchange,
-  attempt: Attempt,
-  verified: Verified,
+  grant: Grant,
+  entrant: Entrant,
 ): Promise<Response | undefined> {
   const { context, request, visit } = exchange;
-  const { address, userAgent, statement } = attempt;
-  const { name } = verified;
+  const { name, address, reason, receipt } = entrant;
+  const now = context.clock();
   const token = randomHex(32);
-  const opened = { tokenHash: sha256Hex(token), ...verified };
-  const session = await openSession(context, attempt, opened, tokenHashOf(context.settings, request));
+  const opened = { tokenHash: sha256Hex(token), name, address, reason, receipt, startedAt: now, seenAt: now };
+  const session = await openSession(context, grant, opened, tokenHashOf(context.settings, request));
   if (!session) return undefined;
 
   const items = new Map<string, string>();
   try {
-    const proof = statement && { vouched: true, reason: statement.reason || undefined };
-    await recordLogin(context, session.grant.id, { name, address, userAgent, ...proof });
+    await recordLogin(context, grant.id, loginOf(entrant));
     if (visit.signIn) watchSignIn(exchange, session);
     const signingIn = () =>
       withHandles(supportUserOf(context, session, new Trace(context, session)), {
@@ -83,5 +78,7 @@ export async function startSession(
   }
   context.events.emit('logged_in', { grant: infoOf(session.grant), name, address });
   notifyVendor(context, session.ledger, session.grant, { action: 'logged_in' });
+  notifyCustomer(context, 'login', session.grant, entrant);
+  if (grant.notice) context.background.run('Telling the vendor who is in', () => askVendor(context));
   return withCookies(landing(context.settings, items), [cookieOf(context.settings, token)]);
 }

@@ -1,11 +1,26 @@
 import { withQuery } from '@trustedlogin-node/protocol';
-import { Card, Code, Hint, isoTime, Link, Nav, Pager, Row, Table, Time } from '@trustedlogin-node/ui';
+import { Badge, Card, Code, Hint, isoTime, Link, Nav, Pager, Row, Table, Time } from '@trustedlogin-node/ui';
 import { type Activity, type ActivityKind, KEPT, KINDS } from '../activity/log.ts';
 import type { Settings } from '../config/settings.ts';
 import type { Translate } from '../config/texts.ts';
 import type { Grant } from '../ledger/ledger.ts';
 
 const EMPTY = { logins: 'noLogins', changes: 'noChanges', requests: 'noRequests' } as const;
+
+const loginCells = (t: Translate, { address, userAgent, reason, decidedBy, refused }: Activity) => [
+  address,
+  userAgent,
+  (reason || decidedBy) && (
+    <>
+      {reason}{' '}
+      {decidedBy && (
+        <Badge tone={refused ? 'bad' : 'good'}>
+          {t(refused ? 'deniedBy' : 'approvedBy', { name: decidedBy })}
+        </Badge>
+      )}
+    </>
+  ),
+];
 
 function requestCells(t: Translate, { action, method, path, status, refused, part }: Activity) {
   const line = method && <code class={action && 'tl-path'}>{`${method} ${path}`}</code>;
@@ -22,7 +37,7 @@ function requestCells(t: Translate, { action, method, path, status, refused, par
 }
 
 /** Any browser can claim to be prefetching, so those paths stay in sight. */
-function Folded({ t, rows }: { t: Translate; rows: Activity[] }) {
+function Noise({ t, rows }: { t: Translate; rows: Activity[] }) {
   const prefetched = [...new Set(rows.filter((row) => row.prefetch && !row.static).map(({ path }) => path))];
   return (
     <>
@@ -84,7 +99,7 @@ export function ActivityView(props: {
           columns={[
             t('when'),
             t('who'),
-            ...(logins ? [t('from'), t('browser')] : [t('request'), t('status')]),
+            ...(logins ? [t('from'), t('browser'), t('reason')] : [t('request'), t('status')]),
           ]}
           rows={rows.map((row) => [
             <Time at={row.at} />,
@@ -95,11 +110,11 @@ export function ActivityView(props: {
             ) : (
               row.name
             ),
-            ...(logins ? [row.address, row.userAgent] : requestCells(t, row)),
+            ...(logins ? loginCells(t, row) : requestCells(t, row)),
           ])}
           empty={t(EMPTY[kind])}
         />
-        {props.folded.length > 0 && <Folded t={t} rows={props.folded} />}
+        {props.folded.length > 0 && <Noise t={t} rows={props.folded} />}
         {logins && rows.some(({ vouched }) => !vouched) && (
           <p class="tl-hint" id="tl-not-vouched">
             * {t('notVouched')}

@@ -1,12 +1,13 @@
 // A browser sends no bearer token when it opens a page. So a single-page admin trades theirs for a brief cookie,
 // which opens the agent's own pages and nothing else.
+
 import { randomHex, sha256Hex } from '@trustedlogin-node/crypto';
 import { MINUTE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
-import { parse, serialize } from 'cookie';
 import { z } from 'zod';
 import type { Context } from '../context.ts';
 import type { RequestHead, SiteUser } from '../host.ts';
 import { StoredDocument } from '../stores/document.ts';
+import { cookieHashOf, cookieHeader } from '../web/cookies.ts';
 
 const ENTRY_MS = 10 * MINUTE_MS;
 const KEPT_ENTRIES = 20;
@@ -35,21 +36,16 @@ export async function openEntry(context: Context, { id, name }: SiteUser): Promi
   await documentOf(context).update((state) => {
     state.open = [entry, ...state.open.filter(({ until }) => until > clock())].slice(0, KEPT_ENTRIES);
   });
-  return serialize(cookieNameOf(context), token, {
-    path: settings.basePath,
-    httpOnly: true,
+  return cookieHeader(settings, cookieNameOf(context), token, {
     sameSite: 'strict',
-    secure: settings.origin.startsWith('https:'),
     maxAge: ENTRY_MS / SECOND_MS,
   });
 }
 
 export async function adminOfEntry(context: Context, request: RequestHead): Promise<SiteUser | null> {
-  const token = parse(request.headers.get('cookie') ?? '')[cookieNameOf(context)];
-  if (!token) return null;
+  const hash = cookieHashOf(request, cookieNameOf(context));
+  if (!hash) return null;
   const { open } = await documentOf(context).readOrKnown();
-  const entry = open.find(
-    ({ tokenHash, until }) => tokenHash === sha256Hex(token) && until > context.clock(),
-  );
+  const entry = open.find(({ tokenHash, until }) => tokenHash === hash && until > context.clock());
   return entry ? { id: entry.id, name: entry.name, canGrant: true } : null;
 }

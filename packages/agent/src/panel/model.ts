@@ -1,14 +1,30 @@
-import { cut, fetchEnvelopeSigningKey, localPath, messageOf, RemoteError } from '@trustedlogin-node/protocol';
+import {
+  cut,
+  fetchEnvelopeSigningKey,
+  localPath,
+  messageOf,
+  RemoteError,
+  TEXT_LENGTHS,
+  within,
+} from '@trustedlogin-node/protocol';
 import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
-import { callHook, within } from '../deadline.ts';
+import { callHook } from '../deadline.ts';
 import { isRevocationUnsaved } from '../grants/end.ts';
-import { type Grant, history, isFromHere, isInForce, liveGrant } from '../ledger/ledger.ts';
+import type { Ledger, LoginRequest, StoredSession } from '../ledger/ledger.ts';
+import {
+  type Grant,
+  history,
+  isFromHere,
+  isInForce,
+  liveGrant,
+  openSessions,
+  shortIdOf,
+} from '../ledger/ledger.ts';
 import { postedOf, siteKeyOf } from '../ledger/site-key.ts';
 import { lockedUntil } from '../lockdown.ts';
+import { unansweredIn } from '../sessions/approvals.ts';
 import type { AdminExchange } from './access.ts';
-
-export const MAX_LENGTHS = { ref: 200, message: 2000, diagnostics: 4000 };
 
 const PROBE_MS = 3000;
 
@@ -31,36 +47,51 @@ export interface PanelModel {
   elsewhere: Grant[];
   revocationUnsaved: boolean;
   accessKey?: string;
+  /** The live grant is in the vendor's inbox. */
+  told?: boolean;
+  sessions: StoredSession[];
+  requests: LoginRequest[];
   lockedUntil?: number;
-  offer?: { reachable: boolean; diagnostics: string };
+  offer?: { reachable: boolean; sealed: boolean; diagnostics: string };
 }
+
+/** Changes when someone asks, enters or leaves. */
+export const stateOf = (context: Context, ledger: Ledger): string =>
+  [unansweredIn(context, ledger), openSessions(context, ledger)]
+    .map((list) => list.map(shortIdOf).join())
+    .join(';');
 
 export function carriedOf(settings: Settings, params: URLSearchParams): Carried {
   const claimed = params.get('origin') ?? '';
   const origin = URL.canParse(claimed) ? new URL(claimed).origin : undefined;
   return {
-    ref: cut(params.get('ref')?.trim() ?? '', MAX_LENGTHS.ref) || undefined,
+    ref: cut(params.get('ref')?.trim() ?? '', TEXT_LENGTHS.ref) || undefined,
     origin: settings.vendorUrls.some((url) => new URL(url).origin === origin) ? origin : undefined,
     return_to: localPath.safeParse(params.get('return_to')).data,
   };
 }
 
-async function isVendorReachable(context: Context): Promise<boolean> {
+async function probeVendor(context: Context): Promise<{ reachable: boolean; sealed: boolean }> {
   // Any answer short of a server error will do: another SaaS need not have this route.
   const saasAnswers = () =>
     fetchEnvelopeSigningKey(context.settings.saasUrl).catch((error) => {
       if (!(error instanceof RemoteError && Number(error.status) < 500)) throw error;
     });
+  const found = { reachable: false, sealed: false };
+  const vendorAnswers = async () => {
+    found.sealed = (await context.vendor.key()).takesNotices;
+  };
   try {
-    await within(PROBE_MS, 'Reaching the vendor', () => Promise.all([context.vendorKey(), saasAnswers()]));
-    return true;
+    await within(PROBE_MS, 'Reaching the vendor', () => Promise.all([vendorAnswers(), saasAnswers()]));
+    found.reachable = true;
   } catch (error) {
     context.log.warn(messageOf(error));
-    return false;
   }
+  return { ...found };
 }
 
 async function collectDiagnostics({ settings, log }: Context): Promise<string> {
+  if (!settings.offerDiagnostics) return '';
   const own = await callHook('diagnostics', () => settings.diagnostics?.()).catch((error) => {
     log.warn(`The diagnostics hook failed. ${messageOf(error)}`);
   });
@@ -71,7 +102,7 @@ async function collectDiagnostics({ settings, log }: Context): Promise<string> {
     ...own,
   };
   const lines = Object.entries(facts).map(([name, value]) => `${name}: ${value}`);
-  return cut(lines.join('\n'), MAX_LENGTHS.diagnostics);
+  return cut(lines.join('\n'), TEXT_LENGTHS.diagnostics);
 }
 
 export async function loadPanel({ context, ledger, params }: AdminExchange): Promise<PanelModel> {
@@ -86,12 +117,14 @@ export async function loadPanel({ context, ledger, params }: AdminExchange): Pro
     history: history(ledger),
     elsewhere: ledger.grants.filter((grant) => isInForce(grant, now) && !isFromHere(context, grant)),
     revocationUnsaved: isRevocationUnsaved(context),
+    sessions: openSessions(context, ledger),
+    requests: unansweredIn(context, ledger),
     lockedUntil: await lockedUntil(context),
   };
-  if (live) return { ...model, accessKey: postedOf(siteKeyOf(settings, ledger), live)?.accessKey };
-  const [reachable, diagnostics] = await Promise.all([
-    isVendorReachable(context),
-    collectDiagnostics(context),
-  ]);
-  return { ...model, offer: { reachable, diagnostics } };
+  if (live) {
+    const told = live.notice !== undefined && (await context.vendor.hasListed(live.secretId));
+    return { ...model, told, accessKey: postedOf(siteKeyOf(settings, ledger), live)?.accessKey };
+  }
+  const [found, diagnostics] = await Promise.all([probeVendor(context), collectDiagnostics(context)]);
+  return { ...model, offer: { ...found, diagnostics } };
 }

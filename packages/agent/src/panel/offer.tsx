@@ -1,45 +1,109 @@
-import { Button, Checkbox, Code, Facts, Form, Hint, Notice, Select, TextArea } from '@trustedlogin-node/ui';
-import type { Settings } from '../config/settings.ts';
+import { isLocalUrl, TEXT_LENGTHS } from '@trustedlogin-node/protocol';
+import {
+  Button,
+  Checkbox,
+  Code,
+  Facts,
+  Field,
+  Folded,
+  Form,
+  Hint,
+  Notice,
+  Select,
+  TextArea,
+} from '@trustedlogin-node/ui';
 import { durationOptions } from '../grants/durations.ts';
-import { type Carried, MAX_LENGTHS } from './model.ts';
-import { Guarantees, Rights } from './rights.tsx';
+import { supportLinkOf } from '../web/pages.tsx';
+import type { PanelModel } from './model.ts';
+import { Guarantees, RoleInBrief, RoleInFull } from './rights.tsx';
 
-/** Who asks, for what and why, with the form that grants it. */
-export function Offer(props: {
-  settings: Settings;
-  carried: Carried;
-  reachable: boolean;
-  diagnostics: string;
-}) {
-  const { settings, carried, diagnostics } = props;
-  const { t, vendor, termsUrl } = settings;
+type Props = NonNullable<PanelModel['offer']> & Pick<PanelModel, 'settings' | 'carried'>;
+
+function Notes({ settings, sealed, diagnostics }: Props) {
+  const { t, offerMessage, offerDiagnostics } = settings;
+  // Only a sealed notice has a place for it.
+  const offerContact = settings.offerContact && sealed;
+  if (!offerMessage && !offerDiagnostics && !offerContact) return null;
+  return (
+    <Folded summary={t('addNotes')}>
+      <Hint>{t(sealed ? 'notesSealed' : 'notesReadable')}</Hint>
+      {offerMessage && <TextArea name="message" label={t('message')} maxLength={TEXT_LENGTHS.message} />}
+      {offerContact && (
+        <Field
+          name="contact"
+          label={t('contact')}
+          hint={t('contactHint')}
+          inputMode="email"
+          autocomplete="email"
+          maxLength={TEXT_LENGTHS.contact}
+        />
+      )}
+      {offerDiagnostics && (
+        <>
+          <Checkbox name="send_diagnostics" label={t('sendDiagnostics')} />
+          <details>
+            <summary>{t('showDiagnostics')}</summary>
+            <Code>{diagnostics}</Code>
+          </details>
+        </>
+      )}
+    </Folded>
+  );
+}
+
+/** Who asks, for what and for how long, with the one button that grants it. */
+export function Offer(props: Props) {
+  const { settings, carried, diagnostics, sealed } = props;
+  const { t, vendor, termsUrl, offeredRole, approval } = settings;
   return (
     <>
       {!props.reachable && (
         <Notice tone="warn">
-          {t('unreachable')} <a href={settings.supportLink}>{t('contactSupport')}</a>
+          {t('unreachable')}{' '}
+          <a href={supportLinkOf(settings, { error: 'vendor_unreachable', ref: carried.ref })}>
+            {t('contactSupport')}
+          </a>
         </Notice>
       )}
       <Facts
         items={[
           [t('who'), <a href={vendor.website}>{settings.displayName}</a>],
-          [t('why'), t('whyText')],
+          [t('what'), <RoleInBrief settings={settings} role={offeredRole} />],
           [t('reference'), carried.ref],
-          [t('rights'), <Rights settings={settings} role={settings.offeredRole} />],
-          [t('enforced'), <Guarantees settings={settings} />],
         ]}
       />
       {/* The diagnostics travel with the form, so what is sent is exactly what was shown. */}
-      <Form action="/grant" hidden={{ ...carried, diagnostics }} announce="granting">
-        <Select name="hours" label={t('duration')} options={durationOptions(settings)} />
+      <Form
+        action="/grant"
+        hidden={{ ...carried, diagnostics, sealed: sealed ? 'yes' : undefined }}
+        announce="granting"
+      >
+        <div class="tl-beside">
+          <Select name="hours" label={t('duration')} options={durationOptions(settings)} />
+        </div>
         {settings.offerReadOnly && (
           <Checkbox name="read_only" label={t('readOnly')} hint={t('readOnlyHint')} />
         )}
-        <TextArea name="message" label={t('message')} maxLength={MAX_LENGTHS.message} />
-        <Checkbox name="send_diagnostics" label={t('sendDiagnostics')} />
+        {approval === 'always' ? (
+          <p>{t('approvalOn')}</p>
+        ) : (
+          <Checkbox
+            name="approval"
+            label={t('approval')}
+            hint={t('approvalHint')}
+            checked={approval === 'default'}
+          />
+        )}
+        <Notes {...props} />
         <details>
-          <summary>{t('showDiagnostics')}</summary>
-          <Code>{diagnostics}</Code>
+          <summary>{t('details')}</summary>
+          <Facts
+            items={[
+              [t('why'), t('whyText')],
+              [t('rights'), <RoleInFull settings={settings} role={offeredRole} />],
+              [t('enforced'), <Guarantees settings={settings} idleMinutes={settings.idleMinutes} />],
+            ]}
+          />
         </details>
         {termsUrl && (
           <Hint>
@@ -48,6 +112,9 @@ export function Offer(props: {
         )}
         <Button>{t('grant')}</Button>
       </Form>
+      {isLocalUrl(settings.siteUrl) && (
+        <Notice tone="warn">{t('localAddress', { address: settings.siteUrl })}</Notice>
+      )}
     </>
   );
 }

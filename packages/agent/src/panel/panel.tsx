@@ -3,67 +3,19 @@ import {
   Badge,
   Button,
   Card,
-  Copyable,
-  Facts,
   Form,
   Hint,
   Link,
   Mark,
   Notice,
-  Select,
   Table,
   Time,
   type Tone,
 } from '@trustedlogin-node/ui';
-import { durationOptions, timeLeft } from '../grants/durations.ts';
 import type { Grant } from '../ledger/ledger.ts';
+import { LiveGrant, WaitingLogin, WhoIsIn } from './live.tsx';
 import type { PanelModel } from './model.ts';
 import { Offer } from './offer.tsx';
-import { Guarantees, Rights } from './rights.tsx';
-
-function LiveGrant({ settings, carried, accessKey, now, grant }: PanelModel & { grant: Grant }) {
-  const { t, locale } = settings;
-  const { expiresAt } = grant;
-  const ends = expiresAt !== null && (
-    <>
-      <Time at={expiresAt} /> ({timeLeft(expiresAt, now, locale)})
-    </>
-  );
-  return (
-    <>
-      {accessKey ? (
-        <Copyable
-          id={`tl-access-key-${settings.namespace}`}
-          label={t('accessKey')}
-          value={accessKey}
-          labels={[t('copy'), t('copied')]}
-        />
-      ) : (
-        <Notice tone="warn">{t('accessKeyLost')}</Notice>
-      )}
-      <Facts
-        items={[
-          [t('ends'), ends || t('noEnd')],
-          [t('rights'), <Rights settings={settings} role={grant} />],
-          [t('enforced'), <Guarantees settings={settings} readOnly={grant.readOnly} />],
-          [t('grantedBy'), grant.grantedBy.name],
-          [t('reference'), grant.reference],
-        ]}
-      />
-      {ends && accessKey && (
-        <Form action="/extend" hidden={{ ...carried, grant: grant.id }}>
-          <div class="tl-inline">
-            <Select name="hours" label={t('extendTo')} options={durationOptions(settings)} />
-            <Button look="plain">{t('extend')}</Button>
-          </div>
-        </Form>
-      )}
-      <Form action="/revoke" hidden={carried} announce="revoking">
-        <Button look="danger">{t('revoke')}</Button>
-      </Form>
-    </>
-  );
-}
 
 function History({ settings: { t }, history, live, elsewhere }: PanelModel) {
   const state = (grant: Grant) => {
@@ -104,9 +56,17 @@ export interface PanelExtras {
   popupMessage?: PopupMessage;
   /** Inside a host's page, which has its own main heading. */
   embedded?: boolean;
+  /** The state that the page shows, if it is to load itself again when that changes. */
+  watching?: string;
 }
 
-export function Panel({ model, notice, popupMessage, embedded }: PanelExtras & { model: PanelModel }) {
+export function Panel({
+  model,
+  notice,
+  popupMessage,
+  embedded,
+  watching,
+}: PanelExtras & { model: PanelModel }) {
   const { settings, carried, live, offer } = model;
   const { t, vendor } = settings;
   const Heading = embedded ? 'h2' : 'h1';
@@ -114,6 +74,8 @@ export function Panel({ model, notice, popupMessage, embedded }: PanelExtras & {
     <div
       class="tl-stack"
       data-tl-opener={carried.origin}
+      data-tl-watch={watching && `${settings.basePath}/state`}
+      data-tl-state={watching}
       data-tl-message={carried.origin && popupMessage && JSON.stringify(popupMessage)}
     >
       {notice && <Notice tone={notice.tone}>{notice.text}</Notice>}
@@ -126,17 +88,24 @@ export function Panel({ model, notice, popupMessage, embedded }: PanelExtras & {
           {t('lockedDown')} <Time at={model.lockedUntil} />.
         </Notice>
       )}
+      {model.requests.map((request) => (
+        <WaitingLogin key={request.tokenHash} {...model} request={request} />
+      ))}
       <Card>
         <div class="tl-heading">
           {vendor.logoUrl ? <img src={vendor.logoUrl} alt="" /> : <Mark />}
           <div>
             <Heading>{t(live ? 'activeHeading' : 'grantHeading')}</Heading>
-            <Hint>{t(live ? 'activeIntro' : 'grantIntro')}</Hint>
+            <Hint>{t(model.told ? 'toldIntro' : live ? 'activeIntro' : 'grantIntro')}</Hint>
           </div>
         </div>
         {live && <LiveGrant {...model} grant={live} />}
         {offer && <Offer settings={settings} carried={carried} {...offer} />}
+        <p class="tl-hint">
+          <Link to="/check">{t('check')}</Link>
+        </p>
       </Card>
+      {model.sessions.length > 0 && <WhoIsIn {...model} />}
       {model.history.length > 0 && <History {...model} />}
     </div>
   );

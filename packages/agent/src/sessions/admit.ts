@@ -14,7 +14,7 @@ import { refusal } from '../web/refusals.ts';
 import { newsIn } from './answers.ts';
 import { glanceAtUser } from './host-user.ts';
 import { lineOf, tagNameOf } from './identify.ts';
-import { type Session, tokenHashOf } from './sessions.ts';
+import { noteUse, type Session, tokenHashOf } from './sessions.ts';
 import { type HostAnswer, isOwnSupportUser, type Standing, standingOf } from './standing.ts';
 import { supportUserOf } from './support-user.ts';
 import { checkWithVendorIfStale } from './vendor-check.ts';
@@ -111,6 +111,7 @@ async function admitSupport(arrival: Arrival, session: Session, held: Held[]): P
     trace.answered(403);
     return { response: refusal(settings, request, 'access_ended') };
   }
+  noteUse(context, session);
   noteRecognition(arrival, session, held);
 
   let signingOut = false;

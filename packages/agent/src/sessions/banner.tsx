@@ -1,6 +1,7 @@
+import { timeLeft } from '@trustedlogin-node/protocol';
 import { Button, Form, isoTime, renderFragment, Stylesheet } from '@trustedlogin-node/ui';
 import type { Context } from '../context.ts';
-import { timeLeft } from '../grants/durations.ts';
+
 import { csrfTokenFor } from '../web/csrf.ts';
 import type { Session } from './sessions.ts';
 

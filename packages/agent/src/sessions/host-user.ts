@@ -1,4 +1,5 @@
-import { callHook, within } from '../deadline.ts';
+import { within } from '@trustedlogin-node/protocol';
+import { callHook } from '../deadline.ts';
 import { asUserId, type SiteUser, type Visit } from '../host.ts';
 import type { HostAnswer } from './standing.ts';
 

@@ -1,10 +1,11 @@
-import { safeEqual, sha256Hex } from '@trustedlogin-node/crypto';
-import { parse, serialize } from 'cookie';
+import { safeEqual } from '@trustedlogin-node/crypto';
+import { SECOND_MS } from '@trustedlogin-node/protocol';
 import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
 import { dropSessions } from '../credentials/remember.ts';
 import type { RequestHead } from '../host.ts';
-import { type Grant, type Here, type Ledger, liveGrant } from '../ledger/ledger.ts';
+import { type Grant, grantById, type Here, type Ledger, liveGrant, openSessions } from '../ledger/ledger.ts';
+import { cookieHashOf, cookieHeader } from '../web/cookies.ts';
 
 export interface Session {
   ledger: Ledger;
@@ -13,27 +14,33 @@ export interface Session {
   name: string;
 }
 
+/** So often at most is a session's last request stored, which is how early its idle time may end. */
+const SEEN_EVERY_MS = 5 * SECOND_MS;
+
 export const cookieOf = (settings: Settings, token: string): string =>
-  serialize(settings.cookieName, token, {
-    path: settings.sitePath || '/',
-    httpOnly: true,
-    sameSite: 'lax',
-    secure: settings.origin.startsWith('https:'),
-    maxAge: token ? undefined : 0,
-  });
+  cookieHeader(settings, settings.cookieName, token, { path: settings.sitePath || '/' });
 
 /** The hash of the agent's own cookie. */
-export function tokenHashOf({ cookieName }: Settings, request: RequestHead): string | undefined {
-  const header = request.headers.get('cookie');
-  const token = header?.includes(cookieName) && parse(header)[cookieName];
-  return token ? sha256Hex(token) : undefined;
-}
+export const tokenHashOf = ({ cookieName }: Settings, request: RequestHead): string | undefined =>
+  cookieHashOf(request, cookieName);
 
-/** Only the live grant has sessions, so revocation and expiry end them all at once. */
 export function findSession(here: Here, ledger: Ledger, hash: string | undefined): Session | undefined {
   const grant = liveGrant(here, ledger);
-  const session = grant?.sessions.find(({ tokenHash }) => safeEqual(tokenHash, hash ?? ''));
+  const session = openSessions(here, ledger).find(({ tokenHash }) => safeEqual(tokenHash, hash ?? ''));
   return grant && session && { ledger, grant, ...session };
+}
+
+/** Starts its idle time again. */
+export function noteUse({ ledger, background, clock }: Context, { grant, tokenHash }: Session): void {
+  const now = clock();
+  const sessionIn = (latest?: Ledger) =>
+    latest && grantById(latest, grant.id)?.sessions.find((each) => each.tokenHash === tokenHash);
+  if (!grant.idleMinutes || now - (sessionIn(ledger.known)?.seenAt ?? now) < SEEN_EVERY_MS) return;
+  const saved = ledger.insist((latest) => {
+    const session = sessionIn(latest);
+    if (session) session.seenAt = Math.max(session.seenAt ?? 0, now);
+  });
+  background.run("Storing a session's last request", () => saved);
 }
 
 /** In force here at once. A store that cannot take it now gets it later. */

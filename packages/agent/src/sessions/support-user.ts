@@ -7,6 +7,7 @@ import type { SupportUser } from '../host.ts';
 import { infoOf } from '../ledger/ledger.ts';
 import { renderBanner } from './banner.tsx';
 import type { Session } from './sessions.ts';
+import { noteUse } from './sessions.ts';
 
 /** Not enumerable, so that hosts can still copy and serialise the rest. */
 export function withHandles<Facts extends object, Handles extends object>(facts: Facts, handles: Handles) {
@@ -21,10 +22,13 @@ export function supportUserOf(context: Context, session: Session, trace: Trace):
   return withHandles(facts, {
     signal,
     describe(action) {
-      if (!signal.aborted) trace.describe({ action: String(action) });
+      if (signal.aborted) return;
+      noteUse(context, session);
+      trace.describe({ action: String(action) });
     },
     assertWrite(action) {
       if (signal.aborted) throw new AgentError('access_ended', t('ended'));
+      noteUse(context, session);
       const refused = session.grant.readOnly;
       trace.describe({ action: action === undefined ? undefined : String(action), changes: true, refused });
       if (refused) throw new AgentError('read_only', t('readOnlyRefused'));

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { within } from '../deadline.ts';
+import { within } from '@trustedlogin-node/protocol';
 import type { AgentStore } from './store.ts';
 
 const STORE_TIMEOUT_MS = 5000;

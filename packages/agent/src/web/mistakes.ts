@@ -1,10 +1,11 @@
 // Set-ups that would otherwise fail without a word. Each is named once.
+import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
 import type { RequestHead } from '../host.ts';
 import { pathOf } from './exchange.ts';
 
-/** Call it only for an admin's request: a stranger can send any header. */
-export function checkSiteUrl({ settings, warnOnce }: Context, { headers }: RequestHead): void {
+/** Where the visitor seems to be, if that is not `siteUrl`. */
+export function otherOriginOf(settings: Settings, { headers }: RequestHead): string | undefined {
   const stated =
     headers.get('origin') ??
     (headers.get('sec-fetch-site') === 'same-origin' ? headers.get('referer') : null);
@@ -14,10 +15,16 @@ export function checkSiteUrl({ settings, warnOnce }: Context, { headers }: Reque
   const own = new URL(settings.origin);
   const fromBrowser = stated && URL.canParse(stated) && headers.get('sec-fetch-site') !== 'cross-site';
   const seen = fromBrowser ? stated : `${own.protocol}//${host ?? own.host}`;
-  if (!URL.canParse(seen) || new URL(seen).origin === own.origin) return;
+  return URL.canParse(seen) && new URL(seen).origin !== own.origin ? new URL(seen).origin : undefined;
+}
+
+/** Call it only for an admin's request: a stranger can send any header. */
+export function checkSiteUrl({ settings, warnOnce }: Context, request: RequestHead): void {
+  const seen = otherOriginOf(settings, request);
+  if (!seen) return;
   warnOnce(
     'siteUrl',
-    `An admin is at ${new URL(seen).origin}, but siteUrl is ${settings.siteUrl}, where support will be sent. Unless a proxy explains that, correct siteUrl.`,
+    `An admin is at ${seen}, but siteUrl is ${settings.siteUrl}, where support will be sent. Unless a proxy explains that, correct siteUrl.`,
   );
 }
 

@@ -1,3 +1,4 @@
+import { withQuery } from '@trustedlogin-node/protocol';
 import {
   Card,
   Document,
@@ -17,17 +18,30 @@ interface Page extends PagePolicy, Omit<PageState, 'basePath'> {
   content: ComponentChildren;
   status?: number;
   wide?: boolean;
+  /** For the link to support. */
+  trouble?: Trouble;
 }
 
+export interface Trouble {
+  error?: string;
+  ref?: string | null;
+}
+
+/** With what went wrong and the ticket's reference, so that the vendor's form can start from them. */
+export const supportLinkOf = ({ vendor, supportUrlParams }: Settings, trouble?: Trouble): string =>
+  withQuery(vendor.supportUrl, { ...trouble, ...supportUrlParams });
+
+const originOf = (url?: string) => (url && URL.canParse(url) ? new URL(url).origin : undefined);
+
 export function page(settings: Settings, options: Page): Response {
-  const { t, basePath, vendor } = settings;
+  const { t, basePath, vendor, stylesheets } = settings;
   const links = [
     { label: t('backToSite'), url: settings.sitePath + settings.adminPath },
-    { label: t('contactSupport'), url: settings.supportLink },
+    { label: t('contactSupport'), url: supportLinkOf(settings, options.trouble) },
     ...settings.footerLinks,
   ];
   const html = renderDocument(
-    { basePath, csrfToken: options.csrfToken, refused: options.refused },
+    { basePath, stylesheets, csrfToken: options.csrfToken, refused: options.refused },
     <Document title={options.title} lang={settings.locale}>
       <main class={options.wide ? 'tl-main' : 'tl-main tl-narrow'}>
         {options.content}
@@ -41,10 +55,14 @@ export function page(settings: Settings, options: Page): Response {
       </main>
     </Document>,
   );
-  const imageOrigin = vendor.logoUrl && new URL(vendor.logoUrl).origin;
+
   return new Response(html, {
     status: options.status ?? 200,
-    headers: pageHeaders({ ...options, imageOrigin }),
+    headers: pageHeaders({
+      ...options,
+      imageOrigin: originOf(vendor.logoUrl),
+      styleOrigin: originOf(settings.stylesheetUrl),
+    }),
   });
 }
 

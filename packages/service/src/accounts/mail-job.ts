@@ -64,13 +64,7 @@ async function carryOut(site: Site, row: Row): Promise<void> {
       waitMs ? 'an email will be retried' : 'an email was given up',
     );
     if (dueAt) {
-      await db.write((tx) =>
-        tx
-          .updateTable('mails')
-          .set({ dueAt })
-          .where('id', '=', row.id)
-          .execute(),
-      );
+      await db.write((tx) => tx.updateTable('mails').set({ dueAt }).where('id', '=', row.id).execute());
       return;
     }
   }

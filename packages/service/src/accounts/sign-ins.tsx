@@ -1,21 +1,7 @@
-import { Badge, Button, Card, Form, Table, Time } from '@trustedlogin-node/ui';
+import { Badge, Button, Card, deviceOf, Form, Table, Time } from '@trustedlogin-node/ui';
 import type { listSessions } from '../users/sessions.ts';
 
 const METHODS = { password: 'Password', passkey: 'Passkey', sso: 'Single sign-on' };
-
-const BROWSERS = { Edge: /Edg\//, Firefox: /Firefox\//, Chrome: /Chrome\//, Safari: /Safari\// };
-const SYSTEMS = {
-  iOS: /iPhone|iPad/,
-  Android: /Android/,
-  Windows: /Windows/,
-  macOS: /Macintosh/,
-  Linux: /Linux/,
-};
-
-const deviceOf = (userAgent: string): string =>
-  [BROWSERS, SYSTEMS]
-    .flatMap((names) => Object.entries(names).find(([, sign]) => sign.test(userAgent))?.[0] ?? [])
-    .join(' on ') || 'Unknown browser';
 
 /** A person's own sign-ins, each of which they can end. */
 export function SignIns({
@@ -31,7 +17,7 @@ export function SignIns({
         columns={['Where', 'Since', 'Action']}
         rows={sessions.map(({ tokenHash, startedAt, address, userAgent, method }) => [
           <>
-            {deviceOf(userAgent)}{' '}
+            {deviceOf(userAgent) || 'Unknown browser'}{' '}
             <span class="tl-path">{[address, METHODS[method]].filter(Boolean).join(', ')}</span>
           </>,
           <Time at={startedAt} />,

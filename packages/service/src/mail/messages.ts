@@ -3,8 +3,10 @@ export type Message = Exclude<MailOrder, { kind: 'request' }>;
 
 const IGNORE = 'If that was not you, ignore this message: nothing has changed.';
 
-/** Plain text only. Nothing that a user typed is in a header. */
-export function wordsOf(title: string, { kind, url, by }: Message): { subject: string; text: string } {
+/** Plain text only. Nothing that a stranger typed is in a header. */
+export function wordsOf(title: string, message: Message): { subject: string; text: string } {
+  if (message.kind === 'news') return { subject: message.subject, text: `${message.text}\n` };
+  const { kind, url, by } = message;
   const [subject, ...paragraphs] = {
     invitation: [
       `You are invited to the ${title}`,

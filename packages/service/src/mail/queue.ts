@@ -9,6 +9,7 @@ export type MailOrder =
       url: string;
       by?: string;
     }
+  | { kind: 'news'; to: string; subject: string; text: string }
   | { kind: 'request'; to: string; wants: 'forgotten' | 'registration' };
 
 export const MAIL_CONTEXT = 'mail';

@@ -1,5 +1,5 @@
 import type { Queries } from '@trustedlogin-node/database';
-import { visibleOf } from '@trustedlogin-node/protocol';
+import { EMAIL_SHAPE, visibleOf } from '@trustedlogin-node/protocol';
 import type { Selectable } from 'kysely';
 import { z } from 'zod';
 import { conflict, notFound } from '../refusal.ts';
@@ -29,7 +29,7 @@ export const email = z
   .overwrite(visibleOf)
   .toLowerCase()
   .max(254, 'must be at most 254 characters')
-  .regex(/^[^\s@\p{C}]+@[^\s@\p{C}]+$/u, 'must be an email address');
+  .regex(EMAIL_SHAPE, 'must be an email address');
 
 export const userOf = (row: UserRow): User => ({
   id: row.id,

@@ -13,6 +13,13 @@ import { answerFor, failureOf } from './failures.ts';
 import { type Checks, PROBES, registerHealth } from './health.ts';
 import { type Gauges, registerMetrics } from './metrics.ts';
 
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** It is asked every few seconds, so a success is not worth a line in the usual log. */
+    polled?: boolean;
+  }
+}
+
 export interface ServerOptions {
   checks?: Checks;
   gauges?: Gauges;
@@ -57,7 +64,7 @@ export function createServer(service: Service, options: ServerOptions = {}): Fas
     next();
   });
   app.addHook('onResponse', (request, reply, next) => {
-    const route = request.routeOptions.url ?? 'none';
+    const { url: route = 'none', config } = request.routeOptions;
     const line = {
       method: request.method,
       route,
@@ -65,7 +72,10 @@ export function createServer(service: Service, options: ServerOptions = {}): Fas
       ms: Math.round(reply.elapsedTime),
     };
     observe(line, reply.elapsedTime);
-    request.log[PROBES.includes(route) ? 'debug' : 'info'](line, 'request');
+    request.log[PROBES.includes(route) || (config.polled && line.status < 400) ? 'debug' : 'info'](
+      line,
+      'request',
+    );
     next();
   });
   app.setErrorHandler((error, request, reply) => reply.send(failureOf(answerFor(error, request, reply))));

@@ -52,6 +52,21 @@
     });
   });
 
+  each('input[data-tl-scripted]', (input) => {
+    input.value = 'yes';
+  });
+
+  each('[data-tl-watch]', ({ dataset }) => {
+    const timer = setInterval(async () => {
+      if (document.hidden) return;
+      const reply = await fetch(dataset.tlWatch, { headers: { accept: 'application/json' } }).catch(() => {});
+      if (reply?.status === 403) clearInterval(timer);
+      if (!reply?.ok || (await reply.json()).state === dataset.tlState) return;
+      clearInterval(timer);
+      location.reload();
+    }, 2000);
+  });
+
   each('[data-tl-opener]', (panel) => {
     const tell = (message) => window.opener?.postMessage(message, panel.dataset.tlOpener);
     if (panel.dataset.tlMessage) tell(JSON.parse(panel.dataset.tlMessage));

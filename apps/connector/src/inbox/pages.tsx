@@ -1,0 +1,209 @@
+import { hex, shownHost, shownSite } from '@trustedlogin-node/protocol';
+import type { PageHandler } from '@trustedlogin-node/service';
+import {
+  actionsOf,
+  currentUser,
+  goTo,
+  listQuery,
+  noFields,
+  PAGE_SIZE,
+  SearchedList,
+  showPage,
+  submit,
+} from '@trustedlogin-node/service';
+import { Button, Facts, Form, Hint, Link, Notice, Select, Time } from '@trustedlogin-node/ui';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import { CustomerNotes } from '../activity/notes.tsx';
+import type { Connector } from '../core/connector.ts';
+import { isAdmin } from '../core/roles.ts';
+import { handOff, loginFields, ReasonField } from '../logins/hand-off.tsx';
+import type { KnownGrant } from '../notices/grants.ts';
+import type { Team } from '../teams/store.ts';
+import { teamsOf } from '../teams/store.ts';
+import { findInInbox, inboxTeamsOf, listInbox, setDismissed, whoIsIn } from './store.ts';
+import { endInWords, rightsInWords } from './words.ts';
+
+const inboxQuery = listQuery.extend({
+  type: z.literal('dismissed').optional().catch(undefined),
+  grant: hex(64).optional().catch(undefined),
+});
+
+function Entry(props: {
+  grant: KnownGrant;
+  team: Team;
+  manyTeams: boolean;
+  present?: string[];
+  now: number;
+}) {
+  const { grant, team, present } = props;
+  const { siteUrl, reference, contact, rights, dismissed } = grant;
+  const path = `/inbox/${grant.grantHash}`;
+  const host = shownHost(siteUrl);
+  return (
+    <li class="tl-stack">
+      <div class="tl-row tl-spread">
+        <div>
+          <h2>{host}</h2>
+          <Hint>
+            {shownSite(siteUrl)} · <Time at={grant.heardAt} />
+            {props.manyTeams && ` · ${team.name}`}
+          </Hint>
+        </div>
+        <Form action={`${path}/${dismissed ? 'restore' : 'dismiss'}`}>
+          <Button look="plain" label={`${dismissed ? 'Restore' : 'Dismiss'} ${host}`}>
+            {dismissed ? 'Restore' : 'Dismiss'}
+          </Button>
+        </Form>
+      </div>
+      <div class="tl-columns">
+        <Facts
+          items={[
+            [
+              'Rights',
+              <>
+                {rightsInWords(rights)} <span class="tl-hint">{rights.capabilities.join(', ')}</span>
+              </>,
+            ],
+            ['Ends', endInWords(grant.expiresAt, props.now)],
+            ['Who is in', present ? present.join(', ') || 'Nobody' : 'Not known'],
+          ]}
+        />
+        <Facts
+          items={[
+            ['Reference', reference],
+            ['Says they are', contact],
+            ['Message', (grant.message || grant.diagnostics) && <CustomerNotes {...grant} />],
+          ]}
+        />
+      </div>
+      <Form action={`${path}/open`}>
+        <div class="tl-inline">
+          <ReasonField placeholder={reference} />
+          <Button>Log in</Button>
+        </div>
+      </Form>
+    </li>
+  );
+}
+
+function TeamsWithoutInbox({ teams, admin }: { teams: Team[]; admin: boolean }) {
+  return (
+    <>
+      {teams.map(({ accountId, name }) => (
+        <Notice key={accountId} tone="info">
+          The inbox is off for {name}, so its customers must send their key.{' '}
+          {admin ? <Link to={`/teams/${accountId}/logins`}>Turn it on</Link> : 'An admin can turn it on.'}
+        </Notice>
+      ))}
+    </>
+  );
+}
+
+export function inboxPages(signedIn: FastifyInstance, connector: Connector): void {
+  const hashIn = ({ params }: FastifyRequest) => (params as { grantHash?: string }).grantHash;
+
+  const inboxPage: PageHandler = async (request, reply) => {
+    const user = currentUser(request);
+    const { grant: grantHash = hashIn(request), ...query } = inboxQuery.parse(request.query);
+    const served = await teamsOf(connector, user);
+    const teams = served.filter(({ inbox }) => inbox);
+    const filter = { text: query.q, dismissed: query.type === 'dismissed', grantHash };
+    const { rows, older } = await listInbox(connector, teams, filter, {
+      limit: PAGE_SIZE,
+      before: query.before,
+    });
+    const present = await whoIsIn(connector, teams, rows);
+    const entries = rows.flatMap((grant) =>
+      teams
+        .filter(({ accountId }) => accountId === grant.accountId)
+        .map((team) => (
+          <Entry
+            key={grant.id}
+            {...{ grant, team }}
+            manyTeams={teams.length > 1}
+            present={present.get(grant.secretId)}
+            now={connector.clock()}
+          />
+        )),
+    );
+    const empty = grantHash
+      ? 'That access has ended, or is for a team that you do not serve.'
+      : query.q || query.type
+        ? 'No live grants match.'
+        : 'No access is waiting. Grants from WordPress sites and agents of release 1.0.0 still need their key.';
+    const views = (
+      <Select
+        name="type"
+        label="Show"
+        value={query.type}
+        options={[
+          ['', 'Live grants'],
+          ['dismissed', 'Dismissed'],
+        ]}
+      />
+    );
+    return showPage(
+      reply,
+      'Inbox',
+      <>
+        <div>
+          <h1>Inbox</h1>
+          <Hint>Anyone can grant access, and write anything. Check the address before you log in.</Hint>
+        </div>
+        <TeamsWithoutInbox teams={served.filter(({ inbox }) => !inbox)} admin={isAdmin(user)} />
+        <SearchedList path="/inbox" query={query} older={older} filters={views}>
+          {entries.length > 0 ? <ul class="tl-items">{entries}</ul> : <p class="tl-empty">{empty}</p>}
+          {grantHash && <Link to="/inbox">Show the whole inbox</Link>}
+          {query.q && !query.type && rows.length > 1 && (
+            <Form action="/inbox/dismiss" hidden={{ q: query.q, upTo: rows[0]?.id }}>
+              <Button look="plain">Dismiss all that match</Button>
+            </Form>
+          )}
+        </SearchedList>
+      </>,
+      { postsElsewhere: true },
+    );
+  };
+
+  const subjectOf = (request: FastifyRequest) =>
+    findInInbox(connector, currentUser(request), hashIn(request) ?? '');
+  const action = actionsOf(signedIn, {
+    path: '/inbox/:grantHash',
+    page: inboxPage,
+    subjectOf,
+    backTo: () => '/inbox',
+  });
+
+  signedIn.get('/inbox', inboxPage);
+  signedIn.post(
+    '/inbox/:grantHash/open',
+    submit(loginFields, inboxPage, async (input, request, reply) => {
+      const { grant, team } = await subjectOf(request);
+
+      return handOff(connector, reply, { team, secretId: grant.secretId }, input);
+    }),
+  );
+  action('dismiss', noFields, async ({ grant }) => {
+    await setDismissed(connector, [grant], true);
+    return `${shownHost(grant.siteUrl)} is dismissed. Its key still works.`;
+  });
+  action('restore', noFields, async ({ grant }) => {
+    await setDismissed(connector, [grant], false);
+    return `${shownHost(grant.siteUrl)} is back in the inbox.`;
+  });
+  signedIn.post(
+    '/inbox/dismiss',
+    // Only up to the newest that was on the page, so that a customer who grants meanwhile is spared.
+    submit(
+      z.object({ q: z.string().min(1), upTo: z.coerce.number().int() }),
+      inboxPage,
+      async ({ q, upTo }, request, reply) => {
+        const teams = await inboxTeamsOf(connector, currentUser(request));
+        const { rows } = await listInbox(connector, teams, { text: q }, { limit: 5000, before: upTo + 1 });
+        await setDismissed(connector, rows, true);
+        return goTo(reply, '/inbox', `Grants dismissed: ${rows.length}.`);
+      },
+    ),
+  );
+}

@@ -1,0 +1,110 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { shownSite, within } from '@trustedlogin-node/protocol';
+import type { Page, PageRequest, User } from '@trustedlogin-node/service';
+import { bit, NEWEST, notFound, pageOf } from '@trustedlogin-node/service';
+import type { Connector } from '../core/connector.ts';
+import type { KnownGrant } from '../notices/grants.ts';
+import { knownGrantOf, liveGrants } from '../notices/grants.ts';
+import type { Team } from '../teams/store.ts';
+import { apiOf, teamsOf } from '../teams/store.ts';
+
+/** How many grants one search decrypts. */
+const WINDOW_ROWS = 10_000;
+/** So many at a time, so that other requests get their turns. */
+const CHUNK_ROWS = 200;
+
+export interface InboxFilter {
+  text?: string;
+  dismissed?: boolean;
+  grantHash?: string;
+}
+
+/** Those that the person may serve, and whose admin has the inbox on. */
+export const inboxTeamsOf = async (connector: Connector, user: User): Promise<Team[]> =>
+  (await teamsOf(connector, user)).filter(({ inbox }) => inbox);
+
+const holds = ({ siteUrl, reference, message, contact }: KnownGrant, text: string) =>
+  [siteUrl, shownSite(siteUrl), reference, message, contact].some((each) =>
+    each.toLowerCase().includes(text),
+  );
+
+/** Live grants, newest first. What the customer wrote is encrypted, so it is searched here and not by the database. */
+export async function listInbox(
+  connector: Connector,
+  teams: Team[],
+  { text = '', dismissed = false, grantHash }: InboxFilter,
+  { limit, before = NEWEST }: PageRequest,
+): Promise<Page<KnownGrant>> {
+  if (teams.length === 0) return { rows: [] };
+  const all = liveGrants(connector)
+    .selectAll()
+    .where(
+      'accountId',
+      'in',
+      teams.map(({ accountId }) => accountId),
+    );
+  const chosen = grantHash
+    ? all.where('grantHash', '=', grantHash)
+    : all.where('dismissed', '=', bit(dismissed));
+  const size = text ? CHUNK_ROWS : limit + 1;
+  const found: KnownGrant[] = [];
+  let last = before;
+  for (let read = 0; read < WINDOW_ROWS; read += size) {
+    const rows = await chosen.where('id', '<', last).orderBy('id', 'desc').limit(size).execute();
+    found.push(
+      ...rows.map((row) => knownGrantOf(connector, row)).filter((grant) => holds(grant, text.toLowerCase())),
+    );
+    if (found.length > limit || rows.length < size) return pageOf(found, limit);
+    last = rows.at(-1)?.id ?? 0;
+    await nextTurn();
+  }
+  return { rows: found, older: last };
+}
+
+export async function findInInbox(
+  connector: Connector,
+  user: User,
+  grantHash: string,
+): Promise<{ grant: KnownGrant; team: Team }> {
+  const teams = await inboxTeamsOf(connector, user);
+  const [grant] = grantHash ? (await listInbox(connector, teams, { grantHash }, { limit: 1 })).rows : [];
+  const team = teams.find(({ accountId }) => accountId === grant?.accountId);
+  if (!grant || !team)
+    throw notFound('That access has ended, or is not in the inbox of a team that you serve.');
+  return { grant, team };
+}
+
+export async function setDismissed(
+  { db }: Connector,
+  grants: KnownGrant[],
+  dismissed: boolean,
+): Promise<void> {
+  const ids = grants.map(({ id }) => id);
+  if (ids.length > 0)
+    await db.write((tx) =>
+      tx
+        .updateTable('grants')
+        .set({ dismissed: bit(dismissed) })
+        .where('id', 'in', ids)
+        .execute(),
+    );
+}
+
+/** By secretId, as the SaaS has it from the sites. A grant is missing if the SaaS did not say in time. */
+export async function whoIsIn(
+  connector: Connector,
+  teams: Team[],
+  grants: KnownGrant[],
+): Promise<Map<string, string[]>> {
+  const statuses = await Promise.all(
+    teams.map((team) => {
+      const secretIds = grants
+        .filter(({ accountId }) => accountId === team.accountId)
+        .map(({ secretId }) => secretId);
+      return secretIds.length > 0
+        ? within(1500, 'The SaaS', () => apiOf(connector, team).statusOf(secretIds)).catch(() => [])
+        : [];
+    }),
+  );
+  return new Map(statuses.flat().map(({ secretId, present }) => [secretId, present]));
+}

@@ -1,0 +1,180 @@
+// Telling a team of new grants. A message names the site and links to the inbox: no key, and nothing that was sealed.
+
+import type { Reply } from '@trustedlogin-node/protocol';
+import {
+  askedWaitMs,
+  HOUR_MS,
+  MINUTE_MS,
+  messageOf,
+  oneLine,
+  SECOND_MS,
+  send,
+  settleAll,
+  shownHost,
+  withQuery,
+} from '@trustedlogin-node/protocol';
+import { CLAIM_MS, charge, claimDue, queueMail } from '@trustedlogin-node/service';
+import type { Selectable } from 'kysely';
+import type { Connector } from '../core/connector.ts';
+import type { ConnectorTables, Tx } from '../core/tables.ts';
+import type { Team } from '../teams/store.ts';
+import { listTeams } from '../teams/store.ts';
+import type { KnownGrant } from './grants.ts';
+import { knownGrantOf, liveGrants } from './grants.ts';
+
+/** Beyond this, grants are gathered into one message for each `DIGEST_MS`, since anyone can make them. */
+const PROMPTLY = { name: 'announcements', max: 30, windowMs: HOUR_MS };
+const DIGEST_MS = 10 * MINUTE_MS;
+const MOST_NAMED = 10;
+/** The waits after each failure. */
+const RETRY_MS = [2, 10, 30, 120, 600, 1800, 7200].map((seconds) => seconds * SECOND_MS);
+
+type Row = Selectable<ConnectorTables['announcements']>;
+
+export async function queueAnnouncements(
+  connector: Connector,
+  tx: Tx,
+  team: Team,
+  grantId: number,
+): Promise<void> {
+  const { accountId, slackUrl, announceTo } = team;
+  const channels: Row['channel'][] = [];
+  if (slackUrl) channels.push('slack');
+  if (announceTo?.length && connector.settings.smtpUrl) channels.push('email');
+  if (channels.length === 0) return;
+  const now = connector.clock();
+  const flooded = await charge(connector, tx, PROMPTLY, String(accountId));
+  const dueAt = flooded ? now - (now % DIGEST_MS) + DIGEST_MS : now;
+  await tx
+    .insertInto('announcements')
+    .values(channels.map((channel) => ({ accountId, grantId, channel, dueAt })))
+    .execute();
+}
+
+function wordsFor(
+  { settings }: Connector,
+  team: Team,
+  grants: KnownGrant[],
+): { subject: string; text: string } {
+  const [only] = grants.length === 1 ? grants : [];
+  const lines = grants
+    .slice(0, MOST_NAMED)
+    .map(
+      ({ siteUrl, reference }) =>
+        `${shownHost(siteUrl)}${reference && ` (reference: ${oneLine(reference)})`}`,
+    );
+  const more = grants.length > MOST_NAMED ? [`and ${grants.length - MOST_NAMED} more`] : [];
+  const link = withQuery(`${settings.publicUrl}/inbox`, { grant: only?.grantHash });
+  return {
+    subject: oneLine(`${only ? 'A site has' : `${grants.length} sites have`} granted access to ${team.name}`),
+    text: [...lines, ...more, '', link].join('\n'),
+  };
+}
+
+/** Unescaped, a customer's `<!channel>` would call everyone. */
+const forSlack = (text: string) =>
+  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+
+export const postToSlack = ({ settings }: Connector, url: string, text: string): Promise<Reply> =>
+  send({
+    service: 'Slack',
+    url,
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ text: forSlack(text), mrkdwn: false, unfurl_links: false, unfurl_media: false }),
+    timeoutMs: 5000,
+    maxBytes: 64 * 1024,
+    publicOnly: !settings.allowPrivateNetwork,
+  });
+
+/** Gives how long to wait before another try, if one is worth it. */
+async function tellSlack(
+  connector: Connector,
+  team: Team,
+  url: string,
+  text: string,
+  tries: number,
+): Promise<number | undefined> {
+  const reply = await postToSlack(connector, url, text).catch(messageOf);
+  const { status = 0, headers } = typeof reply === 'string' ? {} : reply;
+  const problem = typeof reply === 'string' ? reply : status >= 300 && `Slack answered HTTP ${status}.`;
+  connector.warnings.set(
+    `slack ${team.accountId}`,
+    problem ? `New grants of ${team.name} are not reaching Slack. ${problem}` : undefined,
+  );
+  const plannedMs = status === 0 || status === 429 || status >= 500 ? RETRY_MS[tries - 1] : undefined;
+  return plannedMs && Math.max(plannedMs, askedWaitMs(headers?.['retry-after'], connector.clock()));
+}
+
+async function announce(
+  connector: Connector,
+  team: Team,
+  channel: Row['channel'],
+  rows: Row[],
+): Promise<void> {
+  if (rows.length === 0) return;
+  const ids = rows.map(({ id }) => id);
+  const live = await liveGrants(connector)
+    .selectAll()
+    .where(
+      'id',
+      'in',
+      rows.map(({ grantId }) => grantId),
+    )
+    .orderBy('id')
+    .execute();
+  const words =
+    team.inbox && live.length > 0
+      ? wordsFor(
+          connector,
+          team,
+          live.map((row) => knownGrantOf(connector, row)),
+        )
+      : undefined;
+  const tries = Math.min(...rows.map((row) => row.tries));
+  const began = connector.clock();
+  const waitMs =
+    words && channel === 'slack' && team.slackUrl
+      ? await tellSlack(connector, team, team.slackUrl, `${words.subject}:\n${words.text}`, tries)
+      : undefined;
+  await connector.db.write(async (tx) => {
+    if (waitMs)
+      return tx
+        .updateTable('announcements')
+        .set({ dueAt: began + waitMs })
+        .where('id', 'in', ids)
+        .execute();
+    for (const to of (channel === 'email' && team.announceTo) || [])
+      if (words) await queueMail(connector, tx, { kind: 'news', to, ...words });
+    return tx.deleteFrom('announcements').where('id', 'in', ids).execute();
+  });
+}
+
+/** All that is due for one team and channel goes as one message, so a run each second is within Slack's rate. */
+export async function sendAnnouncements(connector: Connector): Promise<undefined> {
+  const now = connector.clock();
+  const rows = await claimDue(
+    connector.db,
+    (queries) =>
+      queries.selectFrom('announcements').select('id').where('dueAt', '<=', now).orderBy('id').limit(5000),
+    (tx, ids) =>
+      tx
+        .updateTable('announcements')
+        .set((eb) => ({ dueAt: now + CLAIM_MS, tries: eb('tries', '+', 1) }))
+        .where('id', 'in', ids)
+        .returningAll()
+        .execute(),
+  );
+  await settleAll(
+    (rows.length > 0 ? await listTeams(connector) : []).flatMap((team) =>
+      (['slack', 'email'] as const).map((channel) =>
+        announce(
+          connector,
+          team,
+          channel,
+          rows.filter((row) => row.accountId === team.accountId && row.channel === channel),
+        ),
+      ),
+    ),
+  );
+}

@@ -1,0 +1,170 @@
+// The grants that notices have told of. Taking a notice twice, or out of order, changes nothing.
+
+import { grantHashOf } from '@trustedlogin-node/crypto';
+import { locked } from '@trustedlogin-node/database';
+import type { Ending, GrantNotice } from '@trustedlogin-node/protocol';
+import { DAY_MS, expiryInMs, hasPassed, NOTICE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
+import type { EncryptedColumn } from '@trustedlogin-node/service';
+import { claimDue, SWEEP_BATCH } from '@trustedlogin-node/service';
+import type { Selectable } from 'kysely';
+import type { Connector } from '../core/connector.ts';
+import type { ConnectorTables, Tx } from '../core/tables.ts';
+import type { Team } from '../teams/store.ts';
+import { listTeams } from '../teams/store.ts';
+
+/** Longer than any notice is believed, so that an old one cannot bring an ended grant back. */
+const REMEMBER_MS = NOTICE_MS + DAY_MS;
+
+type Row = Selectable<ConnectorTables['grants']>;
+
+interface Details
+  extends Pick<GrantNotice, 'secretId' | 'reference' | 'message' | 'diagnostics' | 'contact' | 'rights'> {
+  siteUrl: string;
+  /** When the Connector heard of it. A site's own clock is only a claim. */
+  heardAt: number;
+}
+
+export type KnownGrant = Details & Pick<Row, 'id' | 'accountId' | 'grantHash' | 'expiresAt' | 'dismissed'>;
+
+const contextOf = ({ accountId, grantHash }: { accountId?: unknown; grantHash?: unknown }) =>
+  `grant ${accountId} ${grantHash}`;
+
+export const GRANT_DETAILS: EncryptedColumn = {
+  table: 'grants',
+  column: 'details',
+  keys: ['id'],
+  also: ['accountId', 'grantHash'],
+  contextOf,
+};
+
+export const knownGrantOf = ({ masterKey }: Connector, row: Row): KnownGrant => {
+  const { id, accountId, grantHash, expiresAt, dismissed } = row;
+  const details = JSON.parse(masterKey.decrypt(contextOf(row), row.details ?? '')) as Details;
+  return { ...details, id, accountId, grantHash, expiresAt, dismissed };
+};
+
+/** "#1048" and "1048" are one ticket. */
+export const referenceHashOf = ({ masterKey }: Connector, reference: string): string =>
+  masterKey.hash('reference', reference.trim().replace(/^#/, '').toLowerCase());
+
+export const contactHashOf = ({ masterKey }: Connector, contact: string): string =>
+  masterKey.hash('contact', contact.normalize().toLowerCase());
+
+/** Expiry holds from its very moment, whether or not the sweep has been by. */
+export const liveGrants = ({ db, clock }: Connector) =>
+  db.read
+    .selectFrom('grants')
+    .where('state', '=', 'live')
+    .where((eb) => eb.or([eb('expiresAt', 'is', null), eb('expiresAt', '>', clock())]));
+
+const ended = (state: Ending, now: number) => ({
+  state,
+  details: null,
+  referenceHash: null,
+  contactHash: null,
+  sweepAt: now + REMEMBER_MS,
+});
+
+/** A SaaS's word ends only a grant that is known. A site's own also bars one whose first notice is still to come. */
+export async function noteRevoked(
+  { clock }: Connector,
+  tx: Tx,
+  { accountId }: Team,
+  secretId: string,
+  bySite: boolean,
+): Promise<void> {
+  const [grantHash, changes] = [grantHashOf(secretId), ended('revoked', clock())];
+  const write = bySite
+    ? tx
+        .insertInto('grants')
+        .values({ accountId, grantHash, ...changes })
+        .onConflict((row) => row.columns(['grantHash', 'accountId']).doUpdateSet(changes))
+    : tx
+        .updateTable('grants')
+        .set(changes)
+        .where('grantHash', '=', grantHash)
+        .where('accountId', '=', accountId);
+  await write.execute();
+}
+
+/** Gives the grant's id if this is the first that the Connector hears of it. */
+export async function noteGranted(
+  connector: Connector,
+  tx: Tx,
+  { accountId }: Team,
+  notice: GrantNotice,
+): Promise<number | undefined> {
+  const { secretId, site: siteUrl, reference, message, diagnostics, contact, rights } = notice;
+  const now = connector.clock();
+  const expiresAt = expiryInMs(notice.expiresAt);
+  if (now - notice.at * SECOND_MS >= NOTICE_MS || hasPassed(expiresAt, now)) return undefined;
+
+  const place = { accountId, grantHash: grantHashOf(secretId) };
+  const known = await locked(
+    tx,
+    tx
+      .selectFrom('grants')
+      .selectAll()
+      .where('grantHash', '=', place.grantHash)
+      .where('accountId', '=', accountId),
+  ).executeTakeFirst();
+  const endOf = (time: number | null) => time ?? Number.POSITIVE_INFINITY;
+  if (known && (known.state === 'revoked' || endOf(expiresAt) <= endOf(known.expiresAt))) return undefined;
+
+  const heardAt = known?.details ? knownGrantOf(connector, known).heardAt : now;
+  const details: Details = { secretId, siteUrl, reference, message, diagnostics, contact, rights, heardAt };
+  const live = {
+    state: 'live' as const,
+    details: connector.masterKey.encrypt(contextOf(place), JSON.stringify(details)),
+    referenceHash: reference ? referenceHashOf(connector, reference) : null,
+    contactHash: contact ? contactHashOf(connector, contact) : null,
+    expiresAt,
+    sweepAt: expiresAt,
+  };
+  if (known) return void (await tx.updateTable('grants').set(live).where('id', '=', known.id).execute());
+  return (
+    await tx
+      .insertInto('grants')
+      .values({ ...place, ...live })
+      .returning('id')
+      .executeTakeFirstOrThrow()
+  ).id;
+}
+
+/** Deletes what the customer wrote once a grant has expired, and the rest a month after its end. */
+export async function sweepKnownGrants({ db, clock }: Connector): Promise<boolean> {
+  const now = clock();
+  const due = (queries: Tx) =>
+    queries.selectFrom('grants').select('id').where('sweepAt', '<=', now).limit(SWEEP_BATCH);
+  const swept = await claimDue(db, due, async (tx, ids) => [
+    ...(await tx
+      .deleteFrom('grants')
+      .where('id', 'in', ids)
+      .where('state', '!=', 'live')
+      .returning('id')
+      .execute()),
+    ...(await tx
+      .updateTable('grants')
+      .set(ended('expired', now))
+      .where('id', 'in', ids)
+      .where('state', '=', 'live')
+      .returning('id')
+      .execute()),
+  ]);
+  return swept.length > 0;
+}
+
+/** Whether staff will find the grant without its key. */
+export async function isListed(connector: Connector, grantHash: string): Promise<boolean | undefined> {
+  const rows = await connector.db.read
+    .selectFrom('grants')
+    .select(['accountId', 'state', 'dismissed'])
+    .where('grantHash', '=', grantHash)
+    .execute();
+  if (rows.length === 0) return undefined;
+  const teams = await listTeams(connector);
+  return rows.some(
+    ({ accountId, state, dismissed }) =>
+      state === 'live' && !dismissed && teams.some((team) => team.inbox && team.accountId === accountId),
+  );
+}

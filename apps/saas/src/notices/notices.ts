@@ -1,0 +1,79 @@
+// What sites have sealed for their vendor's Connector. The SaaS only holds it until that has stored it.
+
+import { prepared } from '@trustedlogin-node/database';
+import type { CollectRequest, HeldNotice } from '@trustedlogin-node/protocol';
+import { NOTICE_MS, NOTICES_A_REPLY } from '@trustedlogin-node/protocol';
+import type { EncryptedColumn } from '@trustedlogin-node/service';
+import { sql } from 'kysely';
+import type { Saas } from '../core/saas.ts';
+import type { SaasTables, Tx } from '../core/tables.ts';
+import type { Team } from '../core/team.ts';
+import { requireSignature, spendNonce } from '../teams/proof.ts';
+
+type Row = Omit<SaasTables['notices'], 'id'>;
+
+const contextOf = ({ teamId, secretId }: { teamId?: unknown; secretId?: unknown }) =>
+  `notice ${teamId} ${secretId}`;
+
+export const NOTICES: EncryptedColumn = {
+  table: 'notices',
+  column: 'sealed',
+  keys: ['id'],
+  also: ['teamId', 'secretId'],
+  contextOf,
+};
+
+const insertNotice = prepared((tx: Tx, { teamId, secretId, kind, sealed, at }: Row) =>
+  tx.insertInto('notices').values({ teamId, secretId, kind, sealed, at }),
+);
+
+/** Call it in the transaction of the change, so that neither can exist without the other. */
+export async function leaveNotice(
+  { masterKey, clock }: Saas,
+  tx: Tx,
+  { teamId, secretId }: Pick<Row, 'teamId' | 'secretId'>,
+  kind: Row['kind'],
+  sealed?: string,
+): Promise<void> {
+  // An extension's notice says all that the one before it did, and a stranger's must not pile up.
+  if (kind === 'extended')
+    await tx
+      .deleteFrom('notices')
+      .where('secretId', '=', secretId)
+      .where('kind', '=', sql.lit(kind))
+      .execute();
+  const encrypted = sealed ? masterKey.encrypt(contextOf({ teamId, secretId }), sealed) : null;
+  await insertNotice(tx, { teamId, secretId, kind, sealed: encrypted, at: clock() });
+}
+
+const held = ({ clock }: Saas, db: Tx, team: Team) =>
+  db
+    .selectFrom('notices')
+    .where('teamId', '=', team.id)
+    .where('at', '>', clock() - NOTICE_MS)
+    .orderBy('id');
+
+export const hasNotices = async (saas: Saas, team: Team): Promise<boolean> =>
+  (await held(saas, saas.db.read, team).select('id').limit(1).executeTakeFirst()) !== undefined;
+
+/** It takes the vendor's own signature, so that a stolen private key can neither list grants nor throw notices away. */
+export async function collectNotices(
+  saas: Saas,
+  team: Team,
+  { done, ...proof }: CollectRequest,
+): Promise<HeldNotice[]> {
+  await requireSignature(saas, team, proof);
+  const rows = await saas.db.write(async (tx) => {
+    const replay = await spendNonce(tx, proof, saas.clock());
+    if (replay) throw replay;
+    if (done.length > 0)
+      await tx.deleteFrom('notices').where('teamId', '=', team.id).where('id', 'in', done).execute();
+    return held(saas, tx, team).select(['id', 'secretId', 'sealed']).limit(NOTICES_A_REPLY).execute();
+  });
+  return rows.map(({ id, secretId, sealed }) => ({
+    id,
+    secretId,
+    // A damaged one is handed on as nothing that opens, so that it cannot hold up the rest.
+    sealed: sealed && (saas.masterKey.tryDecrypt(contextOf({ teamId: team.id, secretId }), sealed) ?? ''),
+  }));
+}

@@ -1,0 +1,110 @@
+// The page on which an admin sees whether granting and logging in can work.
+
+import { fingerprintOf, randomHex } from '@trustedlogin-node/crypto';
+import { isLocalUrl, messageOf, PASS_MS, SECOND_MS } from '@trustedlogin-node/protocol';
+import { Badge, Card, Facts, Link } from '@trustedlogin-node/ui';
+import type { Settings } from '../config/settings.ts';
+import type { Context } from '../context.ts';
+import type { RequestHead } from '../host.ts';
+import { siteUserOf } from '../sessions/host-user.ts';
+import { tokenHashOf } from '../sessions/sessions.ts';
+import { callStore } from '../stores/document.ts';
+import type { Exchange, Route } from '../web/exchange.ts';
+import { otherOriginOf } from '../web/mistakes.ts';
+import { page } from '../web/pages.tsx';
+import { forAdmins } from './access.ts';
+
+/** Less is within what a `Date` header and a slow answer explain. */
+const DRIFT_SECONDS = 30;
+const VERDICTS = { good: 'checkOk', warn: 'checkWarning', bad: 'checkFailed' } as const;
+
+type Finding = [label: string, tone: keyof typeof VERDICTS, detail: string];
+
+async function trySaas({ saas, clock, settings: { t } }: Context): Promise<Finding[]> {
+  const unknown: Finding = [t('checkClock'), 'warn', t('checkUnknown')];
+  const theirs = await saas.probe().catch(messageOf);
+  if (typeof theirs === 'string') return [[t('checkSaas'), 'bad', theirs], unknown];
+  const seconds = Math.round(Math.abs(theirs - clock()) / SECOND_MS);
+  const clockFinding: Finding =
+    seconds > DRIFT_SECONDS
+      ? [t('checkClock'), seconds * SECOND_MS < PASS_MS ? 'warn' : 'bad', t('checkClockOff', { seconds })]
+      : [t('checkClock'), 'good', t('checkClockOk')];
+  return [[t('checkSaas'), 'good', t('checkSaasOk')], Number.isNaN(theirs) ? unknown : clockFinding];
+}
+
+async function tryVendor({
+  vendor,
+  settings: { t, displayName, keyFingerprint },
+}: Context): Promise<Finding[]> {
+  const key = await vendor.fetchKey().catch(messageOf);
+  if (typeof key === 'string')
+    return [
+      [displayName, 'bad', key],
+      [t('checkKey'), 'warn', t('checkUnknown')],
+    ];
+  const fingerprint = fingerprintOf(key.publicKey);
+  return [
+    [displayName, 'good', t(key.takesNotices ? 'checkVendorOk' : 'checkVendorOld')],
+    vendor.isExpected(key)
+      ? [t('checkKey'), 'good', keyFingerprint ? t('checkKeyPinned', { fingerprint }) : fingerprint]
+      : [t('checkKey'), 'bad', t('checkKeyOther', { fingerprint })],
+  ];
+}
+
+async function tryStore({ store, ledger, log, settings: { t, namespace } }: Context): Promise<Finding> {
+  const name = `${namespace}:check`;
+  try {
+    await ledger.read();
+    await callStore(async () => store.swap(name, (await store.get(name)) ?? undefined, randomHex(4)));
+    await callStore(() => store.append(name, '{}', 1));
+    return [t('checkStore'), 'good', t('checkStoreOk')];
+  } catch (error) {
+    // A host's own store may name its credentials in an error.
+    log.error(`The store failed its check. ${messageOf(error)}`);
+    return [t('checkStore'), 'bad', t('site_error')];
+  }
+}
+
+function judgeAddress(settings: Settings, request: RequestHead): Finding {
+  const { t, siteUrl: address } = settings;
+  const seen = otherOriginOf(settings, request);
+  if (seen) return [t('checkAddress'), 'warn', t('checkAddressOther', { address, seen })];
+  return isLocalUrl(address)
+    ? [t('checkAddress'), 'warn', t('localAddress', { address })]
+    : [t('checkAddress'), 'good', address];
+}
+
+async function checkPage({ context, request }: Exchange): Promise<Response> {
+  const { settings } = context;
+  const { t } = settings;
+  const [saas, vendor, store] = await Promise.all([trySaas(context), tryVendor(context), tryStore(context)]);
+  const findings = [...vendor, ...saas, store, judgeAddress(settings, request)];
+  const content = (
+    <Card>
+      <h1>{t('check')}</h1>
+      <Facts
+        items={findings.map(([label, tone, detail]) => [
+          label,
+          <>
+            <Badge tone={tone}>{t(VERDICTS[tone])}</Badge> {detail}
+          </>,
+        ])}
+      />
+      <Link to="" button="plain">
+        {t('title')}
+      </Link>
+    </Card>
+  );
+  return page(settings, { title: t('check'), content });
+}
+
+const guarded = forAdmins(checkPage, { despiteStore: true });
+
+/** A store that has never worked is what this page is for. Then the host's word is enough, unless support's cookie is there. */
+export const showCheck: Route = (exchange) =>
+  guarded(exchange).catch(async (error) => {
+    const isAdmin =
+      !tokenHashOf(exchange.context.settings, exchange.request) &&
+      (await siteUserOf(exchange.visit))?.canGrant;
+    return isAdmin ? checkPage(exchange) : Promise.reject(error);
+  });

@@ -1,0 +1,141 @@
+// The parts of the grant page while access stands.
+
+import { oneLine, timeLeft } from '@trustedlogin-node/protocol';
+import {
+  Button,
+  Card,
+  Copyable,
+  deviceOf,
+  Facts,
+  Folded,
+  Form,
+  Hint,
+  Notice,
+  Row,
+  Select,
+  Time,
+} from '@trustedlogin-node/ui';
+import { durationOptions } from '../grants/durations.ts';
+import type { Grant, LoginRequest } from '../ledger/ledger.ts';
+import { shortIdOf } from '../ledger/ledger.ts';
+import type { PanelModel } from './model.ts';
+import { Guarantees, RoleInBrief, RoleInFull } from './rights.tsx';
+
+export function LiveGrant({ settings, carried, accessKey, now, grant }: PanelModel & { grant: Grant }) {
+  const { t, locale } = settings;
+  const { expiresAt } = grant;
+  const ends = expiresAt !== null && (
+    <>
+      <Time at={expiresAt} /> ({timeLeft(expiresAt, now, locale)})
+    </>
+  );
+  const what = (
+    <>
+      <RoleInBrief settings={settings} role={grant} />
+      {grant.readOnly && (
+        <p>
+          <strong>{t('readOnly')}.</strong> {t('readOnlyHint')}
+        </p>
+      )}
+      {grant.approval && <p>{t('approvalOn')}</p>}
+    </>
+  );
+  return (
+    <>
+      {accessKey ? (
+        <Copyable
+          id={`tl-access-key-${settings.namespace}`}
+          label={t('accessKey')}
+          value={accessKey}
+          labels={[t('copy'), t('copied')]}
+        />
+      ) : (
+        <Notice tone="warn">{t('accessKeyLost')}</Notice>
+      )}
+      <Facts
+        items={[
+          [t('what'), what],
+          [t('ends'), ends || t('noEnd')],
+          [t('reference'), grant.reference],
+        ]}
+      />
+      {ends && accessKey && (
+        <Folded summary={t('moreTime')}>
+          <Form action="/extend" hidden={{ ...carried, grant: grant.id }}>
+            <div class="tl-inline">
+              <Select name="hours" label={t('extendTo')} options={durationOptions(settings)} />
+              <Button look="plain">{t('extend')}</Button>
+            </div>
+          </Form>
+        </Folded>
+      )}
+      <details>
+        <summary>{t('details')}</summary>
+        <Facts
+          items={[
+            [t('grantedBy'), grant.grantedBy.name],
+            [t('rights'), <RoleInFull settings={settings} role={grant} />],
+            [t('enforced'), <Guarantees settings={settings} idleMinutes={grant.idleMinutes} />],
+          ]}
+        />
+      </details>
+      <Form action="/revoke" hidden={carried} announce="revoking">
+        <Button look="danger">{t('revoke')}</Button>
+      </Form>
+    </>
+  );
+}
+
+export function WaitingLogin({
+  settings: { t, locale },
+  carried,
+  now,
+  request,
+}: PanelModel & { request: LoginRequest }) {
+  const hidden = { ...carried, request: shortIdOf(request) };
+  return (
+    <section class="tl-card tl-urgent">
+      <h2>{t('requestHeading', { name: oneLine(request.name) })}</h2>
+      {!request.vouched && <Hint>{t('notVouched')}</Hint>}
+      <Facts
+        items={[
+          [t('reason'), request.reason ?? t('noReason')],
+          [t('from'), request.address || t('noAnswer')],
+          [t('browser'), deviceOf(request.userAgent) || request.userAgent],
+          [t('lapses'), timeLeft(request.until, now, locale)],
+        ]}
+      />
+      <Row>
+        <Form action="/approve" hidden={hidden}>
+          <Button>{t('approve')}</Button>
+        </Form>
+        <Form action="/deny" hidden={hidden}>
+          <Button look="danger">{t('deny')}</Button>
+        </Form>
+        <Hint>{t('approveHint')}</Hint>
+      </Row>
+    </section>
+  );
+}
+
+export const WhoIsIn = ({ settings: { t }, carried, sessions }: PanelModel) => (
+  <Card title={t('presentHeading')}>
+    <ul class="tl-items">
+      {sessions.map((session) => (
+        <li key={session.tokenHash} class="tl-row tl-spread">
+          <div>
+            <strong>{session.name}</strong> {session.reason}
+            {session.startedAt !== undefined && (
+              <Hint>
+                {t('since')} <Time at={session.startedAt} /> {session.address && `· ${session.address}`}
+              </Hint>
+            )}
+          </div>
+          <Form action="/end-session" hidden={{ ...carried, session: shortIdOf(session) }}>
+            <Button look="plain">{t('endSession')}</Button>
+          </Form>
+        </li>
+      ))}
+    </ul>
+  </Card>
+);
