@@ -1,18 +1,19 @@
 import AxeBuilder from '@axe-core/playwright';
 import { chromium } from 'playwright-core';
-import { afterAll, describe, expect, onTestFinished } from 'vitest';
+import { describe, expect, onTestFinished } from 'vitest';
 import { findChromium } from './find-chromium.js';
 
 const executablePath = findChromium();
+const LOOPBACK_ONLY =
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE *.localhost, EXCLUDE 127.0.0.1';
 let launching;
 
-afterAll(async () => (await launching)?.close());
-
+/** The browser lasts for the worker, which runs one file after another. Playwright ends it when that exits. */
 export const inBrowser = describe.skipIf(!executablePath);
 
 /** A page in a profile of its own, as in a private window. */
 export async function newPage(options) {
-  launching ??= chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  launching ??= chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', LOOPBACK_ONLY] });
   const context = await (await launching).newContext(options);
   context.setDefaultTimeout(20_000);
   onTestFinished(() => context.close());

@@ -28,7 +28,10 @@ export async function stub(answer = () => ({}), port = undefined) {
     const body = (await buffer(req).catch(() => '')).toString();
     const request = { method: req.method, url: req.url, headers: req.headers, body };
     state.requests.push(request);
-    const { status = 200, headers, body: reply = '' } = await state.answer(request);
+    const answer = await Promise.resolve(state.answer(request)).catch(() => undefined);
+    // As when a relay's target has stopped.
+    if (!answer) return res.destroy();
+    const { status = 200, headers, body: reply = '' } = answer;
     const json = typeof reply !== 'string';
     res.writeHead(status, { 'content-type': json ? 'application/json' : 'text/html', ...headers });
     res.end(json ? JSON.stringify(reply) : reply);

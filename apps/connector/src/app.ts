@@ -14,11 +14,13 @@ import {
 import type { FastifyInstance } from 'fastify';
 import { activityPages } from './activity/pages.tsx';
 import { contactPages } from './contact/pages.tsx';
+import { requestPages } from './contact/request-pages.tsx';
 import type { Connector } from './core/connector.ts';
 import { forAdmins, isAdmin } from './core/roles.ts';
 import { saasUrlOf } from './core/settings.ts';
+import { grantLinkPages } from './help-desks/grant-links.tsx';
 import { helpDeskPages } from './help-desks/pages.tsx';
-import { helpDeskRoutes } from './help-desks/routes.ts';
+import { helpDeskRoutes } from './help-desks/routes.tsx';
 import { inboxPages } from './inbox/pages.tsx';
 import { loginSettingsPages } from './inbox/settings-pages.tsx';
 import { currentKeys } from './keys/keyring.ts';
@@ -32,6 +34,9 @@ import { mayConfer } from './people/people.ts';
 import { personPages } from './people/person-pages.tsx';
 import { demandOf, isRequired } from './people/rules.ts';
 import { publicKeyRoutes } from './public-routes.ts';
+import { secretHolderPages } from './secrets/holder-pages.tsx';
+import { sweepSecretLinks } from './secrets/links.ts';
+import { secretPages } from './secrets/pages.tsx';
 import { ssoPages } from './sso/pages.ts';
 import { connectWaitingTeams } from './teams/connect.ts';
 import { sendEndOrders } from './teams/end-orders.ts';
@@ -40,6 +45,7 @@ import { teamPages } from './teams/pages.tsx';
 const NAV = [
   { to: '/', label: 'Log in' },
   { to: '/inbox', label: 'Inbox' },
+  { to: '/secrets', label: 'Secrets' },
   { to: '/activity', label: 'Activity' },
 ];
 const ADMIN_NAV = [
@@ -70,9 +76,11 @@ export function buildConnector(connector: Connector): FastifyInstance {
   helpDeskRoutes(app, connector);
   registerPages(app, site, (pages) => {
     registerAccounts(pages);
-    for (const register of [ssoPages, contactPages, loginPages]) register(pages, connector);
+    for (const register of [ssoPages, contactPages, requestPages, secretHolderPages, loginPages])
+      register(pages, connector);
     forSignedIn(pages, (signedIn) => {
-      for (const register of [inboxPages, activityPages]) register(signedIn, connector);
+      for (const register of [inboxPages, secretPages, grantLinkPages, activityPages])
+        register(signedIn, connector);
       forAdmins(signedIn, (admin) => {
         for (const register of [
           teamPages,
@@ -94,6 +102,12 @@ export function buildConnector(connector: Connector): FastifyInstance {
     { name: 'notices', everyMs: 2 * SECOND_MS, run: () => collectorOf(connector).round() },
     { name: 'announcements', everyMs: SECOND_MS, run: () => sendAnnouncements(connector) },
     { name: 'grant sweep', everyMs: MINUTE_MS, run: () => sweepKnownGrants(connector) },
+    { name: 'secret links', everyMs: 5 * SECOND_MS, run: () => sweepSecretLinks(connector) },
+    {
+      name: 'frames',
+      everyMs: MINUTE_MS,
+      run: () => deleteBatch(db, 'frames', 'frameHash', ['expiresAt', '<=', clock()]),
+    },
     { name: 'ending sessions', everyMs: SECOND_MS, run: () => sendEndOrders(connector) },
     {
       name: 'team connection',

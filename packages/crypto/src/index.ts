@@ -1,3 +1,4 @@
+export * from './answers.ts';
 export * from './derived.ts';
 export * from './envelope-signature.ts';
 export * from './errors.ts';

@@ -4,6 +4,9 @@ import type { SqliteConnection } from './sqlite-connection.ts';
 /** The log is cut back to this when it starts over, so a larger file means that a checkpoint is due. */
 export const LOG_BYTES = 4 * 1024 * 1024;
 
+/** Small, because each grant changes index pages at random and every changed page is flushed whole. */
+export const PAGE_BYTES = 2048;
+
 /**
  * Before SQLite 3.51.3, a checkpoint that starts while another connection commits can lose that commit, and Node 20
  * has no newer SQLite that installs without a compiler or a download. SQLite's own checkpoints take no write lock,
@@ -11,6 +14,8 @@ export const LOG_BYTES = 4 * 1024 * 1024;
  * The one that SQLite makes as the last connection closes has the whole file locked.
  */
 export class Checkpoints {
+  /** The log holds pages with what has been deleted for good. */
+  mustEmpty = false;
   #connection: SqliteConnection | undefined;
 
   constructor(
@@ -18,10 +23,20 @@ export class Checkpoints {
     private readonly connect: () => Promise<SqliteConnection>,
   ) {}
 
+  /** The first write after a whole checkpoint starts the log over, and cuts it to its limit, unless someone is reading. */
+  #empty(writer: SqliteConnection): void {
+    try {
+      writer.exec('pragma journal_size_limit = 0; pragma user_version = 0;');
+    } finally {
+      writer.exec(`pragma journal_size_limit = ${LOG_BYTES}`);
+    }
+    this.mustEmpty = statSync(this.logFile).size >= 2 * PAGE_BYTES;
+  }
+
   /** Call it while `writer` is idle. A failure loses nothing, and the next commit tries again. */
   async runIfDue(writer: SqliteConnection): Promise<void> {
     try {
-      if (statSync(this.logFile).size <= LOG_BYTES) return;
+      if (!this.mustEmpty && statSync(this.logFile).size <= LOG_BYTES) return;
       this.#connection ??= await this.connect();
       writer.exec('begin immediate');
       try {
@@ -29,6 +44,7 @@ export class Checkpoints {
       } finally {
         writer.exec('rollback');
       }
+      if (this.mustEmpty) this.#empty(writer);
     } catch {
       // Most likely another process is writing, and will find the checkpoint due itself.
     }

@@ -9,6 +9,8 @@ export interface Queries<out Tables> extends Pick<Kysely<Tables>, QueryMethods> 
 export interface WriteOptions {
   /** For a migration, which may take long or wait for another instance's. */
   patient?: boolean;
+  /** On SQLite, what it deletes must also leave the log. That costs two more flushes. */
+  erasing?: boolean;
 }
 
 export const PATIENCE_MS = 15 * 60_000;

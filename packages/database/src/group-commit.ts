@@ -7,9 +7,8 @@ import type { SqliteConnection } from './sqlite-connection.ts';
 const LOCK_WAIT_MS = 3000;
 const MAX_BATCH = 128;
 
-interface Write {
+interface Write extends WriteOptions {
   work: () => Promise<unknown>;
-  patient?: boolean;
   resolve: (result: unknown) => void;
   reject: (error: unknown) => void;
 }
@@ -45,9 +44,9 @@ export class GroupCommit {
     private readonly checkpoints: Checkpoints,
   ) {}
 
-  run<Result>(work: () => Promise<Result>, { patient }: WriteOptions = {}): Promise<Result> {
+  run<Result>(work: () => Promise<Result>, options: WriteOptions = {}): Promise<Result> {
     return new Promise<Result>((resolve, reject) => {
-      this.#waiting.push({ work, patient, resolve: resolve as Write['resolve'], reject });
+      this.#waiting.push({ work, ...options, resolve: resolve as Write['resolve'], reject });
       this.#draining ??= this.#drain();
     });
   }
@@ -93,6 +92,10 @@ export class GroupCommit {
       this.#rollBack();
       for (const { reject } of batch) reject(DatabaseError.from(error));
       return;
+    }
+    if (batch.some(({ erasing }) => erasing)) {
+      this.checkpoints.mustEmpty = true;
+      await this.checkpoints.runIfDue(connection);
     }
     for (const answer of answers) answer();
   }

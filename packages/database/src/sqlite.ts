@@ -1,19 +1,18 @@
 import { closeSync, existsSync, mkdirSync, openSync, realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
-import { Checkpoints, LOG_BYTES } from './checkpoints.ts';
+import { Checkpoints, LOG_BYTES, PAGE_BYTES } from './checkpoints.ts';
 import { driverOf } from './connection.ts';
 import { createQueries, type Database, DatabaseError, type Queries } from './database.ts';
 import { execWhenFree, GroupCommit } from './group-commit.ts';
 import { ConnectedAdapter, SqliteConnection } from './sqlite-connection.ts';
 
-/** Small pages, because each grant changes index pages at random and every changed page is flushed whole. */
 const WRITER_SETUP = `
-  pragma page_size = 2048;
+  pragma page_size = ${PAGE_BYTES};
   pragma journal_mode = wal;
   pragma synchronous = full;
   pragma foreign_keys = on;
-  pragma secure_delete = fast;
+  
   pragma temp_store = memory;
   pragma wal_autocheckpoint = 0;
   pragma journal_size_limit = ${LOG_BYTES};
@@ -51,7 +50,8 @@ export async function openSqlite<Tables>(file: string, { large = false } = {}): 
 
   try {
     createOwnerOnly(file);
-    const writer = await connect(WRITER_SETUP);
+    // Overwriting every freed page would slow the SaaS, whose deleted rows were sealed to others anyway.
+    const writer = await connect(`${WRITER_SETUP} pragma secure_delete = ${large ? 'fast' : 'on'};`);
     // A connection of its own, so that a read never sees a batch that may yet fail.
     const reader = await connect('pragma busy_timeout = 250; pragma query_only = on;');
     const checkpoints = new Checkpoints(`${realpathSync(file)}-wal`, () =>

@@ -107,3 +107,6 @@ export const describeProblems = (problems: Record<string, string[]>): string =>
   Object.entries(problems)
     .map(([field, messages]) => `${field} ${messages.join(' and ')}`)
     .join('; ');
+
+export const namespace = z.string().regex(/^[\w-]{5,96}$/, 'must be 5 to 96 letters, digits, - or _');
+export const agentPath = z.string().regex(/^(\/[\w-][\w.-]*)+$/, 'must look like /support/access');

@@ -2,6 +2,7 @@ import { showCard } from '@trustedlogin-node/service';
 import { Code, Hint } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import type { Connector } from '../core/connector.ts';
+import { grantUrlOf } from './grant-url.ts';
 import script from './request-access.js?raw';
 
 const SCRIPT_PATH = '/request-access.js';
@@ -54,7 +55,7 @@ export function contactPages(pages: FastifyInstance, { settings }: Connector): v
     reply
       .type('text/javascript; charset=utf-8')
       .headers({ 'cache-control': 'public, max-age=3600', 'cross-origin-resource-policy': 'cross-origin' })
-      .send(script),
+      .send(`{\nconst grantUrlOf = ${grantUrlOf};\n${script}}\n`),
   );
 
   const namespace = settings.contactNamespace;

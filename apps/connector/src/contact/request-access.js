@@ -1,4 +1,5 @@
 // For a vendor's contact form: opens the customer's grant page in a popup and fills in the access key.
+// It is served with `grantUrlOf` before it.
 (() => {
   const TEXTS = {
     address: 'Enter your site’s address, such as shop.example.com.',
@@ -13,30 +14,6 @@
     revoked: 'Access is revoked.',
     failed: 'Access was not granted.',
   };
-
-  /** The grant page of the site at a typed address, or nothing if that is no web address. */
-  function grantUrlOf(typed, platform, { tlRequest: namespace, tlPath, tlRef }) {
-    const local = /^(localhost|127\.0\.0\.1)([:/]|$)/.test(typed);
-    let site;
-    try {
-      site = new URL(typed.includes('://') ? typed : `${local ? 'http' : 'https'}://${typed}`);
-    } catch {
-      return undefined;
-    }
-    if (!/^https?:$/.test(site.protocol) || site.username || /\s/.test(typed)) return undefined;
-
-    // People paste the page that they happen to be on.
-    const base =
-      site.origin + site.pathname.replace(/\/(wp-admin|wp-login\.php|admin|trustedlogin)(\/.*)?$|\/+$/, '');
-    const wordpress = platform === 'wordpress';
-    const url = new URL(wordpress ? `${base}/wp-login.php` : base + (tlPath || `/trustedlogin/${namespace}`));
-    url.search = new URLSearchParams({
-      ...(wordpress && { action: 'trustedlogin', ns: namespace }),
-      origin: location.origin,
-      ...(tlRef && { ref: tlRef }),
-    });
-    return url;
-  }
 
   function attach(root) {
     const part = (name) => root.querySelector(`[data-tl-${name}]`);
@@ -56,13 +33,8 @@
     part('open').addEventListener('click', (event) => {
       event.preventDefault();
       const platform = part('platform')?.value ?? root.dataset.tlPlatform;
-      const url = grantUrlOf(
-        part('site')
-          .value.replace(/\p{Cf}/gu, '')
-          .trim(),
-        platform,
-        root.dataset,
-      );
+      const { tlRequest: namespace, tlPath: path, tlRef: ref } = root.dataset;
+      const url = grantUrlOf(part('site').value, { platform, namespace, path, ref, origin: location.origin });
       if (!url) return say('address');
       // WordPress reloads the window to a sign-in form. An agent's stays open on an earlier grant, to extend or revoke it.
       closes = platform === 'wordpress';

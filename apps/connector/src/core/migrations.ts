@@ -83,4 +83,37 @@ export const CONNECTOR_MIGRATIONS: Migration[] = [
     ];
     for (const statement of statements) await statement.execute();
   },
+  async (tx) => {
+    const { schema } = tx;
+    const statements = [
+      createNumberedTable(tx, 'secretLinks')
+        .addColumn('linkId', 'text', (column) => column.notNull().unique())
+        .addColumn('accountId', 'bigint', (column) =>
+          column.references('teams.accountId').onDelete('cascade'),
+        )
+        .addColumn('makerId', 'bigint', required)
+        .addColumn('makerName', 'text', required)
+        .addColumn('label', 'text', required)
+        .addColumn('once', 'integer', required)
+        .addColumn('hasPassphrase', 'integer', required)
+        .addColumn('linkHash', 'text', required)
+        .addColumn('proofHash', 'text', required)
+        .addColumn('guesses', 'integer', zero)
+        .addColumn('state', 'text', required)
+        .addColumn('box', 'text')
+        .addColumn('visits', 'text', required)
+        .addColumn('expiresAt', 'bigint', required)
+        .addColumn('sweepAt', 'bigint', required),
+      schema.createIndex('secretLinksBySweep').on('secretLinks').column('sweepAt'),
+      schema
+        .createTable('frames')
+        .addColumn('frameHash', 'text', primary)
+        .addColumn('accountId', 'bigint', ofTeam)
+        .addColumn('provider', 'text', required)
+        .addColumn('claims', 'text')
+        .addColumn('expiresAt', 'bigint'),
+      schema.createIndex('framesByExpiry').on('frames').column('expiresAt'),
+    ];
+    for (const statement of statements) await statement.execute();
+  },
 ];

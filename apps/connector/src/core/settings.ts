@@ -1,4 +1,4 @@
-import { httpUrl, isLoopbackUrl, saasUrl } from '@trustedlogin-node/protocol';
+import { httpUrl, isLoopbackUrl, namespace, saasUrl } from '@trustedlogin-node/protocol';
 import { type Environment, invalid, readEnvironment, readServiceSettings } from '@trustedlogin-node/service';
 import { z } from 'zod';
 import { roleList } from './roles.ts';
@@ -58,10 +58,7 @@ export function readConnectorSettings(environment: Environment) {
   const env = readEnvironment(environment, {
     // Optional here, because the commands for keys and people need no SaaS.
     TL_SAAS_URL: saasUrl.optional(),
-    TL_CONTACT_NAMESPACE: z
-      .string()
-      .regex(/^[\w-]{5,96}$/, "must be your agent's namespace")
-      .optional(),
+    TL_CONTACT_NAMESPACE: namespace.optional(),
   });
   return {
     ...readServiceSettings(environment, 4001),

@@ -48,6 +48,38 @@ export interface ConnectorTables extends ServiceTables {
     state: 'live' | 'expired' | 'revoked';
     dismissed: Generated<Bit>;
   };
+  secretLinks: {
+    id: Generated<number>;
+    linkId: string;
+    /** The team that asks for a secret; `null` for a link that sends one. */
+    accountId: number | null;
+    makerId: number;
+    makerName: string;
+    label: string;
+    once: Bit;
+    hasPassphrase: Bit;
+    /** Of what a browser derives from the link's key, and from that key with the passphrase. */
+    linkHash: string;
+    proofHash: string;
+    guesses: Generated<number>;
+    /** A request waits as `asked`, and a secret as `ready`. The rest are endings. */
+    state: 'asked' | 'ready' | 'spent' | 'destroyed' | 'guessed' | 'expired';
+    /** What the browser encrypted, encrypted once more. Gone at any ending. */
+    box: string | null;
+    /** JSON: when and from where it was answered and opened. */
+    visits: string;
+    expiresAt: number;
+    /** When the sweep must end this link or, once it has ended, forget it. */
+    sweepAt: number;
+  };
+  /** Each signed opening of a help desk's frame, and the hashes of whom it first said that it was about. */
+  frames: {
+    frameHash: string;
+    accountId: number;
+    provider: string;
+    claims: string | null;
+    expiresAt: number | null;
+  };
   /** New grants that a channel has yet to be told of. */
   announcements: {
     id: Generated<number>;
@@ -70,4 +102,6 @@ export const CONNECTOR_TABLES = [
   'endOrders',
   'grants',
   'announcements',
+  'secretLinks',
+  'frames',
 ] satisfies (keyof ConnectorTables)[];

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { readReply } from '@trustedlogin-node/protocol';
+import { cut, oneLine, readReply } from '@trustedlogin-node/protocol';
 import type { EncryptedColumn } from '@trustedlogin-node/service';
 import { claimProperty, postSigned, setProperty } from '@trustedlogin-node/service';
 import { sql } from 'kysely';
@@ -20,7 +20,21 @@ export const LICENSES: EncryptedColumn = {
   contextOf: () => CONTEXT,
 };
 
-const shopReply = z.object({ licenses: z.array(z.string().trim().min(1).max(256)) });
+export interface HeldLicense {
+  key: string;
+  /** In the shop's own word, if it gives one. */
+  status?: string;
+}
+
+const key = z.string().trim().min(1).max(256);
+const status = z
+  .string()
+  .transform((text) => cut(oneLine(text), 40))
+  .optional()
+  .catch(undefined);
+const shopReply = z.object({
+  licenses: z.array(z.object({ key, status }).or(key.transform((only) => ({ key: only })))),
+});
 
 const emailHashOf = ({ masterKey }: Connector, email: string) =>
   masterKey.hash('license email', email.normalize());
@@ -109,7 +123,7 @@ export async function shopLicenses(
   connector: Connector,
   { shop, accountId }: Team,
   emails: string[],
-): Promise<string[]> {
+): Promise<HeldLicense[]> {
   if (!shop) return [];
   const service = 'The shop';
   const reply = await postSigned(connector, shop, {

@@ -1,49 +1,125 @@
 import multipart from '@fastify/multipart';
-import { httpUrl } from '@trustedlogin-node/protocol';
+import { agentPath, httpUrl, namespace } from '@trustedlogin-node/protocol';
 import {
   actionsOf,
+  currentUser,
   generateSigningSecret,
+  invalid,
   orEmpty,
   type PageHandler,
   requireCallable,
   shortText,
 } from '@trustedlogin-node/service';
-import { Button, Card, Copyable, Field, Form, Hint } from '@trustedlogin-node/ui';
+import {
+  Badge,
+  Button,
+  Card,
+  Copyable,
+  Field,
+  Form,
+  Hint,
+  Link,
+  Notice,
+  TextArea,
+  usePage,
+} from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import type { Connector } from '../core/connector.ts';
 import { showTeamPage, teamInPath } from '../teams/pages.tsx';
 import { generateHelpDeskSecret, saveTeams, type Team } from '../teams/store.ts';
+import { saveDeskSecret } from './frames.ts';
 import { MAX_LICENSE_FILE_BYTES, parseLicenseFile } from './license-file.ts';
 import { countLicenses, replaceLicenses } from './licenses.ts';
+import type { Provider } from './provider.ts';
+import { helpScoutLegacy } from './providers/legacy.ts';
+import { zendesk, zendeskZip } from './providers/zendesk.ts';
 import { callbackUrlOf, PROVIDERS } from './providers.ts';
 
 const pathOf = (team: Team) => `/teams/${team.accountId}/help-desks`;
+
+function DeskSetUp({ team, publicUrl, provider }: { team: Team; publicUrl: string; provider: Provider }) {
+  const { id, name, asks } = provider;
+  const secret = team.helpDeskSecrets[id];
+  const path = pathOf(team);
+  return (
+    <li>
+      <details open={Boolean(secret) || usePage().refused?.action === `${path}/${id}`}>
+        <summary>
+          {provider === helpScoutLegacy ? `${name} (legacy)` : name}{' '}
+          {secret && <Badge tone="good">Set up</Badge>}
+        </summary>
+        <div class="tl-stack">
+          <Hint>{provider.setUp}</Hint>
+          {provider === zendesk ? (
+            <Link to={`${path}/zendesk.zip`} button="plain">
+              Download the app
+            </Link>
+          ) : (
+            <Copyable
+              id={`${id}-url`}
+              label="Callback URL"
+              value={callbackUrlOf(publicUrl, provider, team.accountId)}
+            />
+          )}
+          {asks ? (
+            <Form action={`${path}/${id}`}>
+              {asks.fields.map(({ long, ...field }) =>
+                long ? (
+                  <TextArea key={field.name} {...field} />
+                ) : (
+                  <Field
+                    key={field.name}
+                    {...field}
+                    type={field.name === 'secret' ? 'password' : 'text'}
+                    autocomplete="off"
+                    required
+                  />
+                ),
+              )}
+              <Button look="plain">Save {name}</Button>
+            </Form>
+          ) : (
+            <>
+              {secret && <Copyable id={`${id}-secret`} label="Secret" value={secret} />}
+              <Form action={`${path}/secret`} hidden={{ provider: id }}>
+                <Button look="plain">{`${secret ? 'Replace the' : 'Make a'} ${name} secret`}</Button>
+              </Form>
+            </>
+          )}
+        </div>
+      </details>
+    </li>
+  );
+}
 
 function HelpDesks({ team, publicUrl, licenses }: { team: Team; publicUrl: string; licenses: number }) {
   const path = pathOf(team);
   return (
     <>
       <Hint>
-        A sidebar in your help desk lists a login link for each grant made with one of the customer’s licence
-        keys.
+        A sidebar lists the grants that a ticket’s customer has made: by licence, by reference and by contact
+        address.
       </Hint>
-      {PROVIDERS.map((provider) => {
-        const secret = team.helpDeskSecrets[provider.id];
-        return (
-          <Card key={provider.id} title={provider.name}>
-            <Copyable
-              id={`${provider.id}-url`}
-              label="Callback URL"
-              value={callbackUrlOf(publicUrl, provider, team.accountId)}
-            />
-            {secret && <Copyable id={`${provider.id}-secret`} label="Secret" value={secret} />}
-            <Form action={`${path}/secret`} hidden={{ provider: provider.id }}>
-              <Button look="plain">{`${secret ? 'Replace the' : 'Make a'} ${provider.name} secret`}</Button>
-            </Form>
-          </Card>
-        );
-      })}
+      {!publicUrl.startsWith('https:') && (
+        <Notice tone="warn">Help desks need HTTPS, and this Connector is at {publicUrl}.</Notice>
+      )}
+      <Card>
+        <ul class="tl-items tl-first-bare">
+          {PROVIDERS.map((provider) => (
+            <DeskSetUp key={provider.id} {...{ team, publicUrl, provider }} />
+          ))}
+        </ul>
+      </Card>
+      <Card title="A link for customers who have granted nothing yet">
+        <Form action={`${path}/place`}>
+          <div class="tl-inline">
+            <Field name="namespace" label="Your agent’s namespace" value={team.namespace} />
+            <Field name="path" label="Its path, if you changed it" value={team.agentPath} />
+            <Button look="plain">Save namespace</Button>
+          </div>
+        </Form>
+      </Card>
       <div class="tl-columns">
         <Card title="Licences from your shop">
           <Form action={`${path}/shop`}>
@@ -106,12 +182,37 @@ export function helpDeskPages(admin: FastifyInstance, connector: Connector): voi
     });
 
   admin.get('/teams/:accountId/help-desks', helpDesksPage);
+  actionsIn(admin)('secret', z.object({ provider: z.string() }), async (team, given) => {
+    const provider = PROVIDERS.find(({ id, asks }) => id === given.provider && !asks);
+    if (!provider) throw invalid('That help desk takes no secret of ours.');
+    await saveDeskSecret(connector, team, provider, generateHelpDeskSecret());
+    return 'There is a new secret. Enter it in your help desk.';
+  });
+  for (const provider of PROVIDERS) {
+    if (!provider.asks) continue;
+    actionsIn(admin)(provider.id, provider.asks.schema, async (team, secret) => {
+      await saveDeskSecret(connector, team, provider, secret);
+      return `${provider.name} is set up.`;
+    });
+  }
+  admin.get('/teams/:accountId/help-desks/zendesk.zip', async (request, reply) => {
+    const team = await teamInPath(connector, request);
+    const { publicUrl } = connector.settings;
+    const author = { name: team.name, email: currentUser(request).email, url: publicUrl };
+    return reply
+      .headers({
+        'content-type': 'application/zip',
+        'content-disposition': 'attachment; filename="support-access.zip"',
+        'cache-control': 'no-store',
+      })
+      .send(await zendeskZip(callbackUrlOf(publicUrl, zendesk, team.accountId), author));
+  });
   actionsIn(admin)(
-    'secret',
-    z.object({ provider: z.enum(PROVIDERS.map(({ id }) => id)) }),
-    async ({ accountId }, { provider }) => {
-      await saveTeams(connector, { accountId, helpDeskSecrets: { [provider]: generateHelpDeskSecret() } });
-      return 'There is a new secret. Enter it in your help desk.';
+    'place',
+    z.object({ namespace: orEmpty(namespace), path: orEmpty(agentPath) }),
+    async ({ accountId }, given) => {
+      await saveTeams(connector, { accountId, namespace: given.namespace, agentPath: given.path });
+      return 'The namespace is saved.';
     },
   );
   actionsIn(admin)('shop', z.object({ url: orEmpty(httpUrl) }), async ({ accountId, shop }, { url }) => {

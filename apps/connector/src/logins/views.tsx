@@ -32,7 +32,13 @@ const fieldsOf = ({ match }: Offer) => ({
   site: handleOf(match),
 });
 
-function SiteCard({ newest, earlier, reason }: Site & { reason: string }) {
+/** `form` is for a grant that was not found by its key. */
+export function SiteCard({
+  newest,
+  earlier,
+  reason,
+  form,
+}: Site & { reason?: string; form?: { action: string; hidden: Record<string, string> } }) {
   const { siteUrl, reference, message, diagnostics, grantedAt, match } = newest;
   return (
     <Card title={shownHost(siteUrl)}>
@@ -45,7 +51,7 @@ function SiteCard({ newest, earlier, reason }: Site & { reason: string }) {
           ['From the customer', (message || diagnostics) && <CustomerNotes {...newest} />],
         ]}
       />
-      <Form action="/open" id={handleOf(match)} hidden={fieldsOf(newest)}>
+      <Form action="/open" id={handleOf(match)} hidden={fieldsOf(newest)} {...form}>
         <div class="tl-inline">
           <ReasonField value={reason} placeholder={reference} />
           <Button>Log in to {shownHost(siteUrl)}</Button>

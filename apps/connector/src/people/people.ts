@@ -18,6 +18,7 @@ import type { Connector } from '../core/connector.ts';
 import { queueEndOrders } from '../core/end-order-rows.ts';
 import { ADMIN, isAdmin } from '../core/roles.ts';
 import type { Tx } from '../core/tables.ts';
+import { expireLinksOf } from '../secrets/links.ts';
 import { teamsServedBy } from '../teams/store.ts';
 /** The link that makes the first admin; nothing once anyone has an account. */
 export async function createSetupLink(connector: Connector): Promise<string | undefined> {
@@ -67,7 +68,9 @@ export async function changePerson(
     served.filter((accountId) => !kept.includes(accountId)),
   );
   const loses = disabled || before.roles.some((role) => !after.roles.includes(role));
-  return loses ? shutOut(tx, before) : after;
+  if (!loses) return after;
+  await expireLinksOf(tx, id);
+  return shutOut(tx, before);
 }
 
 export async function requireAnAdmin(tx: Tx): Promise<void> {

@@ -14,7 +14,7 @@ type Row = Selectable<ConnectorTables['teams']>;
 
 /** What a later release added is optional, since an upgraded team lacks it. */
 interface Secrets extends Omit<TeamCredentials, 'accountId'> {
-  /** By provider. */
+  /** By provider: what its signatures are checked with. */
   helpDeskSecrets: Record<string, string>;
   shop?: SignedTarget;
   /** The hashes of its API keys before this one, which notices that are still on their way may name. */
@@ -25,6 +25,9 @@ interface Secrets extends Omit<TeamCredentials, 'accountId'> {
   announceTo?: string[];
   reasonRequired?: boolean;
   reasonPattern?: string;
+  /** Where its product's grant page is on customers' sites. */
+  namespace?: string;
+  agentPath?: string;
 }
 
 export interface Team extends Secrets, Omit<Row, 'secrets' | 'approvedRoles'> {

@@ -1,5 +1,6 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 import {
+  agentPath,
   baseUrl,
   describeProblems,
   hex,
@@ -7,6 +8,7 @@ import {
   isAddressRange,
   isLoopbackUrl,
   localPath,
+  namespace,
   PLAIN_MESSAGES,
   problemsOf,
   saasUrl,
@@ -127,10 +129,7 @@ export function configSchema(allowInsecureHttp: boolean) {
     saasUrl: secure(saasUrl),
     siteUrl: secure(baseUrl),
     vendor: z.strictObject({
-      namespace: z
-        .string()
-        .regex(/^[\w-]{5,96}$/, 'must be 5 to 96 letters, digits, - or _')
-        .refine((name) => !RESERVED.includes(name.toLowerCase()), 'is a reserved word'),
+      namespace: namespace.refine((name) => !RESERVED.includes(name.toLowerCase()), 'is a reserved word'),
       title: text,
       displayName: optional(text),
       email: text.refine(
@@ -157,10 +156,7 @@ export function configSchema(allowInsecureHttp: boolean) {
     keyFingerprint: optional(typed(hex(64).toLowerCase())),
     publicKeyUrl: optional(secure(httpUrl)),
     allowInsecureHttp: z.boolean().optional(),
-    path: z
-      .string()
-      .regex(/^(\/[\w-][\w.-]*)+$/, 'must look like /support/access')
-      .optional(),
+    path: agentPath.optional(),
     adminPath: localPath.default('/'),
     signInPath: localPath.optional(),
     signOutPath: localPath.optional(),

@@ -1,0 +1,275 @@
+import { accountId, timeLeft, withQuery } from '@trustedlogin-node/protocol';
+import type { PageHandler } from '@trustedlogin-node/service';
+import {
+  actionsOf,
+  bit,
+  checkbox,
+  currentUser,
+  forbidden,
+  listQuery,
+  noFields,
+  orEmpty,
+  PAGE_SIZE,
+  parseInput,
+  searchWindow,
+  shortText,
+  showCard,
+  showPage,
+  submit,
+  wholeNumber,
+} from '@trustedlogin-node/service';
+import {
+  Badge,
+  Button,
+  Card,
+  Copyable,
+  Field,
+  Form,
+  Hint,
+  Link,
+  Nav,
+  Notice,
+  Pager,
+  Row,
+  Select,
+  Table,
+  Time,
+} from '@trustedlogin-node/ui';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { ComponentChildren } from 'preact';
+import { z } from 'zod';
+import type { Connector } from '../core/connector.ts';
+import { teamsOf } from '../teams/store.ts';
+import {
+  boxOf,
+  forScript,
+  linkIdIn,
+  PassphraseField,
+  proofs,
+  ScriptForm,
+  SecretField,
+  visitOf,
+} from './forms.tsx';
+import type { SecretLink, Visit } from './links.ts';
+import { createSecretLink, destroySecretLink, linksOf, revealAnswer, stateOf } from './links.ts';
+
+const LIFETIMES: [string, string][] = [
+  ['1', '1 hour'],
+  ['4', '4 hours'],
+  ['24', '1 day'],
+  ['72', '3 days'],
+  ['168', '7 days'],
+  ['720', '30 days'],
+];
+/** The nonce and the tag. */
+const SENT_OVERHEAD = 12 + 16;
+
+const NO_TEAM =
+  'None of your roles is approved for a team that could open the answer. Ask an admin of this Connector for one.';
+
+const STATES = {
+  asked: ['info', 'Not answered yet'],
+  ready: ['good', 'Can be opened'],
+  spent: ['info', 'Opened and deleted'],
+  destroyed: ['info', 'Destroyed'],
+  guessed: ['bad', 'Destroyed by wrong guesses'],
+  expired: ['info', 'Expired'],
+} as const;
+
+const terms = proofs.extend({
+  label: orEmpty(shortText),
+  hours: wholeNumber(1, 720).default(24),
+  opens: z.enum(['once', 'often']).default('once'),
+  hasPassphrase: checkbox,
+});
+
+function NewLink({ path, children }: { path: string; children: ComponentChildren }) {
+  const result = (
+    <>
+      <Copyable id="secret-link" label="Link" value="" />
+      <Hint>Copy it now: the Connector does not have its key, and cannot show it again.</Hint>
+      <Link to={path} button="plain">
+        Done
+      </Link>
+    </>
+  );
+  return (
+    <Card>
+      <ScriptForm action={path} task="create" button="Create link" result={result}>
+        {children}
+        <div class="tl-columns">
+          <div class="tl-inline tl-top-aligned">
+            <Select name="hours" label="Lasts" value="24" options={LIFETIMES} />
+            <Select
+              name="opens"
+              label="Opens"
+              options={[
+                ['once', 'Once'],
+                ['often', 'Until it expires'],
+              ]}
+            />
+          </div>
+          <PassphraseField optional />
+        </div>
+      </ScriptForm>
+    </Card>
+  );
+}
+
+function rowOf(link: Omit<SecretLink, 'box'>, now: number) {
+  const state = stateOf(link, now);
+  const path = `/secrets/${link.linkId}`;
+  const waiting = state === 'asked' || state === 'ready';
+  return [
+    <>
+      {link.label || 'No note'}{' '}
+      <span class="tl-hint">{link.accountId === null ? 'Sent by you' : `Asked by ${link.makerName}`}</span>
+    </>,
+    <>
+      <Badge tone={STATES[state][0]}>{STATES[state][1]}</Badge>
+      {waiting && <span class="tl-hint">Expires {timeLeft(link.expiresAt, now)}</span>}
+    </>,
+    (JSON.parse(link.visits) as Visit[]).map(({ did, at, address, by }, position) => (
+      <p key={position}>
+        {did === 'opened' ? 'Opened' : 'Answered'} <Time at={at} />{' '}
+        <span class="tl-hint">{[address, by].filter(Boolean).join(', ')}</span>
+      </p>
+    )),
+    waiting && (
+      <Row>
+        {link.accountId !== null && state === 'ready' && (
+          <Form action={`${path}/reveal`}>
+            <Button>Reveal</Button>
+          </Form>
+        )}
+        <Form action={`${path}/destroy`}>
+          <Button look="danger">Destroy</Button>
+        </Form>
+      </Row>
+    ),
+  ];
+}
+
+export function secretPages(signedIn: FastifyInstance, connector: Connector): void {
+  const pageAt =
+    (path: '/secrets' | '/secrets/ask'): PageHandler =>
+    async (request, reply) => {
+      const user = currentUser(request);
+      const teams = await teamsOf(connector, user);
+      const { before } = listQuery.parse(request.query);
+      const { rows, older } = await searchWindow(
+        linksOf(connector.db.read, user, teams),
+        { limit: PAGE_SIZE, before },
+        false,
+        (window) => window.selectAll().execute(),
+      );
+      const tabs = Object.entries({ 'Send one': '/secrets', 'Ask for one': '/secrets/ask' }).map(
+        ([label, to]) => ({ label, to, current: to === path }),
+      );
+      return showPage(
+        reply,
+        'Secrets',
+        <>
+          <div>
+            <h1>Secrets</h1>
+            <Hint>For an API key or a password, so that it is never pasted into a ticket.</Hint>
+          </div>
+          <Nav tabs label="Kind of link" items={tabs} />
+          {teams.length === 0 && path === '/secrets/ask' ? (
+            <Notice tone="warn">{NO_TEAM}</Notice>
+          ) : path === '/secrets' ? (
+            <NewLink path={path}>
+              <SecretField />
+              <Field
+                name="label"
+                label="Note for your list (optional, not encrypted)"
+                maxLength={100}
+                autocomplete="off"
+              />
+            </NewLink>
+          ) : (
+            <NewLink path={path}>
+              <div class="tl-inline">
+                <Field name="label" label="What you are asking for" maxLength={100} autocomplete="off" />
+                <Select
+                  name="team"
+                  label="Who can open the answer"
+                  options={teams.map(({ accountId, name }) => [String(accountId), name])}
+                />
+              </div>
+            </NewLink>
+          )}
+          <Card title="Your links">
+            <Table
+              columns={['Link', 'State', 'Used', 'Actions']}
+              rows={rows.map((row) => rowOf(row, connector.clock()))}
+              empty="You have made none in the last 30 days."
+            />
+            <Pager
+              newest={before ? path : undefined}
+              older={older ? withQuery(path, { before: older }) : undefined}
+            />
+          </Card>
+        </>,
+      );
+    };
+
+  async function create(request: FastifyRequest, { team, box }: { team?: number; box?: string }) {
+    const user = currentUser(request);
+    const { label = '', opens, hasPassphrase, ...given } = parseInput(terms, request.body);
+    if (team && !(await teamsOf(connector, user)).some(({ accountId }) => accountId === team))
+      throw forbidden(NO_TEAM);
+    const linkId = await createSecretLink(connector, user, {
+      ...given,
+      label,
+      box,
+      accountId: team ?? null,
+      once: bit(opens === 'once'),
+      hasPassphrase: bit(hasPassphrase),
+    });
+    return { url: `${connector.settings.publicUrl}/s/${linkId}` };
+  }
+
+  for (const path of ['/secrets', '/secrets/ask'] as const) signedIn.get(path, pageAt(path));
+  forScript(signedIn, (scope) => {
+    scope.post('/secrets', (request) =>
+      create(request, parseInput(z.object({ box: boxOf(SENT_OVERHEAD) }), request.body)),
+    );
+    scope.post('/secrets/ask', (request) =>
+      create(request, parseInput(z.object({ team: accountId }), request.body)),
+    );
+  });
+
+  const page = pageAt('/secrets');
+  signedIn.post(
+    '/secrets/:linkId/reveal',
+    submit(noFields, page, async (_input, request, reply) => {
+      const user = currentUser(request);
+      const text = await revealAnswer(
+        connector,
+        user,
+        linkIdIn(request),
+        visitOf(connector, request, 'opened', user.name),
+      );
+      return showCard(
+        reply,
+        'The customer’s answer',
+        <>
+          <Copyable id="revealed" label="Secret" value={text} />
+          <Hint>Copy it now. Unless the link opens until it expires, it is deleted here.</Hint>
+          <Link to="/secrets" button="plain">
+            Done
+          </Link>
+        </>,
+      );
+    }),
+  );
+  actionsOf(signedIn, { path: '/secrets/:linkId', page, subjectOf: linkIdIn, backTo: () => '/secrets' })(
+    'destroy',
+    noFields,
+    async (linkId, _input, request) => {
+      await destroySecretLink(connector, currentUser(request), linkId);
+      return 'The link is destroyed.';
+    },
+  );
+}
