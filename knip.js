@@ -1,3 +1,5 @@
+import { BUNDLED } from './scripts/bundled.js';
+
 export default {
   ignore: ['examples/**', '**/dist/**'],
   // No import names these: JSX brings the first, and the second is loaded only if it is there.
@@ -7,7 +9,7 @@ export default {
   workspaces: {
     'packages/agent': {
       entry: ['src/index.ts', 'src/bridges/*.ts'],
-      ignoreDependencies: [/^@trustedlogin-node\//],
+      ignoreDependencies: [/^@trustedlogin-node\//, ...BUNDLED],
     },
   },
 };

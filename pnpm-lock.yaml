@@ -321,39 +321,18 @@ importers:
 
   packages/agent:
     dependencies:
-      cookie:
-        specifier: ^1.0.2
-        version: 1.1.1
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
       http-proxy-agent:
         specifier: ^7.0.2
         version: 7.0.2
       https-proxy-agent:
         specifier: ^7.0.6
         version: 7.0.6
-      ipaddr.js:
-        specifier: ^2.5.0
-        version: 2.5.0
-      kysely:
-        specifier: ^0.28.21
-        version: 0.28.21
       libsodium-wrappers:
         specifier: ^0.8.4
         version: 0.8.4
-      preact:
-        specifier: ^10.27.0
-        version: 10.29.8(preact-render-to-string@6.8.4)
-      preact-render-to-string:
-        specifier: ^6.8.4
-        version: 6.8.4(preact@10.29.8)
       proxy-from-env:
         specifier: ^2.1.0
         version: 2.1.0
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@trustedlogin-node/crypto':
         specifier: workspace:*
@@ -373,12 +352,33 @@ importers:
       '@types/koa':
         specifier: ^3.0.3
         version: 3.0.3
+      cookie:
+        specifier: ^1.0.2
+        version: 1.1.1
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
       hono:
         specifier: ^4.13.27
         version: 4.13.27
+      ipaddr.js:
+        specifier: ^2.5.0
+        version: 2.5.0
+      kysely:
+        specifier: ^0.28.21
+        version: 0.28.21
+      preact:
+        specifier: ^10.27.0
+        version: 10.29.8(preact-render-to-string@6.8.4)
+      preact-render-to-string:
+        specifier: ^6.8.4
+        version: 6.8.4(preact@10.29.8)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     optionalDependencies:
       libsql:
         specifier: ^0.5.29

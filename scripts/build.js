@@ -1,10 +1,11 @@
 // Builds the command into dist/cli, and the agent into packages/agent/dist and dist/agent.
-// Workspace packages are on no registry, so they are bundled; every other package stays a dependency.
+// Workspace packages are on no registry, so they are bundled. So is what the agent uses of its `BUNDLED` packages.
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { cp, readFile, rm } from 'node:fs/promises';
+import { cp, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { BUNDLED, noticesOf } from './bundled.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 // `npm pack` in a fresh clone arrives here with nothing installed. Its own output stays the tarball's name alone.
@@ -20,7 +21,7 @@ const tsconfig = join(root, 'tsconfig.base.json');
 const isThirdParty = (name) =>
   /^(?!@trustedlogin-node\/)(node:|@[\w-]+\/|[\w.-]+(\/|$))/.test(name) && !name.startsWith('.');
 
-const resolution = {
+const resolution = (isExternal) => ({
   name: 'resolution',
   setup(bundler) {
     bundler.onResolve({ filter: /\?raw$/ }, ({ path, resolveDir }) => ({
@@ -30,11 +31,9 @@ const resolution = {
     bundler.onLoad({ filter: /\.(css|js|hcl)$/ }, async ({ path, suffix }) =>
       suffix === '?raw' ? { contents: await readFile(path), loader: 'text' } : undefined,
     );
-    bundler.onResolve({ filter: /^[^.]/ }, ({ path }) =>
-      isThirdParty(path) ? { external: true } : undefined,
-    );
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path }) => (isExternal(path) ? { external: true } : undefined));
   },
-};
+});
 
 const bundle = (options) =>
   build({
@@ -44,7 +43,7 @@ const bundle = (options) =>
     target: 'node20',
     format: 'esm',
     tsconfig,
-    plugins: [resolution],
+    plugins: [resolution(isThirdParty)],
     logLevel: 'warning',
     ...options,
   });
@@ -65,14 +64,29 @@ async function buildAgent() {
   );
   const entryPoints = { index: join(source, 'index.ts'), ...Object.fromEntries(bridges) };
   const outdir = await emptied('packages/agent/dist');
-  await bundle({ entryPoints, outdir });
-  await bundle({
+  const isBundled = (name) => BUNDLED.some((each) => name === each || name.startsWith(`${each}/`));
+  // Names stay, for hosts' stack traces.
+  const options = {
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
     entryPoints,
     outdir,
+    plugins: [resolution((name) => isThirdParty(name) && !isBundled(name))],
+  };
+  // Split, so that what is imported only on first use is not even read before.
+  const { metafile } = await bundle({ ...options, splitting: true, metafile: true });
+  await bundle({
+    ...options,
     format: 'cjs',
     outExtension: { '.js': '.cjs' },
     define: { 'import.meta.url': '__filename' },
+    supported: { 'dynamic-import': false },
   });
+  await writeFile(
+    join(outdir, 'THIRD-PARTY-NOTICES.txt'),
+    await noticesOf(root, Object.keys(metafile.inputs)),
+  );
 
   const [{ rollup }, { dts }] = await Promise.all([import('rollup'), import('rollup-plugin-dts')]);
   const types = await rollup({

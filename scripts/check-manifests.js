@@ -1,14 +1,23 @@
 // The root and the agent are installed by themselves, so each must name exactly the dependencies of all that is bundled into it.
 import { readdirSync, readFileSync } from 'node:fs';
 
+import { BUNDLED } from './bundled.js';
+
 const BUNDLES = {
   '.': ['packages', 'apps'].flatMap((parent) => readdirSync(parent).map((name) => `${parent}/${name}`)),
   'packages/agent': ['agent', 'crypto', 'protocol', 'database', 'ui'].map((name) => `packages/${name}`),
 };
 
 function runtimeOf(folder) {
-  const { dependencies, optionalDependencies } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-  return Object.entries({ ...dependencies, ...optionalDependencies })
+  const {
+    dependencies,
+    optionalDependencies,
+    devDependencies = {},
+  } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+  const bundled = Object.entries(devDependencies).filter(
+    ([name]) => folder === 'packages/agent' && BUNDLED.includes(name),
+  );
+  return [...Object.entries({ ...dependencies, ...optionalDependencies }), ...bundled]
     .filter(([, range]) => !range.startsWith('workspace:'))
     .map(([name, range]) => `${name}@${range}`);
 }

@@ -1,14 +1,19 @@
+import dns from 'node:dns';
 import { proxyFor, send } from '@trustedlogin-node/protocol';
-import { expect, it, onTestFinished, vi } from 'vitest';
+import { beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { proxyServer } from '../support/proxy.js';
 import { certificateFor, stub, withTls } from '../support/servers.js';
 import { startAgentWorld, startSite } from '../support/world.js';
 
 // No name here is ever put to a real resolver, and the proxy connects to nothing but loopback.
-vi.mock('node:dns', () => ({
-  lookup: (name, _options, done) =>
-    done(null, [{ address: name === 'public.test' ? '192.0.32.8' : '10.0.0.8', family: 4 }]),
-}));
+beforeEach(() => {
+  const ADDRESSES = { 'public.test': '192.0.32.8', localhost: '127.0.0.1', '127.0.0.1': '127.0.0.1' };
+  const lookup = vi.spyOn(dns, 'lookup').mockImplementation((name, options, done) => {
+    const address = ADDRESSES[name] ?? '10.0.0.8';
+    process.nextTick(done, null, options.all ? [{ address, family: 4 }] : address, 4);
+  });
+  return () => lookup.mockRestore();
+});
 
 async function setUp(env) {
   const proxy = await proxyServer();

@@ -4,7 +4,7 @@ import { examineSaas } from '@trustedlogin-node/saas';
 import type { ServiceName } from '@trustedlogin-node/service';
 import { databaseFileOf, dataDirOf, invalid } from '@trustedlogin-node/service';
 import type { Command } from 'commander';
-import { z } from 'zod';
+import * as z from 'zod';
 import { argument } from './input.ts';
 import { command, printJson, printTable } from './output.ts';
 

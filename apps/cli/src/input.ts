@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { asciiOf, visibleOf } from '@trustedlogin-node/protocol';
 import { decodeFile, invalid, parseInput } from '@trustedlogin-node/service';
 import type { Command } from 'commander';
-import { z } from 'zod';
+import * as z from 'zod';
 
 const MAX_FILE_BYTES = 16 * 1024 * 1024;
 

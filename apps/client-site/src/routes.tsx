@@ -2,7 +2,7 @@ import { isForeignRequest, localPath } from '@trustedlogin-node/protocol';
 import { ASSETS, pageHeaders, renderDocument } from '@trustedlogin-node/ui';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { ComponentChildren } from 'preact';
-import { z } from 'zod';
+import * as z from 'zod';
 import { AdminArea, Layout, SignIn, Storefront } from './pages.tsx';
 import { type Admin, isSignedIn, signIn, signOut } from './sign-in.ts';
 

@@ -9,7 +9,7 @@ import { marksIn } from './credentials/marks.ts';
 import type { AgentEvents, Listener, Listeners } from './events.ts';
 import { sweepGrants } from './grants/end.ts';
 import type { Admission, AnyHeaders, HostHooks, RequestHead, SiteUser, SupportUser, Visit } from './host.ts';
-import { renderPanel } from './panel/routes.tsx';
+
 import { share } from './registry.ts';
 import { handle, routeOf } from './router.ts';
 import { admit } from './sessions/admit.ts';
@@ -102,10 +102,11 @@ const INERT: Agent = {
   admit: async () => ({}),
 };
 
-function panelFor(
+async function panelFor(
   context: Context,
   { user, cookie, returnTo, ref = '', ...options }: PanelRequest,
 ): Promise<string> {
+  const { renderPanel } = await import('./routes.ts');
   return renderPanel(
     {
       context,
@@ -124,7 +125,6 @@ function start(context: Context, listeners: Listeners, release: () => boolean): 
   watch.hostSignsIn = settings.users !== undefined;
   const runSweep = () =>
     background.run('The sweep', async () => {
-      await ready;
       // Apart, so that neither a slow SaaS nor a failing store holds up the rest.
       await settleAll<unknown>([
         checkWithVendor(context),
@@ -142,7 +142,9 @@ function start(context: Context, listeners: Listeners, release: () => boolean): 
     enabled: true,
     grantPath: settings.basePath,
     bannerPath: `${settings.basePath}/banner.js`,
-    panelScriptPath: settings.basePath + SCRIPT.path,
+    get panelScriptPath() {
+      return settings.basePath + SCRIPT.path;
+    },
     siteUrl: settings.siteUrl,
     supportUserOf: (headers) =>
       identify(context, headers).catch((error) => {
@@ -151,7 +153,7 @@ function start(context: Context, listeners: Listeners, release: () => boolean): 
       }),
     on: (name, listener) => listeners.add(name, listener),
     renderPanel: (request) =>
-      ready
+      ready()
         .then(() => panelFor(context, request))
         .catch((error) => {
           log.error(`The grant panel could not be shown. ${messageOf(error)}`);
@@ -183,7 +185,7 @@ function start(context: Context, listeners: Listeners, release: () => boolean): 
       (cookie?.includes(cookieName) ?? false) ||
       (ledger.known ? !marksIn(ledger.known).isEmpty : watch.hostSignsIn),
     owns: (method, url) => routeOf(settings, method, url) !== undefined,
-    handle: (request, visit) => ready.then(() => handle(context, request, visit)),
+    handle: (request, visit) => ready().then(() => handle(context, request, visit)),
     admit: (request, visit) => admit(context, request, visit),
   };
 }

@@ -24,8 +24,8 @@ export interface Context {
   vendor: ReturnType<typeof vendorOf>;
   /** Grants that this process is clearing up after right now. */
   cleaning: Set<string>;
-  /** Resolves once libsodium has loaded. If it cannot, each use of it fails and is refused on its own. */
-  ready: Promise<void>;
+  /** Loads libsodium, which an idle agent does without. If it cannot, each use of it fails and is refused on its own. */
+  ready(): Promise<void>;
   watch: Watch;
   /** When the SaaS was last asked about open sessions, and whether there were any. */
   vendorCheck: { at: number; running?: Promise<void>; anyOpen?: boolean };
@@ -49,7 +49,7 @@ export function createContext(settings: Settings, log: Logger, listeners: Listen
   const clock = settings.clock ?? (() => Date.now());
   const store = following(settings);
   const background = new Background(log);
-  const ready = background.run('Loading libsodium', sodiumReady);
+  let loading: Promise<void> | undefined;
   const ledger = openLedger(store, settings);
   const warned = new Set<string>();
   return {
@@ -63,8 +63,11 @@ export function createContext(settings: Settings, log: Logger, listeners: Listen
     saas: createClientApi(settings),
     vendor: vendorOf(settings, clock),
     cleaning: new Set(),
-    ready,
-    watch: new Watch({ settings, clock }, ledger, ready),
+    ready() {
+      loading ??= background.run('Loading libsodium', sodiumReady);
+      return loading;
+    },
+    watch: new Watch({ settings, clock }, ledger),
     vendorCheck: { at: 0 },
     admitted: new Map(),
     warnOnce(kind, message) {

@@ -27,6 +27,6 @@ export type {
   UserId,
   Visit,
 } from './host.ts';
-export { postgresStore, sqliteStore } from './stores/sql-store.ts';
+export { postgresStore, sqliteStore } from './stores/own-stores.ts';
 export type { AgentStore, LogEntry } from './stores/store.ts';
 export type { RefusalCode } from './web/refusals.ts';

@@ -1,5 +1,5 @@
 import { MINUTE_MS, visitorOf } from '@trustedlogin-node/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Context } from './context.ts';
 import { StoredDocument } from './stores/document.ts';
 

@@ -1,5 +1,4 @@
 // Hot reload and split bundles run `createAgent` again and again, each time in a fresh copy of this module.
-import { hash } from 'node:crypto';
 import type { Settings } from './config/settings.ts';
 import { Listeners } from './events.ts';
 import { placeOf } from './stores/place.ts';
@@ -25,7 +24,7 @@ function sites(): Map<string, Site> {
 }
 
 const fingerprintOf = ({ store: _store, logger: _logger, users, ...data }: Settings): string =>
-  hash('sha256', JSON.stringify([data, [...data.capabilityLabels], users !== undefined]));
+  JSON.stringify([data, [...data.capabilityLabels], users !== undefined]);
 
 const isSameStore = (a: Settings, b: Settings): boolean =>
   a.store === b.store || (placeOf(a.store) !== undefined && placeOf(a.store) === placeOf(b.store));

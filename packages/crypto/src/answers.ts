@@ -1,5 +1,5 @@
-import { createDecipheriv, createPrivateKey, createPublicKey, diffieHellman, hkdfSync } from 'node:crypto';
 import type { KeyPair } from './keys.ts';
+import { nodeCrypto } from './node.ts';
 import { fromHex } from './sodium.ts';
 
 const jwkOf = (publicKey: Buffer) => ({ kty: 'OKP', crv: 'X25519', x: publicKey.toString('base64url') });
@@ -14,19 +14,21 @@ export function openAnswer(sealed: string, linkId: string, boxKeys: readonly Key
   for (const pair of boxKeys) {
     try {
       const ours = fromHex(pair.publicKey);
-      const shared = diffieHellman({
-        privateKey: createPrivateKey({
+      const shared = nodeCrypto().diffieHellman({
+        privateKey: nodeCrypto().createPrivateKey({
           format: 'jwk',
           key: { ...jwkOf(ours), d: fromHex(pair.secretKey).toString('base64url') },
         }),
-        publicKey: createPublicKey({ format: 'jwk', key: jwkOf(theirs) }),
+        publicKey: nodeCrypto().createPublicKey({ format: 'jwk', key: jwkOf(theirs) }),
       });
       const key = Buffer.from(
-        hkdfSync('sha256', shared, Buffer.concat([theirs, ours]), `answer ${linkId}`, 32),
+        nodeCrypto().hkdfSync('sha256', shared, Buffer.concat([theirs, ours]), `answer ${linkId}`, 32),
       );
-      const decipher = createDecipheriv('aes-256-gcm', key, bytes.subarray(32, 44), {
-        authTagLength: 16,
-      }).setAuthTag(bytes.subarray(-16));
+      const decipher = nodeCrypto()
+        .createDecipheriv('aes-256-gcm', key, bytes.subarray(32, 44), {
+          authTagLength: 16,
+        })
+        .setAuthTag(bytes.subarray(-16));
       return Buffer.concat([decipher.update(bytes.subarray(44, -16)), decipher.final()]).toString();
     } catch {
       // Sealed to another key: try the next.

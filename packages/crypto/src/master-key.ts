@@ -1,5 +1,5 @@
-import { randomBytes } from 'node:crypto';
 import { CryptoError } from './errors.ts';
+import { nodeCrypto } from './node.ts';
 import { fromHex, sodium, toBase64, toHex } from './sodium.ts';
 
 const NONCE_BYTES = 24;
@@ -21,7 +21,7 @@ export class MasterKey {
 
   /** XChaCha20-Poly1305. `context` names the value's place, so that it cannot be moved to another. */
   encrypt(context: string, text: string): string {
-    const nonce = randomBytes(NONCE_BYTES);
+    const nonce = nodeCrypto().randomBytes(NONCE_BYTES);
     const box = sodium.crypto_aead_xchacha20poly1305_ietf_encrypt(
       Buffer.from(text),
       Buffer.from(context),

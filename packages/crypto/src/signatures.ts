@@ -1,9 +1,6 @@
-import { createPrivateKey, createPublicKey, sign, verify } from 'node:crypto';
 import { promisify } from 'node:util';
+import { nodeCrypto } from './node.ts';
 import { fromHex, sodium } from './sodium.ts';
-
-const signAsync = promisify(sign);
-const verifyAsync = promisify(verify);
 
 export const signDetached = (message: Uint8Array, secretKey: string): Uint8Array =>
   sodium.crypto_sign_detached(message, fromHex(secretKey));
@@ -25,16 +22,18 @@ const jwkOf = (publicKey: Buffer) => ({ kty: 'OKP', crv: 'Ed25519', x: publicKey
 export function backgroundSigner(secretKey: string): (message: Uint8Array) => Promise<Buffer> {
   // A libsodium secret key is the seed followed by the public key.
   const bytes = fromHex(secretKey);
-  const key = createPrivateKey({
+  const key = nodeCrypto().createPrivateKey({
     format: 'jwk',
     key: { ...jwkOf(bytes.subarray(32)), d: bytes.toString('base64url', 0, 32) },
   });
+  const signAsync = promisify(nodeCrypto().sign);
   return (message) => signAsync(null, message, key);
 }
 
 export function backgroundVerifier(
   publicKey: string,
 ): (signature: Uint8Array, message: Uint8Array) => Promise<boolean> {
-  const key = createPublicKey({ format: 'jwk', key: jwkOf(fromHex(publicKey)) });
+  const key = nodeCrypto().createPublicKey({ format: 'jwk', key: jwkOf(fromHex(publicKey)) });
+  const verifyAsync = promisify(nodeCrypto().verify);
   return (signature, message) => verifyAsync(null, message, key, signature).catch(() => false);
 }

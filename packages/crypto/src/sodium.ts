@@ -1,10 +1,17 @@
-import sodium from 'libsodium-wrappers';
+import type Sodium from 'libsodium-wrappers';
 
-export { sodium };
+/** Set by `sodiumReady`. */
+export let sodium: typeof Sodium;
 
-/** Await once before using this package. Not a top-level await, so that CommonJS can load it. */
-export async function sodiumReady(): Promise<void> {
-  await sodium.ready;
+let loading: Promise<void> | undefined;
+
+/** Await it before using this package. libsodium is large, so a process that needs none never loads it. */
+export function sodiumReady(): Promise<void> {
+  loading ??= import('libsodium-wrappers').then(async ({ default: loaded }) => {
+    await loaded.ready;
+    sodium = loaded;
+  });
+  return loading;
 }
 
 export const toHex = (bytes: Uint8Array): string => Buffer.from(bytes).toString('hex');

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { YEAR_10000 } from './time.ts';
 import { httpUrl } from './urls.ts';
 import { accessKey, base64, description, hex, metaData, secretId, success } from './values.ts';

@@ -1,5 +1,5 @@
 import { connectorBearerOf, teamTokenOf } from '@trustedlogin-node/crypto';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { FetchedEnvelope, GrantStatus } from './connector-messages.ts';
 import {
   connectReply,
@@ -9,13 +9,11 @@ import {
   ending,
   envelope,
   lookupReply,
-  publicKeyReply,
   type StoredAttempt,
   statusReply,
   storedAttempt,
   type TeamCredentials,
 } from './connector-messages.ts';
-import { isRefusal } from './errors.ts';
 import { send } from './http.ts';
 import type { CollectRequest, HeldNotice } from './notices.ts';
 import { collectReply, waitingReply } from './notices.ts';
@@ -96,24 +94,4 @@ export function createConnectorApi(saasUrl: string, { accountId, publicKey, priv
       return readReply(SAAS, await call(`accounts/${accountId}/login-attempts/${id}`), storedAttempt);
     },
   };
-}
-
-/** The key that the SaaS signs envelopes with; nothing if it has no such route. */
-export async function fetchEnvelopeSigningKey(saasUrl: string): Promise<string | undefined> {
-  const url = `${saasUrl}/envelope-signing-pubkey`;
-  const reply = await send({
-    service: SAAS,
-    url,
-    method: 'GET',
-    headers: JSON_HEADERS,
-    timeoutMs: TIMEOUT_MS,
-  });
-  if (reply.status === 404 || reply.status === 405) return undefined;
-  try {
-    return readReply(SAAS, reply, publicKeyReply).publicKey.toLowerCase();
-  } catch (error) {
-    // Some APIs ask for credentials before they look for the route.
-    if (isRefusal(error, 401, 403)) return undefined;
-    throw error;
-  }
 }

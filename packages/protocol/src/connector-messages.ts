@@ -1,10 +1,10 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { attemptId, attemptReport } from './client-messages.ts';
 import { LIMITS } from './limits.ts';
 import { YEAR_10000 } from './time.ts';
-import { asciiOf, typed } from './typed.ts';
+import { asciiOf } from './typed.ts';
 import { httpUrl } from './urls.ts';
-import { base64, description, hex, metaData, secretId } from './values.ts';
+import { base64, description, metaData, secretId } from './values.ts';
 
 export const accountId = z.preprocess(
   (id) => (typeof id === 'string' ? asciiOf(id) : id),
@@ -12,11 +12,6 @@ export const accountId = z.preprocess(
     .number('must be a whole number')
     .int('must be a whole number')
     .positive('must be a whole number above 0'),
-);
-
-/** A team's API key or private key. Both travel in headers. */
-export const teamKey = typed(
-  z.string().regex(/^[\x21-\x7e]{8,256}$/, 'must be 8 to 256 characters with no spaces'),
 );
 
 export interface TeamCredentials {
@@ -97,7 +92,3 @@ export const statusReply = z.object({ grants: z.array(grantStatus) });
 
 export const storedAttempt = attemptReport.extend({ id: attemptId });
 export type StoredAttempt = z.infer<typeof storedAttempt>;
-
-export const publicKeyReply = z.object({ publicKey: hex(64) });
-
-export const signatureKeyReply = z.object({ signatureKey: hex(64) });

@@ -1,10 +1,10 @@
-import { lookup } from 'node:dns';
-import http from 'node:http';
-import https from 'node:https';
-import { isIP, type LookupFunction } from 'node:net';
+import type http from 'node:http';
+import type https from 'node:https';
+import type { LookupFunction } from 'node:net';
 import { hostOf, isPublicAddress } from './addresses.ts';
 import { adviceOnTls, RemoteError } from './errors.ts';
 import { LIMITS } from './limits.ts';
+import { isIP, nodeDns, nodeHttp, nodeHttps } from './node.ts';
 import { agentThrough, proxyFor } from './proxy.ts';
 import { DAY_MS, SECOND_MS } from './time.ts';
 
@@ -37,7 +37,7 @@ const privateAddress = (service: string) =>
 export const publicLookup =
   (service: string): LookupFunction =>
   (hostname, options, callback) =>
-    lookup(hostname, { ...options, all: true }, (error, found) => {
+    nodeDns().lookup(hostname, { ...options, all: true }, (error, found) => {
       const first = found?.[0];
       if (error || !first) return callback(error, '');
       if (!found.every(({ address }) => isPublicAddress(address)))
@@ -107,7 +107,7 @@ export function send(call: Call): Promise<Reply> {
     };
 
     const start = (route: https.RequestOptions) => {
-      const attempt = (url.protocol === 'https:' ? https : http).request(url, {
+      const attempt = (url.protocol === 'https:' ? nodeHttps() : nodeHttp()).request(url, {
         method: call.method,
         headers: { host: url.host, 'user-agent': 'trustedlogin-node', ...call.headers },
         ...route,

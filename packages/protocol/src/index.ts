@@ -6,6 +6,7 @@ export * from './connector-messages.ts';
 export * from './errors.ts';
 export * from './http.ts';
 export * from './limits.ts';
+export { isIP, nodeHttp } from './node.ts';
 export * from './notices.ts';
 export * from './pass.ts';
 export { proxyFor } from './proxy.ts';

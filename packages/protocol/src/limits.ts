@@ -10,3 +10,6 @@ export const LIMITS = {
   /** Descriptive text, such as a user agent, is cut to this rather than refused. */
   textLength: 512,
 } as const;
+
+/** The longest that a customer's texts and a support user's reason may be, in characters. */
+export const TEXT_LENGTHS = { ref: 200, message: 2000, diagnostics: 4000, contact: 254, reason: 200 };

@@ -1,16 +1,12 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { identityProof } from './connector-messages.ts';
+import { TEXT_LENGTHS } from './limits.ts';
 import { DAY_MS, YEAR_10000 } from './time.ts';
 import { httpUrl } from './urls.ts';
 import { base64, description, hex, secretId } from './values.ts';
 /** How long the SaaS holds a notice, and so the oldest that a Connector believes. */
 export const NOTICE_MS = 30 * DAY_MS;
-/** The field of `metaData` that holds a grant's newest notice, which any SaaS then keeps with the envelope. */
-export const NOTICE_FIELD = 'sealed_notice';
 export const NOTICES_A_REPLY = 50;
-
-/** The longest that a customer's texts and a support user's reason may be, in characters. */
-export const TEXT_LENGTHS = { ref: 200, message: 2000, diagnostics: 4000, contact: 254, reason: 200 };
 
 export const sealedNotice = base64(64, 48 * 1024);
 /** It travels in a header, since some proxies refuse a DELETE with a body. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { LIMITS } from './limits.ts';
 import { MINUTE_MS } from './time.ts';
 import { hex, ticketId } from './values.ts';

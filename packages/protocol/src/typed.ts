@@ -1,5 +1,5 @@
 // Keys and codes as people type and paste them. Passwords are never cleaned.
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** Drops zero-width characters, soft hyphens and direction marks, which mail and chat programs add unseen. */
 export const visibleOf = (text: string): string => text.replace(/\p{Cf}/gu, '').trim();

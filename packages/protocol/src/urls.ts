@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { LIMITS } from './limits.ts';
 
 /** Refuses what URL parsers repair or read differently: spaces, controls, backslashes and user names. */

@@ -1,5 +1,6 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { LIMITS } from './limits.ts';
+import { typed } from './typed.ts';
 
 /** Our additions to the protocol's own messages travel in headers, where the WordPress plugins ignore them. */
 export const HEADERS = {
@@ -110,3 +111,11 @@ export const describeProblems = (problems: Record<string, string[]>): string =>
 
 export const namespace = z.string().regex(/^[\w-]{5,96}$/, 'must be 5 to 96 letters, digits, - or _');
 export const agentPath = z.string().regex(/^(\/[\w-][\w.-]*)+$/, 'must look like /support/access');
+
+/** The field of `metaData` that holds a grant's newest notice, which any SaaS then keeps with the envelope. */
+export const NOTICE_FIELD = 'sealed_notice';
+
+/** A team's API key or private key. Both travel in headers. */
+export const teamKey = typed(
+  z.string().regex(/^[\x21-\x7e]{8,256}$/, 'must be 8 to 256 characters with no spaces'),
+);

@@ -1,12 +1,17 @@
-import { publicKeyReply, signatureKeyReply } from './connector-messages.ts';
+import * as z from 'zod';
+import { isRefusal } from './errors.ts';
 import type { Reply } from './http.ts';
 import { type Call, send } from './http.ts';
-import { readReply } from './replies.ts';
+import { JSON_HEADERS, readReply, SAAS } from './replies.ts';
 import { withQuery } from './urls.ts';
-import { HEADERS } from './values.ts';
+import { HEADERS, hex } from './values.ts';
 
 export const PUBLIC_KEY_ROUTE = '/trustedlogin/v1/public_key';
 export const SIGNATURE_KEY_ROUTE = '/trustedlogin/v1/signature_key';
+
+export const publicKeyReply = z.object({ publicKey: hex(64) });
+
+export const signatureKeyReply = z.object({ signatureKey: hex(64) });
 
 const MAX_REDIRECTS = 3;
 
@@ -46,6 +51,26 @@ export async function fetchVendorPublicKey(keyUrl: string, timeoutMs: number): P
         listed: notices === 'listed',
       };
     }
+  }
+}
+
+/** The key that the SaaS signs envelopes with; nothing if it has no such route. */
+export async function fetchEnvelopeSigningKey(saasUrl: string): Promise<string | undefined> {
+  const url = `${saasUrl}/envelope-signing-pubkey`;
+  const reply = await send({
+    service: SAAS,
+    url,
+    method: 'GET',
+    headers: JSON_HEADERS,
+    timeoutMs: 5000,
+  });
+  if (reply.status === 404 || reply.status === 405) return undefined;
+  try {
+    return readReply(SAAS, reply, publicKeyReply).publicKey.toLowerCase();
+  } catch (error) {
+    // Some APIs ask for credentials before they look for the route.
+    if (isRefusal(error, 401, 403)) return undefined;
+    throw error;
   }
 }
 

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { basePathOf, baseUrl, hex, isAddressRange, visibleOf } from '@trustedlogin-node/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import { platformMistakesIn } from './platforms.ts';
 import { parseInput } from './refusal.ts';
 

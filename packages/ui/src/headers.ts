@@ -1,4 +1,4 @@
-import { hash } from 'node:crypto';
+import { sha256 } from './digest.ts';
 
 /** Runs before anything else loads. `code` is fixed, and reads `value` from its own element's `data-value`. */
 export interface InlineScript {
@@ -31,7 +31,7 @@ export function pageHeaders({
     "default-src 'none'",
     `style-src 'self' ${styleOrigin ?? ''}`.trim(),
     "connect-src 'self'",
-    `script-src 'self'${script ? ` 'sha256-${hash('sha256', script.code, 'base64')}'` : ''}`,
+    `script-src 'self'${script ? ` 'sha256-${sha256(script.code, 'base64')}'` : ''}`,
     `img-src 'self' data: ${imageOrigin ?? ''}`.trim(),
     "base-uri 'none'",
     `frame-ancestors ${framedBy}`,

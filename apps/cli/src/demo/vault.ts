@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { baseUrl, messageOf, send } from '@trustedlogin-node/protocol';
 import { dataDirOf, readEnvironment } from '@trustedlogin-node/service';
-import { z } from 'zod';
+import * as z from 'zod';
 import policy from '../../../../deploy/vault-policy.hcl?raw';
 import { print, warn } from '../output.ts';
 import { stopSignal } from '../running.ts';

@@ -4,7 +4,7 @@ import type { PageHandler } from '@trustedlogin-node/service';
 import { invalid, notFound, showCard, submit } from '@trustedlogin-node/service';
 import { Button, Facts, Field, Form, Select } from '@trustedlogin-node/ui';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import type { Team } from '../teams/store.ts';
 import { listTeams } from '../teams/store.ts';

@@ -1,6 +1,6 @@
 import { currentUser, forbidden, guarded, type User } from '@trustedlogin-node/service';
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** WordPress's name, so that imported team settings mean the same here. Every other role is just a word. */
 export const ADMIN = 'administrator';

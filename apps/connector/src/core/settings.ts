@@ -1,6 +1,6 @@
 import { httpUrl, isLoopbackUrl, namespace, saasUrl } from '@trustedlogin-node/protocol';
 import { type Environment, invalid, readEnvironment, readServiceSettings } from '@trustedlogin-node/service';
-import { z } from 'zod';
+import * as z from 'zod';
 import { roleList } from './roles.ts';
 
 /** With these, any organisation's `administrator` would be ours. */

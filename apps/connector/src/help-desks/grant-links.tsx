@@ -4,7 +4,7 @@ import { HOUR_MS, withQuery } from '@trustedlogin-node/protocol';
 import type { PageHandler, User } from '@trustedlogin-node/service';
 import { currentUser, notFound, showPage, submit } from '@trustedlogin-node/service';
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import { LoginFailure } from '../logins/failures.ts';
 import type { Match } from '../logins/find.ts';

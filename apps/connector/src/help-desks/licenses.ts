@@ -3,7 +3,7 @@ import { cut, oneLine, readReply } from '@trustedlogin-node/protocol';
 import type { EncryptedColumn } from '@trustedlogin-node/service';
 import { claimProperty, postSigned, setProperty } from '@trustedlogin-node/service';
 import { sql } from 'kysely';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import type { Tx } from '../core/tables.ts';
 import type { Team } from '../teams/store.ts';

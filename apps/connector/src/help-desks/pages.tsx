@@ -24,7 +24,7 @@ import {
   usePage,
 } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import { showTeamPage, teamInPath } from '../teams/pages.tsx';
 import { generateHelpDeskSecret, saveTeams, type Team } from '../teams/store.ts';

@@ -2,7 +2,7 @@ import { answerFor, forbidden, notFound } from '@trustedlogin-node/service';
 import { asset, Document, pageHeaders, renderDocument } from '@trustedlogin-node/ui';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { ComponentChildren } from 'preact';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import type { Team } from '../teams/store.ts';
 import { listTeams } from '../teams/store.ts';

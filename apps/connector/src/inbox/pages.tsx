@@ -13,7 +13,7 @@ import {
 } from '@trustedlogin-node/service';
 import { Button, Facts, Form, Hint, Link, Notice, Select, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import { CustomerNotes } from '../activity/notes.tsx';
 import type { Connector } from '../core/connector.ts';
 import { isAdmin } from '../core/roles.ts';

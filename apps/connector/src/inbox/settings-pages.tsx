@@ -11,7 +11,7 @@ import {
 } from '@trustedlogin-node/service';
 import { Button, Card, Checkbox, Field, Form, Hint } from '@trustedlogin-node/ui';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import { isPattern } from '../logins/reason.ts';
 import { postToSlack } from '../notices/announce.ts';

@@ -1,7 +1,7 @@
 import { type VendorKeys, vendorKeysMatch } from '@trustedlogin-node/crypto';
 import { hex } from '@trustedlogin-node/protocol';
 import { invalid, parseInput } from '@trustedlogin-node/service';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import { parseJsonFile } from '../core/json-file.ts';
 import { listKeys } from './keyring.ts';

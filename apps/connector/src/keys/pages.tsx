@@ -2,7 +2,7 @@ import { messageOf, RemoteError } from '@trustedlogin-node/protocol';
 import { actionsOf, type PageHandler, showPage } from '@trustedlogin-node/service';
 import { Button, Card, Checkbox, Copyable, Facts, Form, Hint, Notice, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import {
   listKeys,

@@ -2,7 +2,7 @@ import { formActionOf, shownHost, TEXT_LENGTHS } from '@trustedlogin-node/protoc
 import { currentUser, showCard } from '@trustedlogin-node/service';
 import { AutoForm, Button, Field } from '@trustedlogin-node/ui';
 import type { FastifyReply } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import { recordActivity } from '../activity/store.ts';
 import type { Connector } from '../core/connector.ts';
 import { LoginFailure } from './failures.ts';

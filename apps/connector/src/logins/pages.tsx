@@ -11,7 +11,7 @@ import {
 } from '@trustedlogin-node/service';
 import { Notice } from '@trustedlogin-node/ui';
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import { hasJustOpened } from '../activity/store.ts';
 import type { Connector } from '../core/connector.ts';
 import { isAdmin } from '../core/roles.ts';

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { cut, oneLine, TEXT_LENGTHS } from '@trustedlogin-node/protocol';
 import { invalid } from '@trustedlogin-node/service';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Team } from '../teams/store.ts';
 
 export const typedReason = z

@@ -17,7 +17,7 @@ import {
 } from '@trustedlogin-node/service';
 import { Button, Card, Checkbox, Field, Form, Link, Table } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import { roleList } from '../core/roles.ts';
 import { invite } from './people.ts';

@@ -17,7 +17,7 @@ import {
 } from '@trustedlogin-node/service';
 import { Badge, Button, Card, Facts, Field, Form, Hint, Row } from '@trustedlogin-node/ui';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import { ADMIN, roleList } from '../core/roles.ts';
 import { removePerson, setDisabled, setRoles } from './people.ts';

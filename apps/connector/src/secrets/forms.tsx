@@ -3,7 +3,7 @@ import { answerFor, failureOf } from '@trustedlogin-node/service';
 import { asset, deviceOf, Form, Hint, usePage } from '@trustedlogin-node/ui';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { ComponentChildren } from 'preact';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import type { Visit } from './links.ts';
 import { MOST_GUESSES, MOST_SECRET_BYTES } from './links.ts';

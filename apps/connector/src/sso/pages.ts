@@ -13,7 +13,7 @@ import {
   takeNote,
 } from '@trustedlogin-node/service';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import { userOfClaims } from './accounts.ts';
 import type { Pending } from './oidc.ts';

@@ -23,7 +23,7 @@ import {
 } from '@trustedlogin-node/ui';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { ComponentChildren } from 'preact';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import { DEFAULT_ROLES, roleList } from '../core/roles.ts';
 import { addTeam, checkTeam, endpointOf } from './connect.ts';

@@ -1,6 +1,6 @@
 import { accountId, teamKey } from '@trustedlogin-node/protocol';
 import { invalid, parseInput, requireKnownEncoding } from '@trustedlogin-node/service';
-import { z } from 'zod';
+import * as z from 'zod';
 import { parseJsonFile } from '../core/json-file.ts';
 import { roleList } from '../core/roles.ts';
 import type { TeamChanges } from './store.ts';

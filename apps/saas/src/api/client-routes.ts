@@ -15,7 +15,7 @@ import {
 import { spend } from '@trustedlogin-node/service';
 import type { FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Saas } from '../core/saas.ts';
 import { revokeGrant } from '../grants/end.ts';
 import { saveGrant } from '../grants/save.ts';

@@ -19,7 +19,7 @@ import {
 } from '@trustedlogin-node/protocol';
 import type { FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Saas } from '../core/saas.ts';
 import { lookUp } from '../grants/look-up.ts';
 import { readAttempt } from '../logins/attempts.ts';

@@ -1,6 +1,6 @@
 import type { FastifyDynamicSwaggerOptions } from '@fastify/swagger';
 import { failure, HEADERS } from '@trustedlogin-node/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const noContent = z.undefined();
 

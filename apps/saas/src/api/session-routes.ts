@@ -1,7 +1,7 @@
 import { sessionsReply, sessionsRequest } from '@trustedlogin-node/protocol';
 import type { FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Saas } from '../core/saas.ts';
 import { checkSessions } from '../logins/sessions.ts';
 import { failures } from './openapi.ts';

@@ -1,6 +1,6 @@
 import { Client, errors, type estypes, HttpConnection } from '@elastic/elasticsearch';
 import { adviceOnTls, messageOf, proxyFor } from '@trustedlogin-node/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { AuditEvent, EventIndex } from '../core/event-index.ts';
 import type { ElasticsearchSettings } from '../core/settings.ts';
 import { SEARCHED_COLUMNS } from './search.ts';

@@ -1,7 +1,7 @@
 import { listQuery, PAGE_SIZE, SearchedList, sendCsv } from '@trustedlogin-node/service';
 import { Address, Hint, isoTime, Select, Table, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { AuditEvent } from '../core/event-index.ts';
 import { EVENT_LABELS, type EventType } from '../core/event-types.ts';
 import type { Saas } from '../core/saas.ts';

@@ -7,7 +7,7 @@ import {
   readServiceSettings,
   wholeNumber,
 } from '@trustedlogin-node/service';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** node-vault neither escapes a path nor reports an error on one that holds `sys/health`. */
 const vaultPath = z

@@ -1,7 +1,7 @@
 import { currentUser, type PageHandler, shortText, showPage, submit } from '@trustedlogin-node/service';
 import { Badge, Button, Card, Field, Form, Link, Table } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Saas } from '../core/saas.ts';
 import type { Team } from '../core/team.ts';
 import { actorOf, teamPath } from '../team-scope/guard.tsx';

@@ -12,7 +12,7 @@ import {
 } from '@trustedlogin-node/service';
 import { Button, Card, Checkbox, Field, Form, Hint } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Saas } from '../core/saas.ts';
 import type { Team } from '../core/team.ts';
 import { deleteTeam } from '../deletion/delete-team.ts';

@@ -1,7 +1,7 @@
 import { type Clock, MINUTE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
 import type { Warnings } from '@trustedlogin-node/service';
 import type nodeVault from 'node-vault';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { VaultSettings } from '../core/settings.ts';
 import { SetupError, statusOf } from './vault-client.ts';
 

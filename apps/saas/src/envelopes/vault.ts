@@ -1,7 +1,7 @@
 import { randomHex } from '@trustedlogin-node/crypto';
 import type { Clock } from '@trustedlogin-node/protocol';
 import { unavailable, type Warnings } from '@trustedlogin-node/service';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { EnvelopeVault, VaultHealth } from '../core/envelope-vault.ts';
 import type { VaultSettings } from '../core/settings.ts';
 import { clientOf, explained, inTime, SetupError, statusOf } from './vault-client.ts';

@@ -8,7 +8,7 @@ import {
 } from '@trustedlogin-node/service';
 import { Address, Button, Form, Link, Table, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Saas } from '../core/saas.ts';
 import { actorOf, OPEN_SESSIONS_END, showTeamPage, teamOf, teamPath } from '../team-scope/guard.tsx';
 import { revokeGrant } from './end.ts';

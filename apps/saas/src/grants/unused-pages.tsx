@@ -2,7 +2,7 @@ import type { PageHandler } from '@trustedlogin-node/service';
 import { actionsOf, listQuery, SearchedList } from '@trustedlogin-node/service';
 import { Address, Button, Form, Hint, Table, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Saas } from '../core/saas.ts';
 import { actorOf, showTeamPage, teamOf, teamPath } from '../team-scope/guard.tsx';
 import { clearUnused, unusedBySource } from './unused.ts';

@@ -1,7 +1,7 @@
 // Sessions live on customers' sites. The SaaS keeps only the vendor's orders to end them, numbered for each team.
 
 import type { EndSessionsRequest, SessionsReply, SessionsRequest } from '@trustedlogin-node/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import { recordEvent } from '../audit/record.ts';
 import type { Actor } from '../core/event-types.ts';
 import type { Saas } from '../core/saas.ts';

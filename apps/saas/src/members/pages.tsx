@@ -12,7 +12,7 @@ import {
 } from '@trustedlogin-node/service';
 import { Button, Card, Field, Form, Row, Select, Table } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Saas } from '../core/saas.ts';
 import { actorOf, showTeamPage, teamOf, teamPath } from '../team-scope/guard.tsx';
 import { memberRole } from '../team-scope/membership.ts';

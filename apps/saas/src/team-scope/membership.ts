@@ -1,5 +1,5 @@
 import type { User } from '@trustedlogin-node/service';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Saas } from '../core/saas.ts';
 import type { Team } from '../core/team.ts';
 export const memberRole = z.enum(['owner', 'member'], 'must be owner or member');

@@ -24,7 +24,7 @@ import {
   Time,
 } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import { WEBHOOK_EVENTS } from '../audit/webhook-rows.ts';
 import type { Saas } from '../core/saas.ts';
 import { actorOf, showTeamPage, teamOf, teamPath } from '../team-scope/guard.tsx';

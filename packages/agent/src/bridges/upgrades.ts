@@ -1,5 +1,6 @@
-import { type IncomingMessage, type Server, ServerResponse, STATUS_CODES } from 'node:http';
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
+import { nodeHttp } from '@trustedlogin-node/protocol';
 import type { Agent } from '../agent.ts';
 import type { HostHooks } from '../host.ts';
 import { CLOSED_EARLY } from './intercept.ts';
@@ -17,7 +18,7 @@ const guardsOf = (server: object) => noteOn(server, 'guards', () => new Set<Agen
 async function refuse(socket: Duplex, response: Response): Promise<void> {
   const body = Buffer.from(await response.arrayBuffer());
   const lines = [
-    `HTTP/1.1 ${response.status} ${STATUS_CODES[response.status]}`,
+    `HTTP/1.1 ${response.status} ${nodeHttp().STATUS_CODES[response.status]}`,
     ...[...response.headers].map(([name, value]) => `${name}: ${value}`),
     `content-length: ${body.length}`,
     'connection: close',
@@ -58,7 +59,7 @@ export async function admitUpgrade(
         (await currentUser?.(...args)) ?? (own.currentUser ? null : Promise.reject()),
       isRead: own.isRead ?? bridge.isRead,
     };
-    const visit = visitOf(hooks, [req, new ServerResponse(req)], {
+    const visit = visitOf(hooks, [req, new (nodeHttp().ServerResponse)(req)], {
       address: socket.remoteAddress,
       isSupportUser: false,
     });

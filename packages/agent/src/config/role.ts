@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** With any of these, a support user could outlive the grant or lock the customer out. */
 const ALWAYS_FORBIDDEN = [

@@ -1,4 +1,3 @@
-import { validateHeaderName, validateHeaderValue } from 'node:http';
 import {
   agentPath,
   baseUrl,
@@ -9,6 +8,7 @@ import {
   isLoopbackUrl,
   localPath,
   namespace,
+  nodeHttp,
   PLAIN_MESSAGES,
   problemsOf,
   saasUrl,
@@ -16,7 +16,7 @@ import {
   typed,
   visibleOf,
 } from '@trustedlogin-node/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { AgentStore } from '../stores/store.ts';
 import type { AgentConfig, HostUsers, Logger } from './config.ts';
 import { role } from './role.ts';
@@ -71,7 +71,7 @@ const headers = z
   .refine(
     (given) =>
       Object.entries(given).every(([name, value]) =>
-        succeeds(() => [validateHeaderName(name), validateHeaderValue(name, value)]),
+        succeeds(() => [nodeHttp().validateHeaderName(name), nodeHttp().validateHeaderValue(name, value)]),
       ),
     'must hold valid HTTP headers',
   );

@@ -1,6 +1,6 @@
 import { basePathOf, describeProblems, PLAIN_MESSAGES, problemsOf } from '@trustedlogin-node/protocol';
 import { AgentError } from '../errors.ts';
-import { sqliteStore } from '../stores/sql-store.ts';
+import { sqliteStore } from '../stores/own-stores.ts';
 import type { AgentConfig } from './config.ts';
 import { configSchema } from './schema.ts';
 import { disablingVariable, isLockdownOff } from './switches.ts';
@@ -12,7 +12,10 @@ export type Settings = ReturnType<typeof readSettings>;
 /** The checked configuration and what follows from it. Throws if the agent must not run. */
 export function readSettings(config: AgentConfig) {
   if (config?.enabled === false) throw new AgentError('disabled', 'Support access is off: enabled is false.');
-  const parsed = configSchema(config?.allowInsecureHttp === true).safeParse(config, PLAIN_MESSAGES);
+  const parsed = configSchema(config?.allowInsecureHttp === true).safeParse(config, {
+    ...PLAIN_MESSAGES,
+    jitless: true,
+  });
   if (!parsed.success) {
     const { body = [], ...fields } = problemsOf(parsed.error);
     const problems = [...body, describeProblems(fields)].filter(Boolean).join('; ');

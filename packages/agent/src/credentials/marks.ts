@@ -1,5 +1,5 @@
 // Recognises the host's credentials that support was given, by their hashes, with no I/O.
-import { hash } from 'node:crypto';
+import { sha256Url } from '@trustedlogin-node/crypto';
 import type { RequestHead } from '../host.ts';
 import type { Issued, Ledger } from '../ledger/ledger.ts';
 import { pairsOf, plainValue } from './set-cookie.ts';
@@ -15,7 +15,7 @@ export const TOKEN_HEADERS = [
 
 /** With a name, the value counts under that name alone. The length spares hashing most of what visitors send. */
 export const markOf = (value: string, name = ''): string =>
-  `${value.length}:${hash('sha256', `${name}=${value}`, 'base64url').slice(0, 22)}`;
+  `${value.length}:${sha256Url(`${name}=${value}`).slice(0, 22)}`;
 
 /** A remembered credential that a request carries. Hosts may hand the same one to several sessions. */
 export interface Held {

@@ -21,6 +21,7 @@ export function notifyVendor(
   const { settings } = context;
   const { webhook } = settings;
   context.background.run('The webhook', async () => {
+    await context.ready();
     const url = webhook?.url ?? siteKeyOf(settings, ledger).tryDecrypt(grant.id, grant.webhookUrl ?? '');
     if (!url || !isHttpUrl(url)) return;
     // The SaaS could name an address of its own, and so read what was sealed against it.

@@ -1,6 +1,6 @@
-import { randomHex } from '@trustedlogin-node/crypto';
+import { randomHex, sodiumReady } from '@trustedlogin-node/crypto';
 import { hasPassed, MINUTE_MS } from '@trustedlogin-node/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Settings } from '../config/settings.ts';
 import type { GrantInfo } from '../host.ts';
 import { StoredDocument } from '../stores/document.ts';
@@ -127,9 +127,15 @@ function upgraded(settings: Settings, { salt, grants }: z.infer<typeof firstLedg
   return { version: 2, salt, grants: placed, issued: [] };
 }
 
+/** Only version 1 takes libsodium to read. */
+async function readyToUpgrade(stored: string | undefined): Promise<string | undefined> {
+  if (stored && !stored.startsWith('{"version":2,')) await sodiumReady();
+  return stored;
+}
+
 export const openLedger = (store: AgentStore, settings: Settings): StoredDocument<Ledger> =>
   new StoredDocument(
-    store,
+    { swap: store.swap, get: (key) => Promise.resolve(store.get(key)).then(readyToUpgrade) },
     `${settings.namespace}:grants`,
     ledger.or(firstLedger.transform((first) => upgraded(settings, first))),
     () => ({ version: 2, salt: '', grants: [], issued: [] }),

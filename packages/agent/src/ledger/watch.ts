@@ -25,7 +25,6 @@ export class Watch {
   constructor(
     private readonly here: Here,
     private readonly ledger: StoredDocument<Ledger>,
-    private readonly ready: Promise<void>,
   ) {
     ledger.onChange = () => this.#abortEnded();
   }
@@ -66,8 +65,7 @@ export class Watch {
   }
 
   #look(): Promise<void> {
-    this.#looking ??= this.ready
-      .then(() => within(PATIENCE_MS, 'The store', () => this.ledger.read()))
+    this.#looking ??= within(PATIENCE_MS, 'The store', () => this.ledger.read())
       .then(
         () => false,
         () => true,

@@ -3,7 +3,7 @@
 
 import { randomHex, sha256Hex } from '@trustedlogin-node/crypto';
 import { MINUTE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Context } from '../context.ts';
 import type { RequestHead, SiteUser } from '../host.ts';
 import { StoredDocument } from '../stores/document.ts';

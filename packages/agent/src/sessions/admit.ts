@@ -143,7 +143,7 @@ async function admitSupport(arrival: Arrival, session: Session, held: Held[]): P
 
 async function judge(arrival: Arrival): Promise<Admission> {
   const { context, request, visit, user } = arrival;
-  await context.ready;
+  await context.ready();
   await checkWithVendorIfStale(context);
   const standing = standingOf(context, await context.ledger.read(), request, user);
   if (standing.is === 'support') return admitSupport(arrival, standing.session, standing.held);

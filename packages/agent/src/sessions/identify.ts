@@ -31,7 +31,7 @@ export async function standingOfHead(context: Context, request: RequestHead): Pr
     await watch.firstLook();
     if (!ledger.known || marksIn(ledger.known).heldBy(request).length === 0) return undefined;
   }
-  await context.ready;
+  await context.ready();
   return standingOf(context, await ledger.read(), request, undefined);
 }
 

@@ -21,7 +21,7 @@ export class StoredDocument<Value> {
   #seenTurn = 0;
 
   constructor(
-    private readonly store: AgentStore,
+    private readonly store: Pick<AgentStore, 'get' | 'swap'>,
     private readonly key: string,
     private readonly schema: { parse(json: unknown): Value },
     private readonly empty: () => Value,

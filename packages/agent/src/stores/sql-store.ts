@@ -1,6 +1,3 @@
-import { hash } from 'node:crypto';
-import { stat } from 'node:fs/promises';
-import { resolve } from 'node:path';
 import {
   createNumberedTable,
   type Database,
@@ -13,7 +10,6 @@ import {
   required,
 } from '@trustedlogin-node/database';
 import { type Generated, sql } from 'kysely';
-import { placed } from './place.ts';
 import type { AgentStore } from './store.ts';
 
 interface Tables {
@@ -40,45 +36,19 @@ const MIGRATIONS: Migration[] = [
   },
 ];
 
-/** Opens on first use and tries again after a failure, so a database that comes up late is no problem. */
-function lazily(open: () => Promise<Database<Tables>>, exists: () => Promise<boolean>) {
-  let opening: Promise<Database<Tables>> | undefined;
-  const prepare = async () => {
-    const database = await open();
-    try {
-      await migrate(database, 'agent', MIGRATIONS);
-      return database;
-    } catch (error) {
-      await database.close();
-      throw error;
-    }
-  };
-  const self = {
-    /** Nothing while there is nothing to read, so that an agent which is only loaded, as by a build, creates nothing. */
-    existing: async () => (opening || (await exists()) ? self.database() : undefined),
-    database() {
-      opening ??= prepare().catch((error) => {
-        opening = undefined;
-        throw error;
-      });
-      return opening;
-    },
-    async close() {
-      const database = opening?.catch(() => undefined);
-      opening = undefined;
-      await (await database)?.close();
-    },
-  };
-  return self;
-}
-
-function sqlStore(open: () => Promise<Database<Tables>>, exists: () => Promise<boolean>): AgentStore {
-  const { existing, database, close } = lazily(open, exists);
-  const write: Database<Tables>['write'] = async (work) => (await database()).write(work);
+/** Brings the tables up to date first. */
+async function sqlStore(database: Database<Tables>): Promise<Required<AgentStore>> {
+  try {
+    await migrate(database, 'agent', MIGRATIONS);
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
+  const { read, write } = database;
 
   return {
     async get(key) {
-      const row = await (await existing())?.read
+      const row = await read
         .selectFrom('trustedloginValues')
         .select('value')
         .where('key', '=', key)
@@ -121,9 +91,7 @@ function sqlStore(open: () => Promise<Database<Tables>>, exists: () => Promise<b
       }),
 
     async list(log, { limit, before = Number.MAX_SAFE_INTEGER }) {
-      const found = await existing();
-      if (!found) return [];
-      return found.read
+      return read
         .selectFrom('trustedloginEntries')
         .select(['id as position', 'entry'])
         .where('log', '=', log)
@@ -138,32 +106,15 @@ function sqlStore(open: () => Promise<Database<Tables>>, exists: () => Promise<b
         await tx.deleteFrom('trustedloginEntries').where('log', '=', log).execute();
       }),
 
-    close,
+    close: () => database.close(),
   };
 }
 
-/** A SQLite file, which the processes of one machine can share. */
-export function sqliteStore(file = 'trustedlogin-data/agent.db'): AgentStore {
-  const path = resolve(file);
-  // Any other failure is for opening to name.
-  const exists = () => stat(path).then(Boolean, ({ code }) => code !== 'ENOENT');
-  return placed(
-    sqlStore(() => openSqlite(path), exists),
-    `sqlite ${path}`,
-  );
-}
+export const onSqlite = async (file: string) => sqlStore(await openSqlite(file));
 
-/** Three tables named `trustedlogin_*`, reached through the host's own `pg` pool. */
-export function postgresStore(pool: PostgresPool): AgentStore {
-  const exists = async () => {
-    const query = sql<{ found: boolean }>`select to_regclass('trustedlogin_values') is not null as found`;
-    return (await query.execute(openPostgres(pool).read)).rows[0]?.found === true;
-  };
-  const { connectionString, host, port, database, user, options } = Object(Object(pool).options);
-  const target = JSON.stringify([connectionString, host, port, database, user, options]);
-  const place = Object(pool).options && `postgres ${hash('sha256', target)}`;
-  return placed(
-    sqlStore(async () => openPostgres(pool), exists),
-    place,
-  );
+export const onPostgres = (pool: PostgresPool) => sqlStore(openPostgres(pool));
+
+export async function hasTables(pool: PostgresPool): Promise<boolean> {
+  const query = sql<{ found: boolean }>`select to_regclass('trustedlogin_values') is not null as found`;
+  return (await query.execute(openPostgres(pool).read)).rows[0]?.found === true;
 }

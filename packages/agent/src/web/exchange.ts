@@ -1,5 +1,4 @@
-import { isIP } from 'node:net';
-import { isForeignRequest, isInRanges, withoutPort } from '@trustedlogin-node/protocol';
+import { isForeignRequest, isInRanges, isIP, withoutPort } from '@trustedlogin-node/protocol';
 import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
 import type { RequestHead, Visit } from '../host.ts';

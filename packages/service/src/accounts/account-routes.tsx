@@ -1,6 +1,6 @@
 import { Badge, Button, Card, Facts, Field, Form, Hint, Link } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import { invalid, Refusal } from '../refusal.ts';
 import type { StoredLink } from '../users/links.ts';
 import { hashNewPassword } from '../users/passwords.ts';

@@ -1,6 +1,6 @@
 import { Button, Field, Form, Notice } from '@trustedlogin-node/ui';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import { forbidden, parseInput } from '../refusal.ts';
 import { limitAddress } from '../users/sign-in.ts';
 import { email, findUserRow } from '../users/users.ts';

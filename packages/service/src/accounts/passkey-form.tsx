@@ -1,7 +1,7 @@
 import { asset, Form, usePage } from '@trustedlogin-node/ui';
 import type { FastifyReply } from 'fastify';
 import type { ComponentChildren } from 'preact';
-import { z } from 'zod';
+import * as z from 'zod';
 import { csrfTokenOf } from '../web/csrf.ts';
 import script from './passkeys.js?raw';
 

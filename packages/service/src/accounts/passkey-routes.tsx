@@ -1,6 +1,6 @@
 import { Button, Field, Form, Notice, Table, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import {
   addPasskey,
   creationOptions,

@@ -1,7 +1,7 @@
 // What a stranger can ask for: a way back into their account, or with open registration a new one.
 import { Button, Form, Hint } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import { queueMail } from '../mail/queue.ts';
 import { addUser } from '../users/admin.ts';
 import { limitAddress } from '../users/sign-in.ts';

@@ -1,6 +1,6 @@
 import { Button, Field, Form, Hint, Link, Notice, Row } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import { Refusal } from '../refusal.ts';
 import { checkPasskey, requestOptions, takesPasskeys } from '../users/passkeys.ts';
 import { checkPassword, limitAddress } from '../users/sign-in.ts';

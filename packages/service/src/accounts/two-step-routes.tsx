@@ -1,7 +1,7 @@
 import { Button, Code, Copyable, Form, Link } from '@trustedlogin-node/ui';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { renderSVG } from 'uqr';
-import { z } from 'zod';
+import * as z from 'zod';
 import { checkPasskey, requestOptions, takesPasskeys } from '../users/passkeys.ts';
 import { enrol, offeredTotp, spendCode } from '../users/totp.ts';
 import { submit } from '../web/forms.ts';

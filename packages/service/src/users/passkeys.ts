@@ -4,7 +4,7 @@ import { sha256Hex } from '@trustedlogin-node/crypto';
 import type { Queries } from '@trustedlogin-node/database';
 import { hostOf, isLoopbackUrl, MINUTE_MS } from '@trustedlogin-node/protocol';
 import type { Selectable } from 'kysely';
-import { z } from 'zod';
+import * as z from 'zod';
 import { conflict, invalid, notFound } from '../refusal.ts';
 import type { Service } from '../service.ts';
 import type { ServiceTables } from '../storage/tables.ts';

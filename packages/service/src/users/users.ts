@@ -1,7 +1,7 @@
 import type { Queries } from '@trustedlogin-node/database';
 import { EMAIL_SHAPE, visibleOf } from '@trustedlogin-node/protocol';
 import type { Selectable } from 'kysely';
-import { z } from 'zod';
+import * as z from 'zod';
 import { conflict, notFound } from '../refusal.ts';
 import type { Service } from '../service.ts';
 import type { ServiceTables } from '../storage/tables.ts';

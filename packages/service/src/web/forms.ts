@@ -1,6 +1,6 @@
 import { cut } from '@trustedlogin-node/protocol';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import { parseInput, Refusal } from '../refusal.ts';
 import { answerFor } from './failures.ts';
 import type { PageHandler } from './pages.tsx';

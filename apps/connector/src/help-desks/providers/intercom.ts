@@ -1,5 +1,5 @@
 import { teamKey } from '@trustedlogin-node/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { PostingDesk, Sidebar } from '../provider.ts';
 import { bodyAs, hmacFits, ticketOf } from '../provider.ts';
 

@@ -1,5 +1,5 @@
 // Help Scout's legacy apps, and FreeScout's module, which speaks the same way.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { PostingDesk } from '../provider.ts';
 import { bodyAs, hmacFits, ticketOf } from '../provider.ts';
 import { renderSidebar } from '../sidebar-view.tsx';

@@ -1,6 +1,6 @@
 import { createPublicKey, type KeyObject } from 'node:crypto';
 import { asciiOf, HOUR_MS, SECOND_MS, visibleOf } from '@trustedlogin-node/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { FramingDesk } from '../provider.ts';
 
 const CLOCK_TOLERANCE_SECONDS = 30;
