@@ -1,15 +1,21 @@
 // A bare Fastify JSON route: the baseline. With AGENT set, the same route has the agent mounted in front of it.
 import Fastify from 'fastify';
 
+const { AGENT, USERS, PORT } = process.env;
 const app = Fastify();
-if (process.env.AGENT) {
+if (AGENT) {
   const { createAgent } = await import('../dist/agent/index.js');
   const { trustedLogin } = await import('../dist/agent/fastify.js');
+  const users = USERS ? { create: () => 2, delete() {} } : undefined;
+  const signIn = (_user, _request, reply) =>
+    void reply.header('set-cookie', `session=${crypto.randomUUID()}; HttpOnly; Path=/`);
   app.register(
-    trustedLogin(createAgent({ ...JSON.parse(process.env.AGENT), strict: true }), {
-      currentUser: () => null,
+    trustedLogin(createAgent({ ...JSON.parse(AGENT), adminPath: '/admin', users, strict: true }), {
+      currentUser: ({ headers }) => (headers['x-admin'] ? { id: 1, name: 'Admin', canGrant: true } : null),
+      ...(users && { signIn }),
     }),
   );
+  app.get('/admin', async (request) => request.supportUser?.banner);
 }
 app.get('/', async () => ({ hello: 'world' }));
-await app.listen({ host: '127.0.0.1', port: Number(process.env.PORT) });
+await app.listen({ host: '127.0.0.1', port: Number(PORT) });

@@ -1,3 +1,6 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import sodium from 'libsodium-wrappers';
 import { freePort } from '../tests/support/ports.js';
@@ -6,33 +9,56 @@ import { load, must, requestOf } from './load.js';
 
 await sodium.ready;
 
-const REQUEST = requestOf('GET', '/', { cookie: 'session=7f3a9c1e5b2d4f6a8c0e1b3d5f7a9c2e; theme=dark' });
+const VISITOR = 'session=7f3a9c1e5b2d4f6a8c0e1b3d5f7a9c2e; theme=dark';
 
-export async function startBareHost(folder, withAgent = false) {
+/** For an agent that uses the demo's SaaS and Connector. */
+export const agentConfigFor = ({ saas, connector }, siteUrl) =>
+  JSON.stringify({
+    apiKey: 'demo-public-api-key',
+    saasUrl: saas,
+    siteUrl,
+    vendor: {
+      namespace: 'bench-vendor',
+      title: 'Bench',
+      email: 'support@example.com',
+      website: connector,
+      supportUrl: connector,
+    },
+  });
+
+/** With `demo`, it has an agent. */
+export async function startBareHost(folder, { demo, users } = {}) {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
-  const vendor = {
-    namespace: 'bench-vendor',
-    title: 'Bench',
-    email: 'support@example.com',
-    website: url,
-    supportUrl: url,
-  };
-  const agent = withAgent && {
-    AGENT: JSON.stringify({ apiKey: 'bench-api-key', saasUrl: url, siteUrl: url, vendor }),
+  const env = {
+    PORT: String(port),
+    ...(demo && { AGENT: agentConfigFor(demo.urls, url) }),
+    ...(users && { USERS: 'yes' }),
   };
   const script = fileURLToPath(new URL('bare-host.js', import.meta.url));
   const running = await untilAnswering(
     url,
-    spawnNode([script], { PORT: String(port), ...agent }, { cwd: folder }),
+    spawnNode([script], env, { cwd: mkdtempSync(join(folder, 'host-')) }),
   );
-  const measure = (seconds, connections) =>
-    load(port, { seconds, connections }, async (call) => {
-      const reply = await call(REQUEST);
+  function measure(seconds, connections, cookie = VISITOR) {
+    const request = requestOf('GET', '/', { cookie });
+    return load(port, { seconds, connections }, async (call) => {
+      const reply = await call(request);
       must(reply.status === 200 && reply.body === '{"hello":"world"}', reply);
     });
-  await measure(3);
-  return { measure, stop: running.stop };
+  }
+  await measure(2);
+  return { url, measure, stop: running.stop };
+}
+
+/** The same request from wrk, to show whether our own generator is what limits the baseline. Nothing without wrk. */
+export function measureWithWrk(url, seconds, connections) {
+  const { stdout } = spawnSync(
+    'wrk',
+    ['-t1', `-c${connections}`, `-d${seconds}s`, '-H', `cookie: ${VISITOR}`, url],
+    { encoding: 'utf8' },
+  );
+  return stdout && { rate: Number(/Requests\/sec:\s+([\d.]+)/.exec(stdout)[1]) };
 }
 
 /** Ed25519 verifications a second on one core. */

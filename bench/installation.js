@@ -13,6 +13,7 @@ import {
   connectorHeaders,
   hex,
   newVendor,
+  noticedGrant,
   sealedGrant,
   sha256,
   visitOf,
@@ -26,6 +27,11 @@ const WEEK_SECONDS = 7 * 86_400;
 const vendor = newVendor();
 // The SaaS cannot open an envelope, so one sealed identifier serves for every grant.
 const SEALED = sealedGrant(vendor.publicKey).body;
+
+const NOTICED = noticedGrant(
+  { vendor, keys: KEYS },
+  { message: 'Card payments fail since this morning.' },
+).body;
 
 /** Grant number `n`, with ids that are scattered through the indexes as real ones are. */
 function grantOf(n) {
@@ -101,11 +107,11 @@ export class Installation {
     return stdout;
   }
 
-  async start() {
+  async start(settings) {
     const stdout = openSync(join(this.env.TL_DATA_DIR, 'log'), 'w');
     this.running = await untilAnswering(
       `${this.url}/healthz`,
-      spawnNode([BIN, 'saas', 'serve'], this.env, { stdout }),
+      spawnNode([BIN, 'saas', 'serve'], { ...this.env, ...settings }, { stdout }),
     );
   }
 
@@ -147,15 +153,25 @@ export class Installation {
     return grantOf(Math.floor(Math.random() * this.size));
   }
 
-  async grants(limits) {
+  /** With `asInProduction`, each has a sealed notice, and comes through a proxy from one of many addresses. */
+  async grants({ asInProduction, ...limits }) {
     const first = this.size;
     return load(this.port, limits, async (call, turn) => {
       const body = {
-        ...SEALED,
+        ...(asInProduction ? NOTICED : SEALED),
         ...grantOf(first + turn),
         expiresAt: Math.floor(Date.now() / 1000) + WEEK_SECONDS,
       };
-      const reply = await call(requestOf('POST', '/api/v1/sites', AS_CLIENT, JSON.stringify(body)));
+      const reply = await call(
+        requestOf(
+          'POST',
+          '/api/v1/sites',
+          asInProduction
+            ? { ...AS_CLIENT, 'x-forwarded-for': `10.1.${turn % 200}.${first % 250}` }
+            : AS_CLIENT,
+          JSON.stringify(body),
+        ),
+      );
       must(reply.status === 201 && reply.body === '{"success":true}', reply);
       this.size++;
     });
@@ -165,10 +181,12 @@ export class Installation {
     return load(this.port, limits, (call) => lookUp(call, this.#anyGrant()));
   }
 
-  logins({ count }) {
+  logins({ count, connections }) {
     // Signed beforehand: that is the Connector's work.
     const proofs = Array.from({ length: count }, () => vendor.proof());
-    return load(this.port, { count }, (call, turn) => logIn(call, this.#anyGrant(), proofs[turn], turn));
+    return load(this.port, { count, connections }, (call, turn) =>
+      logIn(call, this.#anyGrant(), proofs[turn], turn),
+    );
   }
 
   /** The overview, and pages of the grants and the audit trail at any depth. */

@@ -8,6 +8,12 @@ export class Figures {
     this.#rounds.set(name, [...(this.#rounds.get(name) ?? []), figures]);
   }
 
+  /** The cells of a table: the figure, its baseline, their ratio, and what `judge` says of that. */
+  cells(name, baseline, { field = 'rate', show = perSecond, judge = () => '' } = {}) {
+    const { median, text } = this.ratio(name, baseline, field);
+    return [show(this.median(name, field)), show(this.median(baseline, field)), text, judge(median)];
+  }
+
   median(name, field = 'rate') {
     return percentile(
       this.#rounds.get(name).map((round) => round[field]),
@@ -28,8 +34,10 @@ export class Figures {
 }
 
 export const perSecond = (rate) => `${Math.round(rate).toLocaleString('en')}/s`;
-
-export const verdict = (target, met) => `${target}: ${met ? 'met' : 'missed'}`;
+export const inMs = (ms, digits = 1) => `${ms.toFixed(digits)} ms`;
+const verdict = (target, met) => `${target}: ${met ? 'met' : 'missed'}`;
+export const atLeast = (target, value) => verdict(`≥ ${target}`, value >= target);
+export const atMost = (target, value) => verdict(`≤ ${target}`, value <= target);
 
 export function printTable(titles, rows) {
   console.log(

@@ -20,7 +20,8 @@ export async function withDemo(bin, folder, work) {
     const signInPage = await new Visitor().get(`${urls.site}/trustedlogin/acme-widgets`);
     const { admin, support } = signInsOf(demo.stdout);
     const panel = await (await signInPage.submit('Sign in', admin)).submit('Grant access');
-    const keyPage = await (await new Visitor().get(urls.connector)).submit('Sign in', support);
+    const vendor = new Visitor();
+    const keyPage = await (await vendor.get(urls.connector)).submit('Sign in', support);
 
     /** The requests that a browser makes, from posting the key to the site's admin page. */
     async function logIn(key = panel.value('tl-access-key')) {
@@ -30,7 +31,7 @@ export async function withDemo(bin, folder, work) {
       if (!landed.text.includes('Access ends')) throw new Error(`The login failed: ${landed.text}`);
       return landed;
     }
-    return await work({ urls, panel, logIn });
+    return await work({ urls, panel, logIn, vendor, signIn: support });
   } finally {
     await demo.stop();
   }

@@ -25,12 +25,20 @@ export function stopSignal(): Promise<void> {
   });
 }
 
+const V8_FLAGS = [
+  // On a machine with much memory, V8 would let garbage grow to several times the live heap.
+  '--heap-growing-percent=30',
+  // Requests that wait for a commit look long-lived, and every later one would start in the old generation.
+  '--no-allocation-site-pretenuring',
+  // So little survives that helper threads only take a core from the signatures and the commits.
+  '--no-parallel-scavenge',
+];
+
 /** Runs what `start` starts until a stop signal. It calls `keep` with each stop function, and they run last first. */
 export async function serve(
   start: (keep: (stop: () => Promise<void>) => void) => Promise<void>,
 ): Promise<void> {
-  // On a machine with much memory, V8 would let garbage grow to several times the live heap.
-  setFlagsFromString('--heap-growing-percent=30');
+  for (const flag of V8_FLAGS) setFlagsFromString(flag);
   const stopped = stopSignal();
   const stops: (() => Promise<void>)[] = [];
   try {

@@ -11,6 +11,11 @@ export interface WriteOptions {
   patient?: boolean;
   /** On SQLite, what it deletes must also leave the log. That costs two more flushes. */
   erasing?: boolean;
+  /**
+   * The work may run beside others in one transaction, where their `gathered` statements become one. It may be run
+   * again, so it must do nothing but queries. Works that name the same subject never run beside each other.
+   */
+  shared?: { subject?: string };
 }
 
 export const PATIENCE_MS = 15 * 60_000;

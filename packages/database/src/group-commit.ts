@@ -2,17 +2,11 @@ import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promi
 import type { Checkpoints } from './checkpoints.ts';
 import type { WriteOptions } from './database.ts';
 import { DatabaseError, PATIENCE_MS } from './database.ts';
+import type { Write } from './sharing.ts';
+import { GroupFailed, MAX_BATCH, runGroup, takeGroup } from './sharing.ts';
 import type { SqliteConnection } from './sqlite-connection.ts';
 
 const LOCK_WAIT_MS = 3000;
-const MAX_BATCH = 128;
-
-interface Write extends WriteOptions {
-  work: () => Promise<unknown>;
-  resolve: (result: unknown) => void;
-  reject: (error: unknown) => void;
-}
-
 /** Waits for another process's lock by polling: SQLite's own wait would stop the event loop. */
 export async function execWhenFree(
   connection: SqliteConnection,
@@ -32,21 +26,22 @@ export async function execWhenFree(
 }
 
 /**
- * Lets concurrent writes share one transaction, and so one disk flush. Each runs in its own savepoint,
+ * Lets concurrent writes share one transaction, and so one disk flush. Each group runs in its own savepoint,
  * and none hears its result before the commit.
  */
-export class GroupCommit {
-  readonly #waiting: Write[] = [];
+export class GroupCommit<Tx> {
+  readonly #waiting: Write<Tx>[] = [];
   #draining: Promise<void> | undefined;
 
   constructor(
     private readonly connection: SqliteConnection,
     private readonly checkpoints: Checkpoints,
+    private readonly tx: Tx,
   ) {}
 
-  run<Result>(work: () => Promise<Result>, options: WriteOptions = {}): Promise<Result> {
+  run<Result>(work: (tx: Tx) => Promise<Result>, options: WriteOptions = {}): Promise<Result> {
     return new Promise<Result>((resolve, reject) => {
-      this.#waiting.push({ work, ...options, resolve: resolve as Write['resolve'], reject });
+      this.#waiting.push({ work, ...options, resolve, reject });
       this.#draining ??= this.#drain();
     });
   }
@@ -65,7 +60,7 @@ export class GroupCommit {
     this.#draining = undefined;
   }
 
-  async #commit(batch: Write[]): Promise<void> {
+  async #commit(batch: Write<Tx>[]): Promise<void> {
     const { connection } = this;
     const answers: (() => void)[] = [];
     try {
@@ -74,19 +69,7 @@ export class GroupCommit {
         'begin immediate',
         batch.some(({ patient }) => patient) ? PATIENCE_MS : undefined,
       );
-      for (const { work, resolve, reject } of batch) {
-        connection.exec('savepoint write');
-        try {
-          const result = await work();
-          answers.push(() => resolve(result));
-        } catch (error) {
-          // A full disk ends the whole transaction, and with it the batch.
-          if (!connection.inTransaction) throw error;
-          connection.exec('rollback to write');
-          answers.push(() => reject(error));
-        }
-        connection.exec('release write');
-      }
+      for (const rest = [...batch]; rest.length > 0; ) await this.#run(takeGroup(rest), answers);
       await connection.commit();
     } catch (error) {
       this.#rollBack();
@@ -98,6 +81,28 @@ export class GroupCommit {
       await this.checkpoints.runIfDue(connection);
     }
     for (const answer of answers) answer();
+  }
+
+  async #run(group: Write<Tx>[], answers: (() => void)[]): Promise<void> {
+    const { connection } = this;
+    connection.exec('savepoint write');
+    const outcome = await runGroup(group, this.tx).catch((failure: GroupFailed<Tx>) => failure);
+    if (!(outcome instanceof GroupFailed)) {
+      connection.exec('release write');
+      answers.push(
+        ...group.map(
+          ({ resolve }, position) =>
+            () =>
+              resolve(outcome[position]),
+        ),
+      );
+      return;
+    }
+    // A full disk ends the whole transaction, and with it the batch.
+    if (!connection.inTransaction) throw outcome.reason;
+    connection.exec('rollback to write; release write');
+    if (outcome.retries.length === 0) answers.push(() => group[0]?.reject(outcome.reason));
+    for (const retry of outcome.retries) await this.#run(retry, answers);
   }
 
   #rollBack(): void {

@@ -1,4 +1,5 @@
 export * from './database.ts';
+export * from './gathered.ts';
 export * from './migrations.ts';
 export * from './postgres.ts';
 export * from './prepared.ts';

@@ -6,7 +6,9 @@ import {
   type QueryResult,
 } from 'kysely';
 import { Connection, driverOf } from './connection.ts';
+import type { Queries } from './database.ts';
 import { createQueries, type Database, DatabaseError, PATIENCE_MS, storable } from './database.ts';
+import { SharedTransactions } from './shared-transactions.ts';
 
 /** As much of a `pg` pool as is used, so that a host's own pool fits. */
 export interface PostgresPool {
@@ -89,12 +91,15 @@ function queriesOn<Tables>(pool: PostgresPool, schema: string | undefined, timeo
 /** The pool stays its owner's: closing the database does not end it. */
 export function openPostgres<Tables>(pool: PostgresPool, schema?: string): Database<Tables> {
   const read = queriesOn<Tables>(pool, schema, QUERY_TIMEOUT_MS);
+  const groups = new SharedTransactions<Queries<Tables>>((work) => read.transaction().execute(work));
   return {
     kind: 'postgres',
     schema,
     read,
-    write: (work, { patient } = {}) =>
-      (patient ? queriesOn<Tables>(pool, schema, PATIENCE_MS) : read).transaction().execute(work),
+    write: (work, { patient, shared } = {}) =>
+      shared
+        ? groups.run(work, { shared })
+        : (patient ? queriesOn<Tables>(pool, schema, PATIENCE_MS) : read).transaction().execute(work),
     close: async () => {},
   };
 }

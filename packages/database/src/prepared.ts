@@ -30,8 +30,10 @@ export function prepared<Tables, Values extends object, Row>(
       value instanceof Slot ? values[value.name as keyof Values] : value,
     );
     // On SQLite, Kysely's way to the connection costs as much as the query.
-    if (adapter instanceof ConnectedAdapter)
-      return adapter.connection.run<Row>(query.sql, parameters, !manyRows);
+    if (adapter instanceof ConnectedAdapter) {
+      const many = query.query.kind === 'SelectQueryNode' ? 'json' : 'cursor';
+      return adapter.connection.run<Row>(query.sql, parameters, manyRows ? many : 'one row');
+    }
     return executor.executeQuery({ ...query, parameters });
   };
 }

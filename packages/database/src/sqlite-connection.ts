@@ -24,22 +24,37 @@ function loadLibsql(entry: 'libsql' | 'libsql/promise'): typeof Libsql {
   );
 }
 
+/** How rows come out of native code. */
+type Crossing = 'one row' | 'cursor' | 'json';
+
 type Execute = (parameters: unknown[], single: boolean) => QueryResult<unknown>;
 
-/** Rows cross from native code much faster as lists than as objects, and one row faster than a cursor. */
-function reading(statement: Libsql.Statement<unknown[]>): Execute {
-  const names = statement
-    .columns()
-    .map(({ name }) => name.replace(/_([a-z])/g, (_, letter) => letter.toUpperCase()));
-  const rowOf = (values: unknown) => {
+const columnsOf = (statement: Libsql.Statement<unknown[]>) => statement.columns().map(({ name }) => name);
+
+function rowMaker(columns: string[]) {
+  const names = columns.map((name) => name.replace(/_([a-z])/g, (_, letter) => letter.toUpperCase()));
+  return (values: unknown) => {
     const row: Record<string, unknown> = {};
     for (const [position, name] of names.entries()) row[name] = (values as unknown[])[position];
     return row;
   };
+}
+
+/** Rows cross from native code much faster as lists than as objects, and one row faster than a cursor. */
+function reading(statement: Libsql.Statement<unknown[]>): Execute {
+  const rowOf = rowMaker(columnsOf(statement));
   statement.raw(true);
   return (parameters, single) => ({
     rows: (single ? [statement.get(parameters)].filter(Boolean) : statement.all(parameters)).map(rowOf),
   });
+}
+
+/** Many rows cross fastest as one JSON text. Only for a `select` of texts and numbers under distinct names. */
+function readingAsJson(handle: Libsql.Database, sql: string, columns: string[]): Execute {
+  const row = `json_array(${columns.map((name) => `"${name}"`).join()})`;
+  const statement = handle.prepare(`select json_group_array(${row}) from (${sql})`).raw(true);
+  const rowOf = rowMaker(columns);
+  return (parameters) => ({ rows: JSON.parse((statement.get(parameters) as [string])[0]).map(rowOf) });
 }
 
 /** Kysely's own driver prepares every statement anew; this one keeps them. */
@@ -78,14 +93,14 @@ export class SqliteConnection extends Connection {
   }
 
   executeQuery<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
-    return this.run(sql, parameters, false);
+    return this.run(sql, parameters, 'cursor');
   }
 
-  async run<Row>(sql: string, parameters: readonly unknown[], single: boolean): Promise<QueryResult<Row>> {
+  async run<Row>(sql: string, parameters: readonly unknown[], crossing: Crossing): Promise<QueryResult<Row>> {
     try {
       this.#requireOpen();
-      const execute = this.#statements.get(sql) ?? this.#prepare(sql);
-      return execute(storable(parameters), single) as QueryResult<Row>;
+      const execute = this.#statements.get(sql) ?? this.#prepare(sql, crossing);
+      return execute(storable(parameters), crossing === 'one row') as QueryResult<Row>;
     } catch (error) {
       // libsql leaves a failed statement unusable.
       this.#statements.delete(sql);
@@ -105,11 +120,13 @@ export class SqliteConnection extends Connection {
     if (this.#closed) throw new DatabaseError('The database is closed.');
   }
 
-  #prepare(sql: string): Execute {
+  #prepare(sql: string, crossing: Crossing): Execute {
     const statement = this.#handle.prepare(sql);
-    const execute: Execute = statement.reader
-      ? reading(statement)
-      : (parameters) => ({ rows: [], numAffectedRows: BigInt(statement.run(parameters).changes) });
+    const execute: Execute = !statement.reader
+      ? (parameters) => ({ rows: [], numAffectedRows: BigInt(statement.run(parameters).changes) })
+      : crossing === 'json'
+        ? readingAsJson(this.#handle, sql, columnsOf(statement))
+        : reading(statement);
     if (this.#statements.size >= MAX_STATEMENTS) this.#statements.clear();
     this.#statements.set(sql, execute);
     return execute;

@@ -57,12 +57,11 @@ export async function openSqlite<Tables>(file: string, { large = false } = {}): 
     const checkpoints = new Checkpoints(`${realpathSync(file)}-wal`, () =>
       connect('pragma synchronous = full;'),
     );
-    const commits = new GroupCommit(writer, checkpoints);
-    const tx = queriesOn<Tables>(writer);
+    const commits = new GroupCommit(writer, checkpoints, queriesOn<Tables>(writer));
     return {
       kind: 'sqlite',
       read: queriesOn<Tables>(reader),
-      write: (work, options) => commits.run(() => work(tx), options),
+      write: (work, options) => commits.run(work, options),
       close: () => commits.idle().then(closeAll),
     };
   } catch (error) {

@@ -1,4 +1,5 @@
 import ipaddr from 'ipaddr.js';
+import { isIP } from './node.ts';
 
 const parse = (address: string) => (ipaddr.isValid(address) ? ipaddr.process(address) : undefined);
 
@@ -40,6 +41,7 @@ export function isInRanges(address: string, ranges: readonly string[]): boolean 
 
 /** What a limit counts by. One IPv6 subscriber holds a whole /64, so that is one visitor. */
 export function visitorOf(address: string): string {
+  if (isIP(address) === 4) return address;
   const parsed = parse(address);
   if (!parsed) return 'unknown';
   return parsed instanceof ipaddr.IPv6 ? parsed.parts.slice(0, 4).join(':') : parsed.toString();
@@ -47,6 +49,7 @@ export function visitorOf(address: string): string {
 
 /** The same, as people write it. */
 export function networkOf(address: string): string {
+  if (isIP(address) === 4) return address;
   const parsed = parse(address);
   return parsed instanceof ipaddr.IPv6
     ? `${ipaddr.IPv6.networkAddressFromCIDR(`${parsed}/64`)}/64`

@@ -1,6 +1,9 @@
 import { RemoteError } from './errors.ts';
 /** Stops waiting, so that code which is not ours cannot hold a request for ever. */
 export async function within<T>(timeoutMs: number, what: string, work: () => T | Promise<T>): Promise<T> {
+  const result = work();
+  // An answer that is there already needs no timer, which would cost a host's every request.
+  if (typeof Object(result).then !== 'function') return result;
   let timer: NodeJS.Timeout | undefined;
   const late = new Promise<never>((_, reject) => {
     timer = setTimeout(
@@ -9,7 +12,7 @@ export async function within<T>(timeoutMs: number, what: string, work: () => T |
     );
   });
   try {
-    return await Promise.race([work(), late]);
+    return await Promise.race([result, late]);
   } finally {
     clearTimeout(timer);
   }

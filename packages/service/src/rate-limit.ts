@@ -1,4 +1,6 @@
-import { prepared, type Queries } from '@trustedlogin-node/database';
+import type { Given } from '@trustedlogin-node/database';
+import { gathered, preparedForRows, type Queries } from '@trustedlogin-node/database';
+import { sql } from 'kysely';
 import { Refusal } from './refusal.ts';
 import type { Service } from './service.ts';
 import type { ServiceTables } from './storage/tables.ts';
@@ -20,35 +22,43 @@ export class RateLimited extends Refusal {
   }
 }
 
-const count = prepared(
-  (
-    tx: Queries<ServiceTables>,
-    { key, now, expiresAt, hits }: { key: string; now: number; expiresAt: number; hits: number },
-  ) =>
-    tx
+interface Use {
+  key: string;
+  now: number;
+  expiresAt: number;
+  hits: number;
+}
+
+const addUses = preparedForRows(
+  { key: 'text', now: 'bigint', expiresAt: 'bigint', hits: 'bigint' },
+  (tx: Queries<ServiceTables>, given: Given<Use>) => {
+    const lapsed = sql`${sql.ref('rateLimits.expiresAt')} <= (select max(now) from ${given})`;
+    return tx
       .insertInto('rateLimits')
-      .values({ key, hits, expiresAt })
+      .columns(['key', 'hits', 'expiresAt'])
+      .expression(
+        sql`select key, sum(hits), max(expires_at) from ${given} where true group by key order by key`,
+      )
       .onConflict((row) =>
-        row.column('key').doUpdateSet((eb) => {
-          const lapsed = eb('rateLimits.expiresAt', '<=', now);
-          return {
-            hits: eb
-              .case()
-              .when(lapsed)
-              .then(eb.ref('excluded.hits'))
-              .else(eb('rateLimits.hits', '+', eb.ref('excluded.hits')))
-              .end(),
-            expiresAt: eb
-              .case()
-              .when(lapsed)
-              .then(eb.ref('excluded.expiresAt'))
-              .else(eb.ref('rateLimits.expiresAt'))
-              .end(),
-          };
+        row.column('key').doUpdateSet({
+          hits: sql`excluded.hits + case when ${lapsed} then 0 else ${sql.ref('rateLimits.hits')} end`,
+          expiresAt: sql`case when ${lapsed} then excluded.expires_at else ${sql.ref('rateLimits.expiresAt')} end`,
         }),
       )
-      .returning(['hits', 'expiresAt']),
+      .returningAll();
+  },
 );
+
+/** Gives the count as it stood after this use, though later ones are added with it. */
+const count = gathered(async (tx: Queries<ServiceTables>, uses: Use[]) => {
+  const totals = new Map((await addUses(tx, uses)).map((row) => [row.key, row]));
+  const counts = uses.toReversed().map(({ key, hits }) => {
+    const row = totals.get(key);
+    if (row) totals.set(key, { ...row, hits: row.hits - hits });
+    return row;
+  });
+  return counts.reverse();
+});
 
 /** Hashed, because people type passwords into the email field. */
 const keyOf = ({ masterKey }: Service, limit: Limit, subject: string) =>
@@ -64,9 +74,12 @@ export async function charge(
 ): Promise<RateLimited | undefined> {
   if (!service.settings.rateLimit) return undefined;
   const now = service.clock();
-  const [row] = (
-    await count(tx, { key: keyOf(service, limit, subject), now, expiresAt: now + limit.windowMs, hits })
-  ).rows;
+  const row = await count(tx, {
+    key: keyOf(service, limit, subject),
+    now,
+    expiresAt: now + limit.windowMs,
+    hits,
+  });
   return row && row.hits > limit.max
     ? new RateLimited(Math.ceil((row.expiresAt - now) / 1000), limit.refusal)
     : undefined;
@@ -75,7 +88,7 @@ export async function charge(
 /** Counts one use, and refuses one too many. */
 export async function spend(service: Service, limit: Limit, subject: string): Promise<void> {
   if (!service.settings.rateLimit) return;
-  const refusal = await service.db.write((tx) => charge(service, tx, limit, subject));
+  const refusal = await service.db.write((tx) => charge(service, tx, limit, subject), { shared: {} });
   if (refusal) throw refusal;
 }
 

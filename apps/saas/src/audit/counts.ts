@@ -1,34 +1,36 @@
-import { prepared } from '@trustedlogin-node/database';
+import type { Given } from '@trustedlogin-node/database';
+import { isPostgres, sharedStatement } from '@trustedlogin-node/database';
 import { DAY_MS } from '@trustedlogin-node/protocol';
+import { sql } from 'kysely';
 import type { Saas } from '../core/saas.ts';
 import type { EventRow, SaasTables, Tx } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
 
 export const CHART_DAYS = 30;
 
-/** On PostgreSQL one row for a team's day would make its transactions queue behind each other. */
-const SHARDS = { sqlite: 1, postgres: 16 };
+/** On PostgreSQL one row for a team's day would make transactions queue. Those that overlap have numbers close together. */
+const shardOn = (tx: Tx) => (isPostgres(tx) ? sql`txid_current() % 16` : sql`0`);
 
-const addOne = prepared((tx: Tx, { teamId, day, type, shard }: Omit<SaasTables['dailyCounts'], 'count'>) =>
-  tx
-    .insertInto('dailyCounts')
-    .values({ teamId, day, type, shard, count: 1 })
-    .onConflict((row) =>
-      row
-        .columns(['teamId', 'day', 'type', 'shard'])
-        .doUpdateSet((eb) => ({ count: eb('dailyCounts.count', '+', 1) })),
-    ),
+const addOne = sharedStatement(
+  { teamId: 'bigint', day: 'bigint', type: 'text' },
+  (tx: Tx, given: Given<Pick<SaasTables['dailyCounts'], 'teamId' | 'day' | 'type'>>) =>
+    tx
+      .insertInto('dailyCounts')
+      .columns(['teamId', 'day', 'type', 'shard', 'count'])
+      .expression(
+        sql`select team_id, day, type, ${shardOn(tx)}, count(*) from ${given} where true group by team_id, day, type`,
+      )
+      .onConflict((row) =>
+        row
+          .columns(['teamId', 'day', 'type', 'shard'])
+          .doUpdateSet((eb) => ({ count: eb('dailyCounts.count', '+', eb.ref('excluded.count')) })),
+      ),
 );
 
 /** Kept as events happen, so that the chart costs the same however many there are. */
-export async function countEvent({ db }: Saas, tx: Tx, { teamId, type, at }: EventRow): Promise<void> {
-  if (type !== 'grant.created' && type !== 'login.allowed') return;
-  await addOne(tx, {
-    teamId,
-    type,
-    day: Math.floor(at / DAY_MS),
-    shard: Math.floor(Math.random() * SHARDS[db.kind]),
-  });
+export async function countEvent(tx: Tx, { teamId, type, at }: EventRow): Promise<void> {
+  if (type === 'grant.created' || type === 'login.allowed')
+    await addOne(tx, { teamId, type, day: Math.floor(at / DAY_MS) });
 }
 
 export interface DayCount {

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { prepared } from '@trustedlogin-node/database';
+import type { Columns, Given } from '@trustedlogin-node/database';
+import { insertGiven, sharedStatement } from '@trustedlogin-node/database';
 import type { Actor, EventType } from '../core/event-types.ts';
 import type { Saas } from '../core/saas.ts';
 import type { EventRow, Tx } from '../core/tables.ts';
@@ -13,11 +14,21 @@ export interface NewEvent extends Actor {
   detail?: string;
 }
 
-const insertEvent = prepared(
-  (tx: Tx, { uid, teamId, type, at, secretId, siteUrl, actor, address, detail, shipAt }: EventRow) =>
-    tx
-      .insertInto('events')
-      .values({ uid, teamId, type, at, secretId, siteUrl, actor, address, detail, shipAt }),
+const COLUMNS: Columns<EventRow> = {
+  uid: 'text',
+  teamId: 'bigint',
+  type: 'text',
+  at: 'bigint',
+  secretId: 'text',
+  siteUrl: 'text',
+  actor: 'text',
+  address: 'text',
+  detail: 'text',
+  shipAt: 'bigint',
+};
+
+const insertEvent = sharedStatement(COLUMNS, (tx: Tx, given: Given<EventRow>) =>
+  insertGiven(tx, 'events', COLUMNS, given),
 );
 
 /** Call it in the transaction of the change, so that neither can exist without the other. */
@@ -36,6 +47,6 @@ export async function recordEvent(saas: Saas, tx: Tx, team: Team, event: NewEven
     shipAt: 0,
   };
   await insertEvent(tx, row);
-  await countEvent(saas, tx, row);
+  await countEvent(tx, row);
   if (team.webhook) await enqueueWebhook(tx, team, row);
 }

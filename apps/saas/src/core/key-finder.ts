@@ -1,22 +1,23 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Given } from '@trustedlogin-node/database';
+import { groupBy, preparedForRows } from '@trustedlogin-node/database';
 import { sql } from 'kysely';
 import type { Tx } from './tables.ts';
 
 const MAX_MATCHES = 10_000;
 const MAX_SHARED_KEYS = 128;
 
-const query = (db: Tx, keyHashes: string[]) =>
+const query = preparedForRows({ keyHash: 'text' }, (db: Tx, given: Given<{ keyHash: string }>) =>
   db
     .selectFrom('grants')
-    .select(['keyHash', 'secretId', 'state', 'expiresAt'])
-    .where('keyHash', 'in', keyHashes)
-    .orderBy('id', 'desc')
-    .limit(MAX_MATCHES)
-    .execute();
+    .select(['id', 'keyHash', 'secretId', 'state', 'expiresAt'])
+    .where('keyHash', 'in', db.selectFrom(given).select('given.keyHash'))
+    .limit(MAX_MATCHES),
+);
 
 /** For a key with more grants than fit: live ones first, and each network's in turn, so that a flood from some hides no other's. */
-async function fairly(db: Tx, keyHashes: string[]): Promise<Found> {
-  const rows = await db
+function fairly(db: Tx, keyHashes: string[]): Promise<Found> {
+  return db
     .selectFrom('grants')
     .select(['id', 'keyHash', 'secretId', 'state', 'expiresAt'])
     .where('keyHash', 'in', keyHashes)
@@ -24,14 +25,13 @@ async function fairly(db: Tx, keyHashes: string[]): Promise<Found> {
     .orderBy(sql`row_number() over (partition by source, state order by used desc, id)`)
     .limit(MAX_MATCHES)
     .execute();
-  return rows.sort((a, b) => b.id - a.id);
 }
 
 type Found = Awaited<ReturnType<typeof query>>;
 
 /** Finds grants by access key, newest first. Lookups that arrive together share one query, as writes share one commit. */
 export class KeyFinder {
-  #forming: { keyHashes: string[]; found: Promise<Found> } | undefined;
+  #forming: { keyHashes: string[]; found: Promise<Map<string, Found> | undefined> } | undefined;
 
   constructor(private readonly db: Tx) {}
 
@@ -39,17 +39,23 @@ export class KeyFinder {
     if (keyHashes.length === 0) return [];
     if (!this.#forming || this.#forming.keyHashes.length >= MAX_SHARED_KEYS) this.#forming = this.#form();
     this.#forming.keyHashes.push(...keyHashes);
-    const found = await this.#forming.found;
+    const byKey = await this.#forming.found;
     // Another request's matches must not crowd this one's out.
-    if (found.length === MAX_MATCHES) return fairly(this.db, keyHashes);
-    return found.filter(({ keyHash }) => keyHashes.includes(keyHash));
+    const found = byKey
+      ? [...new Set(keyHashes)].flatMap((keyHash) => byKey.get(keyHash) ?? [])
+      : await fairly(this.db, keyHashes);
+    return found.sort((a, b) => b.id - a.id);
   }
 
   #form() {
     const keyHashes: string[] = [];
-    const found = nextTurn().then(() => {
+    const found = nextTurn().then(async () => {
       if (this.#forming?.keyHashes === keyHashes) this.#forming = undefined;
-      return query(this.db, keyHashes);
+      const rows = await query(
+        this.db,
+        keyHashes.map((keyHash) => ({ keyHash })),
+      );
+      return rows.length < MAX_MATCHES ? groupBy(rows, 'keyHash') : undefined;
     });
     return { keyHashes, found };
   }

@@ -21,7 +21,8 @@ export async function lookUp(
   const live = grants.filter((grant) => !endingOf(grant, now)).reverse();
   if (live.length === 0) return { ended: grants[0] && endingOf(grants[0], now) };
 
-  const matches: Record<string, string[]> = {};
+  // With a prototype, V8 would make a new hidden class for each key.
+  const matches: Record<string, string[]> = Object.create(null);
   for (const [position, key] of searchKeys.entries()) {
     const secretIds = live
       .filter(({ keyHash }) => keyHash === hashes[position])

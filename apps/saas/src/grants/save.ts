@@ -1,4 +1,5 @@
-import { prepared } from '@trustedlogin-node/database';
+import type { Columns, Given } from '@trustedlogin-node/database';
+import { insertGiven, sharedStatement } from '@trustedlogin-node/database';
 import {
   type Envelope,
   type GrantRequest,
@@ -27,51 +28,41 @@ interface GrantRow {
   secretId: string;
   teamId: number;
   keyHash: string;
+  state: 'live';
   siteUrl: string;
   reference: string;
   createdAt: number;
   expiresAt: number | null;
+  sweepAt: number | null;
   envelope: string;
   source: string;
   bytes: number;
   sendsNotices: Bit;
 }
 
-const insertGrant = prepared(
-  (
-    tx: Tx,
-    {
-      secretId,
-      teamId,
-      keyHash,
-      siteUrl,
-      reference,
-      createdAt,
-      expiresAt,
-      envelope,
-      source,
-      bytes,
-      sendsNotices,
-    }: GrantRow,
-  ) =>
-    tx
-      .insertInto('grants')
-      .values({
-        secretId,
-        teamId,
-        keyHash,
-        siteUrl,
-        reference,
-        createdAt,
-        expiresAt,
-        envelope,
-        source,
-        bytes,
-        sendsNotices,
-        state: 'live',
-        sweepAt: expiresAt,
-      })
-      .onConflict((row) => row.column('secretId').doNothing()),
+const COLUMNS: Columns<GrantRow> = {
+  secretId: 'text',
+  teamId: 'bigint',
+  keyHash: 'text',
+  state: 'text',
+  siteUrl: 'text',
+  reference: 'text',
+  createdAt: 'bigint',
+  expiresAt: 'bigint',
+  sweepAt: 'bigint',
+  envelope: 'text',
+  source: 'text',
+  bytes: 'bigint',
+  sendsNotices: 'bigint',
+};
+
+const insertGrant = sharedStatement(
+  COLUMNS,
+  (tx: Tx, given: Given<GrantRow>) =>
+    insertGiven(tx, 'grants', COLUMNS, given)
+      .onConflict((row) => row.column('secretId').doNothing())
+      .returning('secretId'),
+  'secretId',
 );
 
 function noticeIn({ metaData }: GrantRequest): string | undefined {
@@ -143,8 +134,10 @@ export async function saveGrant(
     keyHash: keyHashOf(saas, team, request.accessKey),
     siteUrl,
     reference: referenceOf(request),
+    state: 'live',
     createdAt: saas.clock(),
     expiresAt,
+    sweepAt: expiresAt,
     envelope: staged.stored,
     source: networkOf(address),
     bytes: staged.bytes,
@@ -152,30 +145,33 @@ export async function saveGrant(
   };
   const detail = `${row.reference && `reference ${row.reference}, `}${expiresAt ? `until ${isoTime(expiresAt)}` : 'with no end'}`;
 
-  const replaced = await saas.db.write(async (tx) => {
-    const event = { grant: row, address, detail };
-    if ((await insertGrant(tx, row)).numAffectedRows === 1n) {
-      // The address and the reference are also in its row and its event, and an extension may leave a second notice.
-      const refusal = await chargeStorage(
-        saas,
-        tx,
-        address,
-        row.bytes + 2 * (Buffer.byteLength(siteUrl + row.reference) + (notice?.length ?? 0)),
-      );
-      if (refusal) throw refusal;
-      await staged.keep(tx);
-      if (notice) await leaveNotice(saas, tx, row, 'granted', notice);
-      await recordEvent(saas, tx, team, { type: 'grant.created', ...event });
-      return undefined;
-    }
-    const grant = await requireExtendable(tx, team, row);
-    const { taken, leftover } = await extend(saas, tx, grant, row, address);
-    if (taken) await staged.keep(tx);
-    if (notice && grant.sendsNotices && (taken || notice.length <= grant.bytes))
-      await leaveNotice(saas, tx, row, 'extended', notice);
-    if (await mayRecord(saas, tx, grant, address))
-      await recordEvent(saas, tx, team, { type: 'grant.extended', ...event });
-    return leftover;
-  });
+  const replaced = await saas.db.write(
+    async (tx) => {
+      const event = { grant: row, address, detail };
+      if ((await insertGrant(tx, row)).length > 0) {
+        // The address and the reference are also in its row and its event, and an extension may leave a second notice.
+        const refusal = await chargeStorage(
+          saas,
+          tx,
+          address,
+          row.bytes + 2 * (Buffer.byteLength(siteUrl + row.reference) + (notice?.length ?? 0)),
+        );
+        if (refusal) throw refusal;
+        await staged.keep(tx);
+        if (notice) await leaveNotice(saas, tx, row, 'granted', notice);
+        await recordEvent(saas, tx, team, { type: 'grant.created', ...event });
+        return undefined;
+      }
+      const grant = await requireExtendable(tx, team, row);
+      const { taken, leftover } = await extend(saas, tx, grant, row, address);
+      if (taken) await staged.keep(tx);
+      if (notice && grant.sendsNotices && (taken || notice.length <= grant.bytes))
+        await leaveNotice(saas, tx, row, 'extended', notice);
+      if (await mayRecord(saas, tx, grant, address))
+        await recordEvent(saas, tx, team, { type: 'grant.extended', ...event });
+      return leftover;
+    },
+    { shared: { subject: secretId } },
+  );
   await destroyLeftover(saas, replaced);
 }

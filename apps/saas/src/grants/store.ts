@@ -1,4 +1,5 @@
-import { locked, prepared } from '@trustedlogin-node/database';
+import type { Given } from '@trustedlogin-node/database';
+import { locked, prepared, sharedStatement } from '@trustedlogin-node/database';
 import { type Ending, hasPassed } from '@trustedlogin-node/protocol';
 import {
   containsText,
@@ -30,11 +31,22 @@ const COLUMNS = [
 
 export type Grant = Pick<Selectable<SaasTables['grants']>, (typeof COLUMNS)[number]>;
 
-const bySecretId = (db: Tx, { secretId }: { secretId: string }) =>
-  db.selectFrom('grants').select(COLUMNS).where('secretId', '=', secretId);
-
-const read = prepared(bySecretId);
-const lock = prepared((tx: Tx, values: { secretId: string }) => locked(tx, bySecretId(tx, values)));
+const read = prepared((db: Tx, { secretId }: { secretId: string }) =>
+  db.selectFrom('grants').select(COLUMNS).where('secretId', '=', secretId),
+);
+const lock = sharedStatement(
+  { secretId: 'text' },
+  (tx: Tx, given: Given<{ secretId: string }>) =>
+    locked(
+      tx,
+      tx
+        .selectFrom('grants')
+        .select(COLUMNS)
+        .where('secretId', 'in', tx.selectFrom(given).select('given.secretId'))
+        .orderBy('secretId'),
+    ),
+  'secretId',
+);
 
 /** Another team's grant does not exist, as far as this team can tell. */
 const ownedBy = (team: Team, [grant]: Grant[]) => (grant?.teamId === team.id ? grant : undefined);
@@ -44,7 +56,7 @@ export const findGrant = async (db: Tx, team: Team, secretId: string): Promise<G
 
 /** Every change to a grant or its tickets starts here, which puts them in one order. */
 export const lockGrant = async (tx: Tx, team: Team, secretId: string): Promise<Grant | undefined> =>
-  ownedBy(team, (await lock(tx, { secretId })).rows);
+  ownedBy(team, await lock(tx, { secretId }));
 
 /** Expiry holds from its very moment, whether or not the sweep has been by. */
 export function endingOf(

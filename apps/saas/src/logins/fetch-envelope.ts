@@ -53,27 +53,30 @@ export async function fetchEnvelope(
   const unproven = await refusalOfCaller(saas, team, request);
   const fromVault = saas.vault && !unproven ? await readThroughVault(saas, team, secretId) : undefined;
 
-  const outcome = await saas.db.write(async (tx): Promise<Required<FetchedEnvelope> | Refusal> => {
-    const now = saas.clock();
-    const grant = await lockGrant(tx, team, secretId);
-    const event = { grant, actor: request.user.name, address };
-    const refusal = unproven ?? (await spendNonce(tx, request, now)) ?? refusalOfGrant(grant, now);
-    const stored = refusal || saas.vault ? undefined : grant?.envelope;
-    const envelope = stored ? await loadEnvelope(saas, team, secretId, stored) : fromVault;
-    if (refusal || !grant || !envelope) {
-      const answer = refusal ?? unknownGrant();
-      await recordEvent(saas, tx, team, { type: 'envelope.refused', detail: answer.code, ...event });
-      return answer;
-    }
-    const looking = ticket === TICKET.none;
-    if (!looking) await openTicket(tx, grant, request.user, ticket, now);
-    await recordEvent(saas, tx, team, {
-      type: 'envelope.fetched',
-      detail: looking ? 'only to look' : '',
-      ...event,
-    });
-    return { envelope, grantedAt: grant.createdAt };
-  });
+  const outcome = await saas.db.write(
+    async (tx): Promise<Required<FetchedEnvelope> | Refusal> => {
+      const now = saas.clock();
+      const grant = await lockGrant(tx, team, secretId);
+      const event = { grant, actor: request.user.name, address };
+      const refusal = unproven ?? (await spendNonce(tx, request, now)) ?? refusalOfGrant(grant, now);
+      const stored = refusal || saas.vault ? undefined : grant?.envelope;
+      const envelope = stored ? await loadEnvelope(saas, team, secretId, stored) : fromVault;
+      if (refusal || !grant || !envelope) {
+        const answer = refusal ?? unknownGrant();
+        await recordEvent(saas, tx, team, { type: 'envelope.refused', detail: answer.code, ...event });
+        return answer;
+      }
+      const looking = ticket === TICKET.none;
+      if (!looking) await openTicket(tx, grant, request.user, ticket, now);
+      await recordEvent(saas, tx, team, {
+        type: 'envelope.fetched',
+        detail: looking ? 'only to look' : '',
+        ...event,
+      });
+      return { envelope, grantedAt: grant.createdAt };
+    },
+    { shared: { subject: secretId } },
+  );
   // Thrown only now, so that the spent nonce and the event are committed.
   if (outcome instanceof Refusal) throw outcome;
   const { envelope, grantedAt } = outcome;

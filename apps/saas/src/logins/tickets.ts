@@ -1,29 +1,43 @@
-import { prepared } from '@trustedlogin-node/database';
+import type { Columns, Given } from '@trustedlogin-node/database';
+import { insertGiven, sharedStatement } from '@trustedlogin-node/database';
 import { type EnvelopeRequest, PASS_MS, TICKET } from '@trustedlogin-node/protocol';
+import { sql } from 'kysely';
 import type { SaasTables, Tx } from '../core/tables.ts';
 import type { Grant } from '../grants/store.ts';
 import type { Person } from '../teams/end-orders.ts';
 
 type Ticket = SaasTables['tickets'];
 
-const upsert = prepared((tx: Tx, { grantId, userId, ticketId, userName, candidates, expiresAt }: Ticket) =>
-  tx
-    .insertInto('tickets')
-    .values({ grantId, userId, ticketId, userName, candidates, expiresAt })
-    .onConflict((row) => row.columns(['grantId', 'userId', 'ticketId']).doUpdateSet({ userName, expiresAt })),
+const COLUMNS: Columns<Ticket> = {
+  grantId: 'bigint',
+  userId: 'text',
+  ticketId: 'text',
+  userName: 'text',
+  candidates: 'text',
+  expiresAt: 'bigint',
+};
+
+const upsert = sharedStatement(COLUMNS, (tx: Tx, given: Given<Ticket>) =>
+  insertGiven(tx, 'tickets', COLUMNS, given).onConflict((row) =>
+    row.columns(['grantId', 'userId', 'ticketId']).doUpdateSet((eb) => ({
+      userName: eb.ref('excluded.userName'),
+      expiresAt: eb.ref('excluded.expiresAt'),
+    })),
+  ),
 );
 
-type Open = { grantId: number; now: number };
-
-const removal = (tx: Tx, { grantId, now }: Open) =>
-  tx.deleteFrom('tickets').where('grantId', '=', grantId).where('expiresAt', '>', now).returningAll();
-
-const removeAll = prepared(removal, { manyRows: true });
-
-const removeById = prepared(
-  (tx: Tx, values: Open & { ticketId: string }) =>
-    removal(tx, values).where('ticketId', '=', values.ticketId),
-  { manyRows: true },
+/** Without a `ticketId`, all of the grant's. */
+const remove = sharedStatement(
+  { grantId: 'bigint', ticketId: 'text' },
+  (tx: Tx, given: Given<{ grantId: number; ticketId: string | null }>) =>
+    tx
+      .deleteFrom('tickets')
+      .where('grantId', 'in', tx.selectFrom(given).select('given.grantId'))
+      .where(
+        sql<boolean>`(grant_id in (select grant_id from ${given} where ticket_id is null) or (grant_id, ticket_id) in (select * from ${given}))`,
+      )
+      .returningAll(),
+  'grantId',
 );
 
 /** A Connector that names no ticket has one for each support user, which a second fetch renews. */
@@ -57,11 +71,13 @@ export async function spendTicket(
   named: string | undefined,
   now: number,
 ): Promise<Person[]> {
-  const open = { grantId: grant.id, now };
-  const { rows } = await (named
-    ? removeById(tx, { ...open, ticketId: named === TICKET.form ? '' : named })
-    : removeAll(tx, open));
-  const tickets = rows.toSorted((a, b) => a.expiresAt - b.expiresAt);
+  const removed = await remove(tx, {
+    grantId: grant.id,
+    ticketId: named === TICKET.form ? '' : (named ?? null),
+  });
+  const tickets = removed
+    .filter(({ expiresAt }) => expiresAt > now)
+    .sort((a, b) => a.expiresAt - b.expiresAt);
   const people = [...new Map(tickets.flatMap(peopleOn).map((person) => [person.id, person])).values()];
   // Nobody knows whose ticket this login used, so the doubt stays with those that are left.
   for (const ticket of tickets.filter(({ userId }) => userId !== tickets.at(-1)?.userId))

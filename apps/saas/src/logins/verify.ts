@@ -1,4 +1,5 @@
-import { prepared } from '@trustedlogin-node/database';
+import type { Given } from '@trustedlogin-node/database';
+import { sharedStatement } from '@trustedlogin-node/database';
 import { cut, LIMITS, networkOf, TICKET, type VisitReport } from '@trustedlogin-node/protocol';
 import { Refusal } from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
@@ -43,8 +44,14 @@ async function decide(
   };
 }
 
-const markUsed = prepared((tx: Tx, { id, loginSource }: { id: number; loginSource: string }) =>
-  tx.updateTable('grants').set({ used: 1, loginSource }).where('id', '=', id),
+const markUsed = sharedStatement(
+  { id: 'bigint', loginSource: 'text' },
+  (tx: Tx, given: Given<{ id: number; loginSource: string }>) =>
+    tx
+      .updateTable('grants')
+      .from(given)
+      .set((eb) => ({ used: 1, loginSource: eb.ref('given.loginSource') }))
+      .whereRef('grants.id', '=', 'given.id'),
 );
 
 const namesOf = (people: Person[] = []) => cut(people.map(({ name }) => name).join(OR), LIMITS.textLength);
@@ -57,26 +64,29 @@ export async function verifyLogin(
   visit: VisitReport,
   { address, ticket }: { address: string; ticket?: string },
 ): Promise<{ name: string; receipt: string }> {
-  const { refusal, people } = await saas.db.write(async (tx) => {
-    const grant = await lockGrant(tx, team, secretId);
-    const decision = await decide(saas, tx, team, grant, ticket);
-    // Anyone can ask about an invented grant, or about one of their own.
-    if (!grant) return decision;
-    const proven = Boolean(decision.people?.length);
-    const loginSource = networkOf(address);
-    if (proven && (!grant.used || grant.loginSource !== loginSource))
-      await markUsed(tx, { id: grant.id, loginSource });
-    if (!proven && !(await mayRecord(saas, tx, grant, address))) return decision;
-    const doubt = (decision.people?.length ?? 0) > 1 ? 'the login form does not say which of them' : '';
-    await recordEvent(saas, tx, team, {
-      type: decision.refusal ? 'login.refused' : 'login.allowed',
-      grant,
-      actor: namesOf(decision.people),
-      address: proven || grant.used ? visit.user_ip : address,
-      detail: decision.reason ?? doubt,
-    });
-    return decision;
-  });
+  const { refusal, people } = await saas.db.write(
+    async (tx) => {
+      const grant = await lockGrant(tx, team, secretId);
+      const decision = await decide(saas, tx, team, grant, ticket);
+      // Anyone can ask about an invented grant, or about one of their own.
+      if (!grant) return decision;
+      const proven = Boolean(decision.people?.length);
+      const loginSource = networkOf(address);
+      if (proven && (!grant.used || grant.loginSource !== loginSource))
+        await markUsed(tx, { id: grant.id, loginSource });
+      if (!proven && !(await mayRecord(saas, tx, grant, address))) return decision;
+      const doubt = (decision.people?.length ?? 0) > 1 ? 'the login form does not say which of them' : '';
+      await recordEvent(saas, tx, team, {
+        type: decision.refusal ? 'login.refused' : 'login.allowed',
+        grant,
+        actor: namesOf(decision.people),
+        address: proven || grant.used ? visit.user_ip : address,
+        detail: decision.reason ?? doubt,
+      });
+      return decision;
+    },
+    { shared: { subject: secretId } },
+  );
   if (refusal) throw refusal;
   return { name: namesOf(people), receipt: receiptOf(team, people) };
 }

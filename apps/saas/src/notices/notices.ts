@@ -1,6 +1,7 @@
 // What sites have sealed for their vendor's Connector. The SaaS only holds it until that has stored it.
 
-import { prepared } from '@trustedlogin-node/database';
+import type { Columns, Given } from '@trustedlogin-node/database';
+import { insertGiven, sharedStatement } from '@trustedlogin-node/database';
 import type { CollectRequest, HeldNotice } from '@trustedlogin-node/protocol';
 import { NOTICE_MS, NOTICES_A_REPLY } from '@trustedlogin-node/protocol';
 import type { EncryptedColumn } from '@trustedlogin-node/service';
@@ -23,8 +24,16 @@ export const NOTICES: EncryptedColumn = {
   contextOf,
 };
 
-const insertNotice = prepared((tx: Tx, { teamId, secretId, kind, sealed, at }: Row) =>
-  tx.insertInto('notices').values({ teamId, secretId, kind, sealed, at }),
+const COLUMNS: Columns<Row> = {
+  teamId: 'bigint',
+  secretId: 'text',
+  kind: 'text',
+  sealed: 'text',
+  at: 'bigint',
+};
+
+const insertNotice = sharedStatement(COLUMNS, (tx: Tx, given: Given<Row>) =>
+  insertGiven(tx, 'notices', COLUMNS, given),
 );
 
 /** Call it in the transaction of the change, so that neither can exist without the other. */

@@ -2,7 +2,8 @@
 
 import type { IdentityNonce } from '@trustedlogin-node/crypto';
 import { nonceIdOf } from '@trustedlogin-node/crypto';
-import { prepared } from '@trustedlogin-node/database';
+import type { Columns, Given } from '@trustedlogin-node/database';
+import { insertGiven, sharedStatement } from '@trustedlogin-node/database';
 import { DAY_MS } from '@trustedlogin-node/protocol';
 import { Refusal } from '@trustedlogin-node/service';
 import type { Saas } from '../core/saas.ts';
@@ -11,11 +12,15 @@ import type { Team } from '../core/team.ts';
 
 const NONCE_MEMORY_MS = 30 * DAY_MS;
 
-const insertNonce = prepared((tx: Tx, { nonceId, expiresAt }: SaasTables['nonces']) =>
-  tx
-    .insertInto('nonces')
-    .values({ nonceId, expiresAt })
-    .onConflict((row) => row.doNothing()),
+const COLUMNS: Columns<SaasTables['nonces']> = { nonceId: 'text', expiresAt: 'bigint' };
+
+const insertNonce = sharedStatement(
+  COLUMNS,
+  (tx: Tx, given: Given<SaasTables['nonces']>) =>
+    insertGiven(tx, 'nonces', COLUMNS, given)
+      .onConflict((row) => row.doNothing())
+      .returning('nonceId'),
+  'nonceId',
 );
 
 export async function requireSignature(saas: Saas, team: Team, proof: IdentityNonce): Promise<void> {
@@ -33,11 +38,9 @@ export async function spendNonce(
   { nonce }: IdentityNonce,
   now: number,
 ): Promise<Refusal | undefined> {
-  const { numAffectedRows } = await insertNonce(tx, {
+  const [spent] = await insertNonce(tx, {
     nonceId: nonceIdOf(nonce),
     expiresAt: now + NONCE_MEMORY_MS,
   });
-  return numAffectedRows === 1n
-    ? undefined
-    : new Refusal(403, 'nonce_used', 'This nonce has been used before.');
+  return spent ? undefined : new Refusal(403, 'nonce_used', 'This nonce has been used before.');
 }
