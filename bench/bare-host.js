@@ -15,7 +15,11 @@ if (AGENT) {
       ...(users && { signIn }),
     }),
   );
-  app.get('/admin', async (request) => request.supportUser?.banner);
+  app.get('/admin', async ({ supportUser }, reply) =>
+    reply
+      .type('text/html')
+      .send(`<!doctype html><link rel="icon" href="data:,">${supportUser ? 'Access ends' : 'Nobody'}`),
+  );
 }
 app.get('/', async () => ({ hello: 'world' }));
 await app.listen({ host: '127.0.0.1', port: Number(PORT) });

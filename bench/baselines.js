@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import sodium from 'libsodium-wrappers';
 import { freePort } from '../tests/support/ports.js';
 import { spawnNode, untilAnswering } from '../tests/support/processes.js';
+import { Visitor } from '../tests/support/visitor.js';
 import { load, must, requestOf } from './load.js';
 
 await sodium.ready;
@@ -47,8 +48,12 @@ export async function startBareHost(folder, { demo, users } = {}) {
       must(reply.status === 200 && reply.body === '{"hello":"world"}', reply);
     });
   }
+  async function grant() {
+    const offer = await new Visitor({ 'x-admin': 'yes' }).get(`${url}/trustedlogin/bench-vendor`);
+    return (await offer.submit('Grant access')).value('tl-access-key');
+  }
   await measure(2);
-  return { url, measure, stop: running.stop };
+  return { url, measure, grant, stop: running.stop };
 }
 
 /** The same request from wrk, to show whether our own generator is what limits the baseline. Nothing without wrk. */

@@ -5,10 +5,11 @@ import { createRequire } from 'node:module';
 import { withDemo } from '../tests/support/demo-flow.js';
 import { findChromium } from '../tests/support/find-chromium.js';
 import { BIN } from '../tests/support/processes.js';
+import { startBareHost } from './baselines.js';
 import { percentile } from './load.js';
 import { atMost, Figures, inMs, printTable } from './report.js';
 
-const LOGINS_A_ROUND = 9;
+const LOGINS_A_ROUND = 7;
 
 /** A form, a page that posts itself to another site, a 303 and a plain page. */
 async function startBareHandOff() {
@@ -33,7 +34,7 @@ async function startBareHandOff() {
 }
 
 /** By the browser's own clock, so that driving it counts for neither. */
-async function timeLogin(page, { start, end }, key) {
+async function timeLogin(page, { start, end, key }) {
   await page.goto(start);
   await page.locator('[name=key]').fill(key);
   // As long as a person takes, in which the browser finishes with the last page.
@@ -43,6 +44,8 @@ async function timeLogin(page, { start, end }, key) {
     return Date.now();
   });
   await page.waitForURL(end);
+  if (!/Access ends|^Admin$/.test(await page.locator('body').innerText()))
+    throw new Error('The login failed');
   const loadedAt = await page.waitForFunction(() => {
     const { loadEventEnd } = performance.getEntriesByType('navigation')[0];
     return loadEventEnd && performance.timeOrigin + loadEventEnd;
@@ -57,7 +60,9 @@ export async function benchBrowser({ folder, started, rounds }) {
   const browser = await chromium.launch({ executablePath, args: ['--disable-gpu'] });
   started({ stop: () => browser.close() });
   const bare = started(await startBareHandOff());
-  await withDemo(BIN, folder, async ({ urls, panel, signIn }) => {
+  await withDemo(BIN, folder, async (demo) => {
+    const { urls, panel, signIn } = demo;
+    const host = started(await startBareHost(folder, { demo }));
     const page = await browser.newPage();
     await page.goto(urls.connector);
     await page.getByLabel('Email').fill(signIn.email);
@@ -65,25 +70,29 @@ export async function benchBrowser({ folder, started, rounds }) {
     await page.getByRole('button', { name: 'Sign in', exact: true }).click();
     await page.getByLabel('Access key').waitFor();
 
-    const flows = { ours: { start: urls.connector, end: `${urls.site}/admin` }, bare };
+    const flows = {
+      demo: { start: urls.connector, end: `${urls.site}/admin`, key: panel.value('tl-access-key') },
+      plain: { start: urls.connector, end: `${host.url}/admin`, key: await host.grant() },
+      bare: { ...bare, key: 'any' },
+    };
     const figures = new Figures();
     // The first round only warms both up.
     for (let round = 0; round <= rounds; round++) {
-      const times = { ours: [], bare: [] };
+      const times = { demo: [], plain: [], bare: [] };
       for (let turn = 0; turn < LOGINS_A_ROUND; turn++)
-        for (const [name, flow] of Object.entries(flows))
-          times[name].push(await timeLogin(page, flow, panel.value('tl-access-key')));
+        for (const [name, flow] of Object.entries(flows)) times[name].push(await timeLogin(page, flow));
       if (round > 0)
         for (const name of Object.keys(flows)) figures.add(name, { ms: percentile(times[name], 0.5) });
     }
     printTable(
       ['In Chromium', 'Figure', 'A bare hand-off', 'Ratio', 'Target'],
-      [
-        [
-          'A login, from the key to the loaded admin page',
-          ...figures.cells('ours', 'bare', { field: 'ms', show: inMs, judge: (ratio) => atMost(1.5, ratio) }),
-        ],
-      ],
+      Object.entries({
+        demo: 'A login to the demo’s admin page',
+        plain: 'A login to a plain page, as the baseline’s is',
+      }).map(([name, label]) => [
+        label,
+        ...figures.cells(name, 'bare', { field: 'ms', show: inMs, judge: (ratio) => atMost(1.5, ratio) }),
+      ]),
     );
   });
 }

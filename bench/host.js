@@ -1,18 +1,15 @@
 // What the agent costs a host's requests.
 import { withDemo } from '../tests/support/demo-flow.js';
 import { BIN } from '../tests/support/processes.js';
-import { Visitor } from '../tests/support/visitor.js';
+
 import { startBareHost } from './baselines.js';
 import { atLeast, Figures, inMs, printTable } from './report.js';
 
 const TURNS = 30;
 
 /** Gives the cookies of a support user who is logged in to the host. */
-async function logInTo({ url }, demo) {
-  const panel = await (
-    await new Visitor({ 'x-admin': 'yes' }).get(`${url}/trustedlogin/bench-vendor`)
-  ).submit('Grant access');
-  await demo.logIn(panel.value('tl-access-key'));
+async function logInTo({ url, grant }, demo) {
+  await demo.logIn(await grant());
   return demo.vendor.jar.getCookieString(url);
 }
 
@@ -25,6 +22,7 @@ async function measureRound({ folder, started }, demo, figures) {
   };
   // The agent then has a session of the host's to look out for.
   await logInTo(hosts.users, demo);
+  await hosts.users.measure(1, 32);
   const rates = { without: 0, with: 0, users: 0 };
   // Short turns, because a shared machine changes speed from second to second.
   for (let turn = 0, order = Object.keys(hosts); turn < TURNS; turn++)
@@ -32,6 +30,7 @@ async function measureRound({ folder, started }, demo, figures) {
   for (const [name, rate] of Object.entries(rates)) figures.add(name, { rate });
 
   const cookie = await logInTo(hosts.with, demo);
+  for (const each of [cookie, undefined]) await hosts.with.measure(1, 32, each);
   for (const connections of [32, 1]) {
     figures.add(`ordinary ${connections}`, await hosts.with.measure(0.5, connections));
     figures.add(`support ${connections}`, await hosts.with.measure(1, connections, cookie));

@@ -65,9 +65,9 @@ async function judge<Args extends unknown[]>(
   exchange: NodeExchange,
 ) {
   const { req, res, url, holder } = exchange;
-  const judged = memoOf(req);
+  const judged = req.supportUser ? memoOf(req) : undefined;
   // An upgrade that a framework routes as a request, or a bridge that is mounted twice, makes one entry in the trail.
-  if (judged.has(agent)) {
+  if (judged?.has(agent)) {
     holder.supportUser = judged.get(agent);
     return undefined;
   }
@@ -91,7 +91,7 @@ async function judge<Args extends unknown[]>(
     holder.supportUser = supportUser;
     req.supportUser = supportUser;
     if (tag) req.headers[tag[0]] = tag[1];
-    judged.set(agent, supportUser);
+    memoOf(req).set(agent, supportUser);
     follow(exchange, admission);
   }
   return admission.response;

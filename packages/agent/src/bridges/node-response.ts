@@ -7,8 +7,11 @@ import { cookiesToAdd } from './visit.ts';
 const listOf = (value: unknown): string[] => (value === undefined ? [] : [value].flat().map(String));
 
 /** `writeHead` takes its headers as an object, as pairs or as one flat list. */
-function headersIn(args: unknown[]): Map<string, string[]> {
+function headersIn(args: unknown[], only?: string): Map<string, string[]> {
   const given = args.find((each) => typeof each === 'object') ?? {};
+  // With `users`, every answer of the host's is asked for its cookies, and few have any.
+  if (only && !Array.isArray(given) && !Object.keys(given).some((name) => name.toLowerCase() === only))
+    return new Map();
   const flat: unknown[] =
     Array.isArray(given) && !Array.isArray(given[0])
       ? given
@@ -22,9 +25,8 @@ function headersIn(args: unknown[]): Map<string, string[]> {
 }
 
 function headOf(res: ServerResponse, args: unknown[]): ResponseHead {
-  const given = headersIn(args);
   const values = (name: string) =>
-    res.hasHeader(name) ? listOf(res.getHeader(name)) : (given.get(name) ?? []);
+    res.hasHeader(name) ? listOf(res.getHeader(name)) : (headersIn(args, name).get(name) ?? []);
   return {
     status: res.statusCode,
     headers: { get: (name) => values(name).join(', ') || null, getSetCookie: () => values('set-cookie') },

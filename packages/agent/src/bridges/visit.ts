@@ -4,14 +4,16 @@ import type { HostHooks, ResponseWatch, Visit } from '../host.ts';
 export function visitOf<Args extends unknown[]>(
   hooks: HostHooks<Args>,
   args: Args,
-  { isSupportUser, ...facts }: Pick<Visit, 'address' | 'watch'> & { isSupportUser: boolean },
+  { isSupportUser, address, watch }: Pick<Visit, 'address' | 'watch'> & { isSupportUser: boolean },
 ): Visit {
+  const withoutRights = async () => {
+    const user = await hooks.currentUser(...args);
+    return user && { ...user, canGrant: false };
+  };
   return {
-    ...facts,
-    async currentUser() {
-      const user = await hooks.currentUser(...args);
-      return user && isSupportUser ? { ...user, canGrant: false } : user;
-    },
+    address,
+    watch,
+    currentUser: isSupportUser ? withoutRights : () => hooks.currentUser(...args),
     signIn: hooks?.signIn && ((user) => hooks.signIn?.(user, ...args)),
     signOut: () => hooks?.signOut?.(...args),
     isRead: () => hooks?.isRead?.(...args),

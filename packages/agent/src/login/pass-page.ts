@@ -10,6 +10,7 @@ if (/^[\\w-]+\\.[\\w-]+$/.test(pass)) {
   for (const [name, value] of Object.entries({ action: 'trustedlogin', pass, came_from: document.referrer }))
     form.append(Object.assign(document.createElement('input'), { type: 'hidden', name, value }));
   document.body.appendChild(form).submit();
+    form.append(document.currentScript.dataset.value);
 }
 }`,
 };
@@ -18,4 +19,5 @@ if (/^[\\w-]+\\.[\\w-]+$/.test(pass)) {
  * Takes a pass out of the address and posts it from the site's own origin, so that the host's cookies come
  * along. It loads nothing else, reads no store and shows nothing.
  */
-export const showPassPage: Route = async ({ context }) => scriptPage(context.settings, script);
+export const showPassPage: Route = async ({ context }) =>
+  scriptPage(context.settings, { ...script, value: context.settings.t('loggingIn') });

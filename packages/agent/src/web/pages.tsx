@@ -102,7 +102,8 @@ export const scriptPage = ({ basePath, locale }: Settings, script: InlineScript)
       </html>,
     ),
     // The landing page may redirect on to another host, such as a separate admin domain.
-    { headers: pageHeaders({ script, postsElsewhere: true }) },
+    // An opener policy of its own would cost the browser a new process on the way to the admin area.
+    { headers: pageHeaders({ script, postsElsewhere: true, keepsOpener: true }) },
   );
 
 export function withCookies(response: Response, cookies: string[]): Response {

@@ -24,11 +24,13 @@
   // The prototype's method, because a field named "action" or "submit" hides the form's own.
   each('form[data-tl-submit]', (form) => HTMLFormElement.prototype.submit.call(form));
 
-  const local = new Intl.DateTimeFormat(document.documentElement.lang || undefined, {
-    dateStyle: 'medium',
-    timeStyle: 'short',
-  });
+  // Made on first need: it takes longer than all the rest of this file.
+  let local;
   each('time[data-tl-time]', (time) => {
+    local ??= new Intl.DateTimeFormat(document.documentElement.lang || undefined, {
+      dateStyle: 'medium',
+      timeStyle: 'short',
+    });
     time.title = time.textContent;
     time.textContent = local.format(new Date(time.dateTime));
   });
