@@ -44,15 +44,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      cookie:
-        specifier: ^1.0.2
-        version: 1.1.1
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
       dotenv:
         specifier: ^17.2.0
         version: 17.4.2
@@ -71,15 +65,9 @@ importers:
       https-proxy-agent:
         specifier: ^7.0.6
         version: 7.0.6
-      ipaddr.js:
-        specifier: ^2.5.0
-        version: 2.5.0
       jose:
         specifier: ^6.3.1
         version: 6.3.1
-      kysely:
-        specifier: ^0.28.21
-        version: 0.28.21
       libsodium-wrappers:
         specifier: ^0.8.4
         version: 0.8.4
@@ -107,12 +95,6 @@ importers:
       pino:
         specifier: ^10.4.0
         version: 10.4.0
-      preact:
-        specifier: ^10.27.0
-        version: 10.29.8(preact-render-to-string@6.8.4)
-      preact-render-to-string:
-        specifier: ^6.8.4
-        version: 6.8.4(preact@10.29.8)
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
@@ -144,15 +126,33 @@ importers:
       '@types/proxy-from-env':
         specifier: ^1.0.4
         version: 1.0.4
+      cookie:
+        specifier: ^1.0.2
+        version: 1.1.1
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
       dependency-cruiser:
         specifier: ^17.4.3
         version: 17.4.3
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      ipaddr.js:
+        specifier: ^2.5.0
+        version: 2.5.0
       knip:
         specifier: ^6.56.0
         version: 6.56.0
+      kysely:
+        specifier: ^0.28.21
+        version: 0.28.21
+      preact:
+        specifier: ^10.27.0
+        version: 10.29.8(preact-render-to-string@6.8.4)
+      preact-render-to-string:
+        specifier: ^6.8.4
+        version: 6.8.4(preact@10.29.8)
       rollup:
         specifier: ^4.50.0
         version: 4.71.1
@@ -500,9 +500,6 @@ importers:
 
   tests:
     devDependencies:
-      '@axe-core/playwright':
-        specifier: ~4.11.0
-        version: 4.11.3(playwright-core@1.66.1)
       '@fastify/session':
         specifier: ^11.1.0
         version: 11.1.3
@@ -515,6 +512,9 @@ importers:
       '@types/express-session':
         specifier: ^1.18.0
         version: 1.19.0
+      axe-core:
+        specifier: ~4.11.0
+        version: 4.11.4
       express:
         specifier: ^5.1.0
         version: 5.3.0
@@ -559,11 +559,6 @@ importers:
         version: 2.9.1
 
 packages:
-
-  '@axe-core/playwright@4.11.3':
-    resolution: {integrity: sha512-h/kfksv4F0cVIDlKpT4700OehdRgpvuVskuQ2nb7/JmtWUXpe9ftHAPtwyXGvVSsa6SJ64A9ER7Zrzc/sIvC4w==}
-    peerDependencies:
-      playwright-core: '>= 1.0.0'
 
   '@babel/code-frame@8.1.8':
     resolution: {integrity: sha512-hGrKOLATDcAKhbZEZOvVCXmdPaDKNoD415hYBRtZ8uzfDmibQ9kYYOnemmQ/jQMrcocBrZc2cXuSyEjQB3+6nw==}
@@ -3419,11 +3414,6 @@ packages:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
 snapshots:
-
-  '@axe-core/playwright@4.11.3(playwright-core@1.66.1)':
-    dependencies:
-      axe-core: 4.11.4
-      playwright-core: 1.66.1
 
   '@babel/code-frame@8.1.8':
     dependencies:

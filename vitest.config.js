@@ -30,6 +30,7 @@ export default defineConfig(({ mode }) => ({
     expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 50 } },
     // Loading the source again for each file would take longer than most files' tests.
     isolate: false,
-    maxWorkers: APART[mode] ? 1 : 3,
+    execArgv: ['--max-semi-space-size=64', '--no-parallel-scavenge'],
+    maxWorkers: APART[mode] ? 1 : 4,
   },
 }));

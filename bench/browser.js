@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { withDemo } from '../tests/support/demo-flow.js';
-import { findChromium } from '../tests/support/find-chromium.js';
+import { findChromium, WHOLE_BROWSERS } from '../tests/support/find-chromium.js';
 import { BIN } from '../tests/support/processes.js';
 import { startBareHost } from './baselines.js';
 import { percentile } from './load.js';
@@ -54,7 +54,7 @@ async function timeLogin(page, { start, end, key }) {
 }
 
 export async function benchBrowser({ folder, started, rounds }) {
-  const executablePath = findChromium();
+  const executablePath = findChromium(WHOLE_BROWSERS);
   if (!executablePath) return console.log('\nInstall Chromium to measure a login in it.');
   const { chromium } = createRequire(new URL('../tests/package.json', import.meta.url))('playwright-core');
   const browser = await chromium.launch({ executablePath, args: ['--disable-gpu'] });

@@ -1,5 +1,5 @@
 // Builds the command into dist/cli, and the agent into packages/agent/dist and dist/agent.
-// Workspace packages are on no registry, so they are bundled. So is what the agent uses of its `BUNDLED` packages.
+// Workspace packages are on no registry, so they are bundled. So is what is used of the `BUNDLED` ones.
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { cp, readFile, rm, writeFile } from 'node:fs/promises';
@@ -21,7 +21,9 @@ const tsconfig = join(root, 'tsconfig.base.json');
 const isThirdParty = (name) =>
   /^(?!@trustedlogin-node\/)(node:|@[\w-]+\/|[\w.-]+(\/|$))/.test(name) && !name.startsWith('.');
 
-const resolution = (isExternal) => ({
+const isBundled = (name) => BUNDLED.some((each) => name === each || name.startsWith(`${each}/`));
+
+const resolution = {
   name: 'resolution',
   setup(bundler) {
     bundler.onResolve({ filter: /\?raw$/ }, ({ path, resolveDir }) => ({
@@ -31,9 +33,11 @@ const resolution = (isExternal) => ({
     bundler.onLoad({ filter: /\.(css|js|hcl)$/ }, async ({ path, suffix }) =>
       suffix === '?raw' ? { contents: await readFile(path), loader: 'text' } : undefined,
     );
-    bundler.onResolve({ filter: /^[^.]/ }, ({ path }) => (isExternal(path) ? { external: true } : undefined));
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path }) =>
+      isThirdParty(path) && !isBundled(path) ? { external: true } : undefined,
+    );
   },
-});
+};
 
 const bundle = (options) =>
   build({
@@ -43,10 +47,19 @@ const bundle = (options) =>
     target: 'node20',
     format: 'esm',
     tsconfig,
-    plugins: [resolution(isThirdParty)],
+    plugins: [resolution],
     logLevel: 'warning',
     ...options,
   });
+
+/** Split, so that what is imported only on first use is not even read before. */
+async function bundleSplit(options) {
+  const { metafile } = await bundle({ ...options, splitting: true, metafile: true });
+  await writeFile(
+    join(options.outdir, 'THIRD-PARTY-NOTICES.txt'),
+    await noticesOf(root, Object.keys(metafile.inputs)),
+  );
+}
 
 const emptied = async (folder) => {
   await rm(join(root, folder), { recursive: true, force: true });
@@ -54,7 +67,7 @@ const emptied = async (folder) => {
 };
 
 async function buildCli() {
-  await bundle({ entryPoints: ['apps/cli/src/main.ts'], outdir: await emptied('dist/cli'), splitting: true });
+  await bundleSplit({ entryPoints: ['apps/cli/src/main.ts'], outdir: await emptied('dist/cli') });
 }
 
 async function buildAgent() {
@@ -64,7 +77,6 @@ async function buildAgent() {
   );
   const entryPoints = { index: join(source, 'index.ts'), ...Object.fromEntries(bridges) };
   const outdir = await emptied('packages/agent/dist');
-  const isBundled = (name) => BUNDLED.some((each) => name === each || name.startsWith(`${each}/`));
   // Names stay, for hosts' stack traces.
   const options = {
     minifyWhitespace: true,
@@ -72,10 +84,8 @@ async function buildAgent() {
     lineLimit: 200,
     entryPoints,
     outdir,
-    plugins: [resolution((name) => isThirdParty(name) && !isBundled(name))],
   };
-  // Split, so that what is imported only on first use is not even read before.
-  const { metafile } = await bundle({ ...options, splitting: true, metafile: true });
+  await bundleSplit(options);
   await bundle({
     ...options,
     format: 'cjs',
@@ -83,11 +93,6 @@ async function buildAgent() {
     define: { 'import.meta.url': '__filename' },
     supported: { 'dynamic-import': false },
   });
-  await writeFile(
-    join(outdir, 'THIRD-PARTY-NOTICES.txt'),
-    await noticesOf(root, Object.keys(metafile.inputs)),
-  );
-
   const [{ rollup }, { dts }] = await Promise.all([import('rollup'), import('rollup-plugin-dts')]);
   const types = await rollup({
     input: entryPoints,
@@ -105,5 +110,5 @@ async function buildAgent() {
 }
 
 const targets = { cli: buildCli, agent: buildAgent };
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(targets))
-  await targets[name]();
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(targets);
+await Promise.all(chosen.map((name) => targets[name]()));

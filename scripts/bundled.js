@@ -1,7 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 
-/** Installed whole, these would be most of the agent's size, and loading their many files most of its start. */
+/** Installed whole, these would be most of the agent's size, and loading their many files most of each start. */
 export const BUNDLED = [
   'cookie',
   'csv-stringify',

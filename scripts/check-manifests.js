@@ -14,9 +14,7 @@ function runtimeOf(folder) {
     optionalDependencies,
     devDependencies = {},
   } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-  const bundled = Object.entries(devDependencies).filter(
-    ([name]) => folder === 'packages/agent' && BUNDLED.includes(name),
-  );
+  const bundled = Object.entries(devDependencies).filter(([name]) => BUNDLED.includes(name));
   return [...Object.entries({ ...dependencies, ...optionalDependencies }), ...bundled]
     .filter(([, range]) => !range.startsWith('workspace:'))
     .map(([name, range]) => `${name}@${range}`);

@@ -54,6 +54,7 @@ inBrowser('the services', () => {
     );
     await seeText(page, new RegExp(`connector serve[\\s\\S]*apiKey: "${publicKey}"`));
     await follow(page, 'I have saved the keys');
+    await seeText(page, /Three steps to a first login\s+Connect your Connector\s+Start it/);
     await visit(page, ['Overview', 'Grants', 'Failed logins', 'Webhooks'], 'saas-empty');
     await page.getByLabel('Webhook URL').fill((await stub()).url);
     await press(page, 'Save webhook');
@@ -78,7 +79,15 @@ inBrowser('the services', () => {
         .execute(),
     );
     await follow(page, 'Overview');
-    await seeText(page, /6 grants[\s\S]*5 logins/);
+    await seeText(page, /Settings\s+The last 30 days\s+6 grants[\s\S]*5 logins/);
+    expect(await page.locator('.tl-chart text:not([y="178"])').allTextContents()).toEqual([
+      '0',
+      '2',
+      '4',
+      '1',
+      '3',
+      '2',
+    ]);
     await visit(
       page,
       ['Overview', 'Audit', 'Failed logins', 'Members', 'Webhooks', 'Settings', 'Grants'],
@@ -168,6 +177,7 @@ inBrowser('the services', () => {
       await page.getByLabel(label).fill(value);
     await press(page, 'Connect team');
     await visit(page, ['Connection', 'Help desks'], 'connector');
+    await page.getByText('Help Scout (legacy)').click();
     await press(page, 'Make a Help Scout secret');
     await page.getByLabel('CSV file').setInputFiles({
       name: 'licenses.csv',

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { program } from '../../apps/cli/src/program.ts';
 import { cli, createTeam, startDemo, startService } from '../support/commands.js';
 import { freePort } from '../support/ports.js';
 import { runCli } from '../support/processes.js';
@@ -63,19 +64,17 @@ describe('a mistake gets one line that names it', () => {
   });
 });
 
-it('explains every command with an example', { timeout: 180_000 }, async () => {
-  const env = await newEnv();
-  async function explain(path) {
-    const help = await cli([...path, '--help'], env);
-    expect(help, path.join(' ')).toContain(`Example:\n  ${['trustedlogin', ...path].join(' ')}`);
-    const children = [
-      ...(help.split('Commands:')[1]?.split('Example:')[0] ?? '').matchAll(/^ {2}(?!help)([a-z-]+)/gm),
-    ];
-    let count = 1;
-    for (const [, name] of children) count += await explain([...path, name]);
-    return count;
+it('explains every command with an example', async () => {
+  function explain(command, path) {
+    let help = '';
+    command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
+    expect(help, path).toContain(`Example:\n  ${path}`);
+    return command.commands.reduce((count, each) => count + explain(each, `${path} ${each.name()}`), 1);
   }
-  expect(await explain([])).toBeGreaterThan(40);
+  expect(explain(program, 'trustedlogin')).toBeGreaterThan(40);
+  expect(await cli('saas team create --help', await newEnv())).toContain(
+    'Example:\n  trustedlogin saas team create',
+  );
 });
 
 it('manages a team whether or not the SaaS runs, and a change holds when the command returns', async () => {

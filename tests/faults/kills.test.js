@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { cli, createTeam, startService } from '../support/commands.js';
 import { DATABASES, storage } from '../support/scratch.js';
 import { connectedWire, TEST_SETTINGS } from '../support/services.js';
-import { sealedGrant } from '../support/wire.js';
+import { noticedGrant } from '../support/wire.js';
 
 const ROUNDS = Number(process.env.KILL_ROUNDS ?? 3);
 const WORKERS = 16;
@@ -13,7 +13,7 @@ const MOST_PER_WORKER = 2000;
 /** Grants and revokes until the SaaS dies, noting what was asked for and what was acknowledged. */
 async function work(wire, grants) {
   for (let turn = 0; turn < MOST_PER_WORKER; turn++) {
-    const grant = sealedGrant(wire.vendor.publicKey);
+    const grant = noticedGrant(wire);
     grants.push(grant);
     const granted = await wire.post(grant).catch(() => undefined);
     if (!granted) return;
@@ -28,8 +28,12 @@ async function work(wire, grants) {
   }
 }
 
+const collect = async (wire, done) =>
+  (await wire.asConnector('accounts/1/notices', { done: done.map(({ id }) => id), ...wire.vendor.proof() }))
+    .body.notices;
+
 describe.each(DATABASES)('on %s', (database) => {
-  it(`${ROUNDS} hard kills under load lose and double nothing`, {
+  it(`${ROUNDS} hard kills under load lose and double no grant, event or notice`, {
     timeout: 60_000 + ROUNDS * 15_000,
   }, async () => {
     const env = { ...TEST_SETTINGS, ...(await storage(database)), TL_LOG_LEVEL: 'warn' };
@@ -63,14 +67,27 @@ describe.each(DATABASES)('on %s', (database) => {
     )) {
       if (type.startsWith('grant.')) trails.set(secretId, `${trails.get(secretId) ?? ''} ${type}`);
     }
-    const [ABSENT, LIVE, REVOKED] = ['false', 'true grant.created', 'false grant.created grant.revoked'];
-    const wrong = grants.filter(({ secretId, acknowledged, revoking }) => {
+    const notices = new Map();
+    for (let held = await collect(wire, []); held.length > 0; held = await collect(wire, held))
+      for (const { secretId, sealed } of held)
+        notices.set(secretId, [...(notices.get(secretId) ?? []), sealed]);
+    const noticesOf = ({ secretId, sealed }) =>
+      (notices.get(secretId) ?? []).map((each) => (each === sealed ? ' told' : ` ${each}`)).join('');
+
+    const [ABSENT, LIVE, REVOKED] = [
+      'false',
+      'true grant.created told',
+      'false grant.created grant.revoked told null',
+    ];
+    const wrong = grants.filter(({ secretId, sealed, acknowledged, revoking }) => {
       // A request that was cut off may have happened or not, but never by half.
       const allowed = { revoked: [REVOKED], granted: revoking ? [LIVE, REVOKED] : [LIVE] }[acknowledged] ?? [
         ABSENT,
         LIVE,
       ];
-      return !allowed.includes(`${live.has(secretId)}${trails.get(secretId) ?? ''}`);
+      return !allowed.includes(
+        `${live.has(secretId)}${trails.get(secretId) ?? ''}${noticesOf({ secretId, sealed })}`,
+      );
     });
     expect(
       wrong.map(({ secretId, acknowledged }) => [acknowledged, live.has(secretId), trails.get(secretId)]),

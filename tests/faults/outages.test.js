@@ -1,18 +1,25 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { addTeam, openConnector, readConnectorSettings } from '@trustedlogin-node/connector';
+import { createTeam, openSaas, readSaasSettings } from '@trustedlogin-node/saas';
 import Sqlite from 'libsql';
 import { describe, expect, it } from 'vitest';
 import { elasticsearchStandIn } from '../stand-ins/elasticsearch.js';
 import { vaultStandIn } from '../stand-ins/vault.js';
-import { cli, createTeam, startService } from '../support/commands.js';
+import { cli, startService } from '../support/commands.js';
 import { freePort } from '../support/ports.js';
 import { DATABASES, storage } from '../support/scratch.js';
 import { FAULTS, faultyLink } from '../support/servers.js';
-import { PASSWORD, signIn, TEST_SETTINGS } from '../support/services.js';
+import { addPersonTo, signIn, TEST_SETTINGS } from '../support/services.js';
 import { Visitor } from '../support/visitor.js';
 import { startSite } from '../support/world.js';
 
 const SLOW = { timeout: 240_000 };
+
+async function using(opening, work) {
+  const core = await opening;
+  return work(core).finally(() => core.close());
+}
 
 /** The SaaS and the Connector as real processes, with a breakable link in front of everything. */
 async function setUp(database) {
@@ -37,7 +44,9 @@ async function setUp(database) {
     VAULT_ADDR: links.vault.url,
     ELASTICSEARCH_URL: links.elasticsearch.url,
   };
-  const keys = await createTeam(saasEnv);
+  const keys = await using(openSaas(readSaasSettings(shared)), (core) =>
+    createTeam(core, { name: 'Acme' }, {}),
+  );
   const saas = await startService('saas', saasEnv);
   const connectorEnv = {
     ...shared,
@@ -45,12 +54,9 @@ async function setUp(database) {
     TL_SAAS_URL: links.saas.url,
     TL_INTERNAL_URL: links.connector.url,
   };
-  await cli(
-    `connector team add --id 1 --public-key ${keys.publicKey} --private-key ${keys.privateKey}`,
-    connectorEnv,
-  );
-  await cli('connector user add support@example.com --role support --password-file -', connectorEnv, {
-    input: PASSWORD,
+  await using(openConnector(readConnectorSettings(connectorEnv), { logTo: { write() {} } }), async (core) => {
+    await addTeam(core, keys);
+    await addPersonTo(core, 'support@example.com', ['support']);
   });
   const connector = await startService('connector', connectorEnv);
   const base = { apiKey: keys.publicKey, saasUrl: links.saas.url, website: links.connector.url };

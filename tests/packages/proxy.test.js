@@ -10,7 +10,7 @@ beforeEach(() => {
   const ADDRESSES = { 'public.test': '192.0.32.8', localhost: '127.0.0.1', '127.0.0.1': '127.0.0.1' };
   const lookup = vi.spyOn(dns, 'lookup').mockImplementation((name, options, done) => {
     const address = ADDRESSES[name] ?? '10.0.0.8';
-    process.nextTick(done, null, options.all ? [{ address, family: 4 }] : address, 4);
+    process.nextTick(done ?? options, null, options.all ? [{ address, family: 4 }] : address, 4);
   });
   return () => lookup.mockRestore();
 });

@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { describe, expect, onTestFinished } from 'vitest';
 import { findChromium } from './find-chromium.js';
@@ -49,13 +49,16 @@ export async function pasteKey(page, connectorUrl, key) {
 /** No axe violation and no sideways scrolling, on a phone in the dark and on a desktop in the light. */
 export async function expectUsable(page, name) {
   await page.waitForLoadState();
+  await page.evaluate(axe.source);
   for (const [width, colorScheme] of [
     [360, 'dark'],
     [1200, 'light'],
   ]) {
     await page.setViewportSize({ width, height: 760 });
     await page.emulateMedia({ colorScheme });
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+    const violations = await page.evaluate(
+      async () => (await window.axe.run({ resultTypes: ['violations'] })).violations,
+    );
     expect(violations.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].target}`)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBeLessThanOrEqual(width);
     if (process.env.TEST_SCREENSHOTS)

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statfsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
@@ -11,8 +11,13 @@ export const DATABASES = process.env.TEST_DATABASE_URL ? ['sqlite', 'postgres'] 
 export const fixture = (name) =>
   JSON.parse(readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8'));
 
+/** In memory where there is room: no test cuts the power, so waiting for a disk proves nothing. */
+const hasRoom = (folder) =>
+  existsSync(folder) && statfsSync(folder).bavail * statfsSync(folder).bsize > 2 ** 30;
+const SCRATCH = hasRoom('/dev/shm') ? '/dev/shm' : tmpdir();
+
 export function tempDir() {
-  const folder = mkdtempSync(join(tmpdir(), 'trustedlogin-test-'));
+  const folder = mkdtempSync(join(SCRATCH, 'trustedlogin-test-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }

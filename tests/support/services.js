@@ -1,3 +1,4 @@
+import { hashSync } from '@node-rs/argon2';
 import {
   buildConnector,
   addTeam as connectTeam,
@@ -13,26 +14,33 @@ import {
   readSaasSettings,
   requireTeam,
 } from '@trustedlogin-node/saas';
-import { addUser, listen } from '@trustedlogin-node/service';
+import { insertUser, listen } from '@trustedlogin-node/service';
 import { TOTP } from 'otpauth';
 import { onTestFinished } from 'vitest';
 import { jobsOf } from '../../apps/saas/src/jobs.ts';
 import { freePort } from './ports.js';
 import { storage } from './scratch.js';
 import { stub } from './servers.js';
+import { putTemplate } from './templates.js';
 import { Visitor } from './visitor.js';
 import { newVendor, wireOf } from './wire.js';
 
 export const PASSWORD = 'plum-kettle-orbit-velvet-7';
 
+/** Made once and cheap to check. The tests of accounts choose their passwords as people do. */
+const PASSWORD_HASH = hashSync(PASSWORD, { memoryCost: 8, timeCost: 1 });
 export const TEST_SETTINGS = {
   TL_ALLOW_PRIVATE_NETWORK: 'true',
   TL_RATE_LIMIT: 'off',
   TL_LOG_LEVEL: 'trace',
 };
 
-async function start(read, open, build, { database, env, clock }) {
+export const addPersonTo = ({ db, clock }, email, roles = [], name = email) =>
+  db.write((tx) => insertUser(tx, { email, name, roles, passwordHash: PASSWORD_HASH }, clock()));
+
+async function start(name, read, open, build, { database, env, clock }) {
   const own = env?.TL_DATA_DIR ? {} : await storage(database);
+  if (own.TL_DATA_DIR && !own.DATABASE_URL) await putTemplate(name, own.TL_DATA_DIR);
   const settings = { ...TEST_SETTINGS, PORT: String(await freePort()), ...own, ...env };
   const logs = [];
   const core = await open(read(settings), { clock, logTo: { write: (line) => logs.push(line) } });
@@ -46,8 +54,7 @@ async function start(read, open, build, { database, env, clock }) {
     return stopping;
   };
   onTestFinished(stop);
-  const addPerson = (email, roles = [], name = email) =>
-    addUser(core, { email, name, roles, password: PASSWORD });
+  const addPerson = (...person) => addPersonTo(core, ...person);
   return {
     core,
     app,
@@ -90,7 +97,7 @@ export async function connectedWire(saasUrl, keys) {
 }
 
 export async function startSaas(options = {}) {
-  const saas = await start(readSaasSettings, openSaas, buildSaas, options);
+  const saas = await start('saas', readSaasSettings, openSaas, buildSaas, options);
   const { core, url } = saas;
   const teamOf = ({ keys }) => requireTeam(core, keys.accountId);
   return Object.assign(saas, {
@@ -118,7 +125,7 @@ export async function startSaas(options = {}) {
 }
 
 export async function startConnector(saasUrl, options = {}) {
-  const connector = await start(readConnectorSettings, openConnector, buildConnector, {
+  const connector = await start('connector', readConnectorSettings, openConnector, buildConnector, {
     ...options,
     env: { TL_SAAS_URL: saasUrl, ...options.env },
   });

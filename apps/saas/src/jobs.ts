@@ -1,5 +1,6 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS, NOTICE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
 import { deleteBatch, followMasterKey, type Job, mailJobs, serviceSweep } from '@trustedlogin-node/service';
+import { COUNTED_DAYS } from './audit/counts.ts';
 import { retentionCutoff } from './audit/gaps.ts';
 import { dropOldEvents, shipEvents } from './audit/upkeep.ts';
 import type { Saas } from './core/saas.ts';
@@ -22,7 +23,7 @@ async function dropLapsedRows(saas: Saas): Promise<boolean> {
     await deleteBatch(db, 'bruteForceReports', 'teamId', ['at', '<=', now - HOUR_MS]),
     await deleteBatch(db, 'attempts', 'id', ['at', '<=', now - RECENT_MS]),
     await deleteBatch(db, 'deliveries', 'id', ['at', '<=', now - RECENT_MS]),
-    await deleteBatch(db, 'dailyCounts', 'teamId', ['day', '<=', Math.floor((now - 2 * RECENT_MS) / DAY_MS)]),
+    await deleteBatch(db, 'dailyCounts', 'teamId', ['day', '<=', Math.floor(now / DAY_MS) - COUNTED_DAYS]),
     await dropOldEvents(saas),
   ].includes(true);
 }

@@ -39,6 +39,7 @@ export * from './warnings.ts';
 export * from './web/cookies.ts';
 export * from './web/downloads.ts';
 export * from './web/failures.ts';
+export * from './web/fastify.ts';
 export * from './web/forms.ts';
 export * from './web/listen.ts';
 export * from './web/lists.tsx';

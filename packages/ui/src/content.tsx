@@ -44,15 +44,15 @@ export const Row = ({ children }: Parent) => <div class="tl-row">{children}</div
 
 export const Code = ({ children }: { children: string }) => <pre class="tl-code">{children}</pre>;
 
-/** A site's address in a table, with the path set back. */
+/** A site's address in a table. The host stays on one line, and a long path gives way to it. */
 export function Address({ url }: { url: string }) {
   const [, origin, path] = /^(\w+:\/\/[^/?#]*)(.*)$/s.exec(url) ?? [];
   if (!origin) return <>{url}</>;
   return (
-    <>
-      {origin}
-      {path && <span class="tl-path">{path}</span>}
-    </>
+    <span title={url}>
+      <span class={origin.length > 40 ? undefined : 'tl-whole'}>{origin}</span>
+      {path && <span class="tl-path tl-clipped">{path}</span>}
+    </span>
   );
 }
 

@@ -4,9 +4,9 @@ import { withConnector } from '../connector/open.ts';
 import { argument } from '../input.ts';
 import { command } from '../output.ts';
 import { withSaas } from '../saas/open.ts';
-import { runDemo } from './demo.ts';
+
 import { seedConnector, seedSaas } from './seed.ts';
-import { serveSite } from './site.ts';
+
 import { tendVault } from './vault.ts';
 
 export function demoCommands(program: Command): void {
@@ -17,7 +17,9 @@ export function demoCommands(program: Command): void {
     '--port 5000',
   )
     .option('--port <port>', 'the first of three ports', '4000')
-    .action(({ port }) => runDemo(argument('--port', wholeNumber(1, 65_533), port)));
+    .action(async ({ port }) =>
+      (await import('./demo.ts')).runDemo(argument('--port', wholeNumber(1, 65_533), port)),
+    );
 
   command(demo, 'seed-saas', "for docker compose: put the demo's team and sign-in into an empty SaaS").action(
     () => withSaas(seedSaas),
@@ -27,6 +29,8 @@ export function demoCommands(program: Command): void {
     'seed-connector',
     "for docker compose: put the demo's team and sign-in into an empty Connector",
   ).action(() => withConnector(seedConnector));
-  command(demo, 'site', "for docker compose: start the customer's site alone").action(serveSite);
+  command(demo, 'site', "for docker compose: start the customer's site alone").action(async () =>
+    (await import('./site.ts')).serveSite(),
+  );
   command(demo, 'vault', 'for docker compose: set Vault up and keep it unsealed').action(tendVault);
 }

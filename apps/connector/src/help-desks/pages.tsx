@@ -1,4 +1,3 @@
-import multipart from '@fastify/multipart';
 import { agentPath, httpUrl, namespace } from '@trustedlogin-node/protocol';
 import {
   actionsOf,
@@ -77,6 +76,7 @@ function DeskSetUp({ team, publicUrl, provider }: { team: Team; publicUrl: strin
                   />
                 ),
               )}
+              {secret && <Hint>What was saved is not shown. Saving again replaces it.</Hint>}
               <Button look="plain">Save {name}</Button>
             </Form>
           ) : (
@@ -225,7 +225,7 @@ export function helpDeskPages(admin: FastifyInstance, connector: Connector): voi
   });
 
   admin.register(async (uploads) => {
-    await uploads.register(multipart, {
+    await uploads.register(import('@fastify/multipart'), {
       attachFieldsToBody: 'keyValues',
       limits: { fileSize: MAX_LICENSE_FILE_BYTES, files: 1, fields: 4 },
     });

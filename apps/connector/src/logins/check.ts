@@ -1,5 +1,5 @@
-import { invalid, listen } from '@trustedlogin-node/service';
-import Fastify from 'fastify';
+import { invalid, listen, loadFastify } from '@trustedlogin-node/service';
+
 import type { Connector } from '../core/connector.ts';
 import { publicKeyRoutes } from '../public-routes.ts';
 import { listTeams } from '../teams/store.ts';
@@ -10,7 +10,7 @@ import { previewGrants, SITES_A_PAGE } from './open.ts';
 
 /** The SaaS asks for our signature key. If the port is taken, the running Connector will answer that. */
 function standInForService(connector: Connector): Promise<(() => Promise<void>) | undefined> {
-  const app = Fastify();
+  const app = loadFastify()();
   for (const prefix of new Set(['', connector.settings.basePath]))
     app.register(async (scope) => publicKeyRoutes(scope, connector), { prefix });
   return listen(app, connector.settings).catch(() => undefined);

@@ -1,13 +1,11 @@
-import swagger from '@fastify/swagger';
 import { publicKeyReply } from '@trustedlogin-node/protocol';
 import { answerFor, failureOf, notFound, parseInput, Refusal } from '@trustedlogin-node/service';
 import type { FastifyInstance } from 'fastify';
-import { jsonSchemaTransform } from 'fastify-type-provider-zod';
 import type { z } from 'zod';
 import type { Saas } from '../core/saas.ts';
 import { clientRoutes } from './client-routes.ts';
 import { connectorRoutes } from './connector-routes.ts';
-import { openApiHead } from './openapi.ts';
+import { describeApi } from './openapi.ts';
 import { sessionRoutes } from './session-routes.ts';
 
 const PREFIX = '/api/v1';
@@ -38,10 +36,7 @@ function readBodiesAsJson(api: FastifyInstance): void {
 export function registerApi(app: FastifyInstance, saas: Saas): void {
   app.register(
     async (api) => {
-      await api.register(swagger, {
-        openapi: openApiHead(saas.settings.publicUrl),
-        transform: jsonSchemaTransform,
-      });
+      await describeApi(api, saas.settings.publicUrl);
       readBodiesAsJson(api);
       api.setErrorHandler((error, request, reply) => {
         const refusal = answerFor(error, request, reply);
@@ -52,7 +47,6 @@ export function registerApi(app: FastifyInstance, saas: Saas): void {
         reply.code(404).send(failureOf(notFound('There is no such route.'))),
       );
 
-      api.get('/openapi.json', { schema: { hide: true } }, async () => api.swagger());
       api.get(
         '/envelope-signing-pubkey',
         { schema: { summary: 'The key that envelopes are signed with', response: { 200: publicKeyReply } } },

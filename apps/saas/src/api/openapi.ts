@@ -1,5 +1,6 @@
-import type { FastifyDynamicSwaggerOptions } from '@fastify/swagger';
+import type { FastifyDynamicSwaggerOptions, SwaggerTransform } from '@fastify/swagger';
 import { failure, HEADERS } from '@trustedlogin-node/protocol';
+import type { FastifyInstance } from 'fastify';
 import * as z from 'zod';
 
 export const noContent = z.undefined();
@@ -11,7 +12,7 @@ export const failures = (descriptions: Record<number, string>) =>
 export const AS_CLIENT = { tags: ['Client'], security: [{ apiKey: [] }] };
 export const AS_CONNECTOR = { tags: ['Connector'], security: [{ connectorBearer: [], teamToken: [] }] };
 
-export const openApiHead = (publicUrl: string): FastifyDynamicSwaggerOptions['openapi'] => ({
+const openApiHead = (publicUrl: string): FastifyDynamicSwaggerOptions['openapi'] => ({
   openapi: '3.1.0',
   info: { title: 'TrustedLogin SaaS API', version: '1' },
   servers: [{ url: new URL(publicUrl).href.replace(/\/$/, '') }],
@@ -28,3 +29,16 @@ export const openApiHead = (publicUrl: string): FastifyDynamicSwaggerOptions['op
     },
   },
 });
+
+/** Serves the document for the routes that are added after this. What makes it is loaded when it is first asked for. */
+export async function describeApi(api: FastifyInstance, publicUrl: string): Promise<void> {
+  let transform: SwaggerTransform;
+  await api.register((await import('@fastify/swagger')).default, {
+    openapi: openApiHead(publicUrl),
+    transform: (route) => transform(route),
+  });
+  api.get('/openapi.json', { schema: { hide: true } }, async () => {
+    transform = (await import('fastify-type-provider-zod')).jsonSchemaTransform;
+    return api.swagger();
+  });
+}

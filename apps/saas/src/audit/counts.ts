@@ -7,6 +7,7 @@ import type { EventRow, SaasTables, Tx } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
 
 export const CHART_DAYS = 30;
+export const COUNTED_DAYS = 60;
 
 /** On PostgreSQL one row for a team's day would make transactions queue. Those that overlap have numbers close together. */
 const shardOn = (tx: Tx) => (isPostgres(tx) ? sql`txid_current() % 16` : sql`0`);

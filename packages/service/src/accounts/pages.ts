@@ -1,5 +1,3 @@
-import cookie from '@fastify/cookie';
-import formbody from '@fastify/formbody';
 import type { FastifyInstance } from 'fastify';
 import { notFound } from '../refusal.ts';
 import { requireCsrf } from '../web/csrf.ts';
@@ -15,8 +13,8 @@ export function registerPages(
   app.register(async (pages) => {
     pages.decorate('site', site);
     for (const name of ['session', 'user', 'refused']) pages.decorateRequest(name, null);
-    await pages.register(cookie);
-    await pages.register(formbody);
+    await pages.register(import('@fastify/cookie'));
+    await pages.register(import('@fastify/formbody'));
     pages.addHook('onRequest', loadSession);
     pages.addHook('preHandler', requireCsrf);
     pages.addHook('preHandler', requireSameSession);

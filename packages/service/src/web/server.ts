@@ -1,15 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { LIMITS, SECOND_MS, withoutPort } from '@trustedlogin-node/protocol';
 import { ASSETS } from '@trustedlogin-node/ui';
-import Fastify, {
-  type FastifyBaseLogger,
-  type FastifyInstance,
-  type FastifyReply,
-  LogController,
-} from 'fastify';
+import type { FastifyBaseLogger, FastifyInstance, FastifyReply } from 'fastify';
 import { Refusal } from '../refusal.ts';
 import { rememberAddress, type Service } from '../service.ts';
 import { answerFor, failureOf } from './failures.ts';
+import { loadFastify } from './fastify.ts';
 import { type Checks, PROBES, registerHealth } from './health.ts';
 import { type Gauges, registerMetrics } from './metrics.ts';
 
@@ -35,10 +31,11 @@ function withoutBasePath(basePath: string, url = '/'): string {
 /** A server with what both services have in common. It does not listen yet. */
 export function createServer(service: Service, options: ServerOptions = {}): FastifyInstance {
   const { basePath, trustedProxies } = service.settings;
+  const Fastify = loadFastify();
   const app = Fastify({
     loggerInstance: service.log as FastifyBaseLogger,
     // Fastify's own lines hold the URL.
-    logController: new LogController({ disableRequestLogging: true }),
+    logController: new Fastify.LogController({ disableRequestLogging: true }),
     genReqId: () => randomUUID(),
     bodyLimit: LIMITS.bodyBytes,
     requestTimeout: 30 * SECOND_MS,
