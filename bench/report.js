@@ -33,7 +33,7 @@ export class Figures {
   }
 }
 
-export const perSecond = (rate) => `${Math.round(rate).toLocaleString('en')}/s`;
+const perSecond = (rate) => `${Math.round(rate).toLocaleString('en')}/s`;
 export const inMs = (ms, digits = 1) => `${ms.toFixed(digits)} ms`;
 const verdict = (target, met) => `${target}: ${met ? 'met' : 'missed'}`;
 export const atLeast = (target, value) => verdict(`≥ ${target}`, value >= target);

@@ -10,6 +10,7 @@ import { setWebhook, webhookOf } from '../../apps/saas/src/webhooks/settings.ts'
 import { fixture, tempDir, testClock } from '../support/scratch.js';
 import { signIn, startConnector, startSaas } from '../support/services.js';
 import { Visitor } from '../support/visitor.js';
+import { entriesOf } from '../support/whole.js';
 import { factsOf, startSite } from '../support/world.js';
 
 const DATA = new URL('../fixtures/data/', import.meta.url);
@@ -67,6 +68,18 @@ it.each(readdirSync(DATA))('opens the data of release %s, whole, and logs in', a
   expect(await listKeys(connector.core)).toMatchObject(
     parseKeyFile(Buffer.from(JSON.stringify(fixture(`data/${release}/keys-export.json`)))),
   );
+
+  // What release 1.0.0 did not have.
+  if (known.secretLink) {
+    const inbox = async () => entriesOf(await support.get(`${connector.url}/inbox`));
+    await expect
+      .poll(inbox)
+      .toEqual([expect.stringContaining('Still at the SaaS'), expect.stringContaining('Checkout fails')]);
+    const { path, box, ...proofs } = known.secretLink;
+    expect(
+      JSON.parse((await (await new Visitor().get(connector.url + path)).submit('Reveal', proofs)).html),
+    ).toEqual({ box });
+  }
 
   const code = new TOTP({ secret: known.totpSecret }).generate({ timestamp: clock() });
   const owner = await signIn(saas.url, 'owner@example.com');

@@ -1,6 +1,14 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { migrate, openPostgres, openSqlite, prepared } from '@trustedlogin-node/database';
+import {
+  insertGiven,
+  locked,
+  migrate,
+  openPostgres,
+  openSqlite,
+  prepared,
+  sharedStatement,
+} from '@trustedlogin-node/database';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { DATABASES, newPool, newPostgres, tempDir } from '../support/scratch.js';
 
@@ -33,6 +41,67 @@ async function withNotes(kind) {
   await migrate(database, 'test', [notes]);
   return database;
 }
+
+const COLUMNS = { noteId: 'bigint', body: 'text' };
+const insert = sharedStatement(
+  COLUMNS,
+  (tx, given) =>
+    insertGiven(tx, 'notes', COLUMNS, given)
+      .onConflict((row) => row.doNothing())
+      .returningAll(),
+  'noteId',
+);
+
+describe.each(DATABASES)('shared writes on %s', (kind) => {
+  it('each get their own row, with text as text, and only the first gets a key that two want', async () => {
+    const database = await withNotes(kind);
+    const bodies = ['{"a",\\b}', 'NULL', null, '', 'nul\0', 'half \ud83d', '🔑 ü', '12', '[1]'];
+    const rows = [...bodies.map((body, noteId) => ({ noteId, body })), { noteId: 0, body: 'twin' }];
+    const results = await Promise.all(
+      rows.map((row) => database.write((tx) => insert(tx, row), { shared: {} })),
+    );
+    expect(results.map((own) => own.map(({ body }) => body))).toEqual([
+      ...bodies.map((body) => [body?.replace(/\0|\ud83d$/, '\ufffd') ?? null]),
+      [],
+    ]);
+  });
+
+  it('lose nothing to one that throws or that the database refuses, and keep none of it', async () => {
+    const database = await withNotes(kind);
+    await database.write(add(1));
+    const works = [
+      (tx) => insert(tx, { noteId: 2, body: '' }),
+      (tx) => insert(tx, { noteId: 3, body: '' }).then(() => Promise.reject(new Error('no'))),
+      (tx) => insert(tx, { noteId: 4, body: '' }).then(() => add(1)(tx)),
+      (tx) => insert(tx, { noteId: 5, body: '' }),
+    ];
+    const results = await Promise.allSettled(works.map((work) => database.write(work, { shared: {} })));
+    expect([
+      results.map(({ value, reason }) => value?.length ?? reason.message.split(':')[0]),
+      await idsIn(database),
+    ]).toEqual([
+      [1, 'no', 'The database failed', 1],
+      [1, 2, 5],
+    ]);
+  });
+
+  it('about one subject each see the one before', async () => {
+    const database = await withNotes(kind);
+    await database.write(add(1));
+    async function append(tx) {
+      const { body } = await locked(tx, tx.selectFrom('notes').select('body')).executeTakeFirst();
+      await tx
+        .updateTable('notes')
+        .set({ body: `${body}x` })
+        .execute();
+      return body.length;
+    }
+    const seen = await Promise.all(
+      Array.from({ length: 9 }, () => database.write(append, { shared: { subject: 'one' } })),
+    );
+    expect(seen.sort()).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8]);
+  });
+});
 
 describe.each(DATABASES)('%s', (kind) => {
   it('undoes a failed write and keeps those beside it', async () => {

@@ -1,6 +1,6 @@
 import type { FailureReason } from '@trustedlogin-node/protocol';
 import type { Background } from './background.ts';
-import { callHook } from './deadline.ts';
+import { callHook } from './call-hook.ts';
 import type { GrantInfo } from './host.ts';
 
 export interface AgentEvents {

@@ -2,9 +2,9 @@
 
 import { oneLine, timeLeft, withQuery } from '@trustedlogin-node/protocol';
 import { summaryOf } from './activity/summary.ts';
+import { callHook } from './call-hook.ts';
 import type { Notification } from './config/config.ts';
 import type { Context } from './context.ts';
-import { callHook } from './deadline.ts';
 import type { Awaitable } from './host.ts';
 import type { Entrant, Grant } from './ledger/ledger.ts';
 import { infoOf } from './ledger/ledger.ts';

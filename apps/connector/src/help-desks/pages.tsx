@@ -9,89 +9,20 @@ import {
   requireCallable,
   shortText,
 } from '@trustedlogin-node/service';
-import {
-  Badge,
-  Button,
-  Card,
-  Copyable,
-  Field,
-  Form,
-  Hint,
-  Link,
-  Notice,
-  TextArea,
-  usePage,
-} from '@trustedlogin-node/ui';
+import { Button, Card, Copyable, Field, Form, Hint, Notice } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import { showTeamPage, teamInPath } from '../teams/pages.tsx';
 import { generateHelpDeskSecret, saveTeams, type Team } from '../teams/store.ts';
+import { DeskSetUp } from './desk-set-up.tsx';
 import { saveDeskSecret } from './frames.ts';
 import { MAX_LICENSE_FILE_BYTES, parseLicenseFile } from './license-file.ts';
 import { countLicenses, replaceLicenses } from './licenses.ts';
-import type { Provider } from './provider.ts';
-import { helpScoutLegacy } from './providers/legacy.ts';
 import { zendesk, zendeskZip } from './providers/zendesk.ts';
 import { callbackUrlOf, PROVIDERS } from './providers.ts';
 
 const pathOf = (team: Team) => `/teams/${team.accountId}/help-desks`;
-
-function DeskSetUp({ team, publicUrl, provider }: { team: Team; publicUrl: string; provider: Provider }) {
-  const { id, name, asks } = provider;
-  const secret = team.helpDeskSecrets[id];
-  const path = pathOf(team);
-  return (
-    <li>
-      <details open={Boolean(secret) || usePage().refused?.action === `${path}/${id}`}>
-        <summary>
-          {provider === helpScoutLegacy ? `${name} (legacy)` : name}{' '}
-          {secret && <Badge tone="good">Set up</Badge>}
-        </summary>
-        <div class="tl-stack">
-          <Hint>{provider.setUp}</Hint>
-          {provider === zendesk ? (
-            <Link to={`${path}/zendesk.zip`} button="plain">
-              Download the app
-            </Link>
-          ) : (
-            <Copyable
-              id={`${id}-url`}
-              label="Callback URL"
-              value={callbackUrlOf(publicUrl, provider, team.accountId)}
-            />
-          )}
-          {asks ? (
-            <Form action={`${path}/${id}`}>
-              {asks.fields.map(({ long, ...field }) =>
-                long ? (
-                  <TextArea key={field.name} {...field} />
-                ) : (
-                  <Field
-                    key={field.name}
-                    {...field}
-                    type={field.name === 'secret' ? 'password' : 'text'}
-                    autocomplete="off"
-                    required
-                  />
-                ),
-              )}
-              {secret && <Hint>What was saved is not shown. Saving again replaces it.</Hint>}
-              <Button look="plain">Save {name}</Button>
-            </Form>
-          ) : (
-            <>
-              {secret && <Copyable id={`${id}-secret`} label="Secret" value={secret} />}
-              <Form action={`${path}/secret`} hidden={{ provider: id }}>
-                <Button look="plain">{`${secret ? 'Replace the' : 'Make a'} ${name} secret`}</Button>
-              </Form>
-            </>
-          )}
-        </div>
-      </details>
-    </li>
-  );
-}
 
 function HelpDesks({ team, publicUrl, licenses }: { team: Team; publicUrl: string; licenses: number }) {
   const path = pathOf(team);
@@ -107,7 +38,7 @@ function HelpDesks({ team, publicUrl, licenses }: { team: Team; publicUrl: strin
       <Card>
         <ul class="tl-items tl-first-bare">
           {PROVIDERS.map((provider) => (
-            <DeskSetUp key={provider.id} {...{ team, publicUrl, provider }} />
+            <DeskSetUp key={provider.id} {...{ team, path, publicUrl, provider }} />
           ))}
         </ul>
       </Card>

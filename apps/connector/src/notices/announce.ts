@@ -13,7 +13,7 @@ import {
   shownHost,
   withQuery,
 } from '@trustedlogin-node/protocol';
-import { CLAIM_MS, charge, claimDue, queueMail } from '@trustedlogin-node/service';
+import { charge, claimTries, queueMail } from '@trustedlogin-node/service';
 import type { Selectable } from 'kysely';
 import type { Connector } from '../core/connector.ts';
 import type { ConnectorTables, Tx } from '../core/tables.ts';
@@ -152,19 +152,7 @@ async function announce(
 
 /** All that is due for one team and channel goes as one message, so a run each second is within Slack's rate. */
 export async function sendAnnouncements(connector: Connector): Promise<undefined> {
-  const now = connector.clock();
-  const rows = await claimDue(
-    connector.db,
-    (queries) =>
-      queries.selectFrom('announcements').select('id').where('dueAt', '<=', now).orderBy('id').limit(5000),
-    (tx, ids) =>
-      tx
-        .updateTable('announcements')
-        .set((eb) => ({ dueAt: now + CLAIM_MS, tries: eb('tries', '+', 1) }))
-        .where('id', 'in', ids)
-        .returningAll()
-        .execute(),
-  );
+  const rows = await claimTries(connector, 'announcements', 5000);
   await settleAll(
     (rows.length > 0 ? await listTeams(connector) : []).flatMap((team) =>
       (['slack', 'email'] as const).map((channel) =>

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { teamTokenOf } from '@trustedlogin-node/crypto';
 import type { HeldNotice } from '@trustedlogin-node/protocol';
-import { lacksTheRoute, MINUTE_MS, settleAll } from '@trustedlogin-node/protocol';
+import { isRefusal, lacksTheRoute, MINUTE_MS, settleAll } from '@trustedlogin-node/protocol';
 import { claimProperty } from '@trustedlogin-node/service';
 import type { Connector } from '../core/connector.ts';
 import { freshProof, listKeys } from '../keys/keyring.ts';
@@ -10,8 +11,8 @@ import { queueAnnouncements } from './announce.ts';
 import { noteGranted, noteRevoked } from './grants.ts';
 import { readNotice } from './read.ts';
 
-/** A SaaS without notices may be upgraded, so it is asked again, but seldom. */
-const WITHOUT_NOTICES_MS = MINUTE_MS;
+/** A SaaS that lacks notices or refuses the keys is asked again, but seldom. */
+const REFUSED_MS = MINUTE_MS;
 /** Between two rounds, however many sites are asking for one. */
 const BREAK_MS = 200;
 
@@ -45,7 +46,6 @@ async function store(connector: Connector, team: Team, held: HeldNotice[]): Prom
 /** Gives whether more are waiting. One round is bounded, so that a flood for one team holds up no other. */
 async function collectFor(connector: Connector, team: Team): Promise<boolean> {
   const api = apiOf(connector, team);
-  if (!(await api.hasNotices())) return false;
   let done: number[] = [];
   for (let replies = 0; ; replies++) {
     const held = await api.collectNotices({ done, ...(await freshProof(connector)) });
@@ -57,7 +57,7 @@ async function collectFor(connector: Connector, team: Team): Promise<boolean> {
 
 /** Collects every team's notices, for the job and for sites that are waiting to hear. */
 class Collector {
-  readonly #askAgainAt = new Map<number, number>();
+  readonly #askAgainAt = new Map<string, number>();
   #last: Promise<unknown> = Promise.resolve();
   #next: Promise<boolean> | undefined;
 
@@ -77,20 +77,25 @@ class Collector {
 
   async #collect(): Promise<boolean> {
     const { connector } = this;
-    const now = connector.clock();
-    const teams = (await listTeams(connector)).filter(
-      ({ accountId, status }) => status === 'connected' && (this.#askAgainAt.get(accountId) ?? 0) <= now,
-    );
+    const teams = (await listTeams(connector)).filter(({ status }) => status === 'connected');
     const more = await settleAll(
-      teams.map((team) =>
-        collectFor(connector, team).catch((error) => {
-          if (!lacksTheRoute(error)) throw error;
-          this.#askAgainAt.set(team.accountId, now + WITHOUT_NOTICES_MS);
-          return false;
-        }),
-      ),
+      teams.map(async (team) => (await this.#hasNotices(team)) && collectFor(connector, team)),
     );
     return more.includes(true);
+  }
+
+  async #hasNotices(team: Team): Promise<boolean> {
+    // By the keys, so that new ones are tried at once.
+    const name = teamTokenOf(team.publicKey, team.privateKey);
+    const now = this.connector.clock();
+    if (now < (this.#askAgainAt.get(name) ?? 0)) return false;
+    return apiOf(this.connector, team)
+      .hasNotices()
+      .catch((error) => {
+        if (lacksTheRoute(error) || isRefusal(error, 401, 403)) this.#askAgainAt.set(name, now + REFUSED_MS);
+        if (lacksTheRoute(error)) return false;
+        throw error;
+      });
   }
 }
 

@@ -51,7 +51,7 @@ export const stateOf = (
   now: number,
 ): SecretLink['state'] => (WAITING.includes(state) && hasPassed(expiresAt, now) ? 'expired' : state);
 
-export const gone = (): Refusal =>
+const gone = (): Refusal =>
   new Refusal(
     410,
     'expired',

@@ -12,7 +12,7 @@ export interface Pending {
   verifier: string;
 }
 
-export type Claims = { iss: string; sub: string } & Record<string, unknown>;
+type Claims = { iss: string; sub: string } & Record<string, unknown>;
 
 /** What the provider said of someone. `complete` is false if its user-info route failed, so that a claim may be missing. */
 export interface Vouched {

@@ -10,6 +10,9 @@ const phpList = (value: unknown) =>
   typeof value === 'object' && value !== null ? Object.values(value) : value;
 const phpMap = (value: unknown) => (!value || (Array.isArray(value) && value.length === 0) ? {} : value);
 
+/** Only for these does its secret mean what ours does. */
+const WORDPRESS_DESKS = ['helpscout', 'freescout'];
+
 const team = z.object({
   account_id: accountId,
   public_key: teamKey,
@@ -40,7 +43,7 @@ export function parseTeamFile(bytes: Uint8Array): TeamChanges[] {
 
   return teams.map((each) => {
     const secrets = Object.entries(each.helpdesk_settings ?? {}).flatMap(([provider, { secret }]) =>
-      secret ? [[provider, secret]] : [],
+      secret && WORDPRESS_DESKS.includes(provider) ? [[provider, secret]] : [],
     );
     requireKnownEncoding(JSON.stringify(each), `Team ${each.account_id}`);
     return {

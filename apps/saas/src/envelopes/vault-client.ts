@@ -3,7 +3,7 @@ import nodeVault from 'node-vault';
 import type { VaultSettings } from '../core/settings.ts';
 
 /** Well inside the five seconds that a Connector waits. */
-export const TIMEOUT_MS = 2500;
+const TIMEOUT_MS = 2500;
 
 interface Request {
   method: string;

@@ -2,12 +2,12 @@ import type { Columns, Given } from '@trustedlogin-node/database';
 import { insertGiven, sharedStatement } from '@trustedlogin-node/database';
 import {
   type Envelope,
+  expiryInMs,
   type GrantRequest,
   metaText,
   NOTICE_FIELD,
   networkOf,
   referenceOf,
-  SECOND_MS,
   sealedNotice,
 } from '@trustedlogin-node/protocol';
 import type { Bit } from '@trustedlogin-node/service';
@@ -125,7 +125,7 @@ export async function saveGrant(
   address: string,
 ): Promise<void> {
   const { secretId, siteUrl } = request;
-  const expiresAt = request.expiresAt ? request.expiresAt * SECOND_MS : null;
+  const expiresAt = expiryInMs(request.expiresAt || null);
   const notice = noticeIn(request);
   const staged = await stageEnvelope(saas, team, secretId, envelopeOf(request));
   const row: GrantRow = {

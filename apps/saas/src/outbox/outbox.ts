@@ -1,5 +1,5 @@
 import { SECOND_MS, settleAll } from '@trustedlogin-node/protocol';
-import { CLAIM_MS, claimDue } from '@trustedlogin-node/service';
+import { CLAIM_MS, claimTries } from '@trustedlogin-node/service';
 import type { Selectable } from 'kysely';
 import type { Saas } from '../core/saas.ts';
 import type { SaasTables, Tx } from '../core/tables.ts';
@@ -11,26 +11,8 @@ export async function enqueue(tx: Tx, task: Omit<Task, 'id' | 'tries'>): Promise
   return (await tx.insertInto('outbox').values(task).returning('id').executeTakeFirstOrThrow()).id;
 }
 
-/** Takes due tasks, oldest first, so that no other instance takes them too. */
-export async function claimTasks({ db, clock }: Saas, kind: Task['kind'], limit: number): Promise<Task[]> {
-  const now = clock();
-  const due = (queries: Tx) =>
-    queries
-      .selectFrom('outbox')
-      .select('id')
-      .where('kind', '=', kind)
-      .where('dueAt', '<=', now)
-      .orderBy('dueAt')
-      .limit(limit);
-  return claimDue(db, due, (tx, ids) =>
-    tx
-      .updateTable('outbox')
-      .set((eb) => ({ dueAt: now + CLAIM_MS, tries: eb('tries', '+', 1) }))
-      .where('id', 'in', ids)
-      .returningAll()
-      .execute(),
-  );
-}
+export const claimTasks = (saas: Saas, kind: Task['kind'], limit: number): Promise<Task[]> =>
+  claimTries(saas, 'outbox', limit, { kind });
 
 export async function finishTask(tx: Tx, id: number): Promise<void> {
   await tx.deleteFrom('outbox').where('id', '=', id).execute();

@@ -1,7 +1,7 @@
 import { hasPassed } from '@trustedlogin-node/protocol';
 import { dropActivity } from '../activity/log.ts';
+import { callHook } from '../call-hook.ts';
 import type { Context } from '../context.ts';
-import { callHook } from '../deadline.ts';
 import { type Grant, grantById, history, infoOf, isFromHere } from '../ledger/ledger.ts';
 
 const KEPT_GRANTS = 20;

@@ -11,8 +11,8 @@ import {
   sha256Hex,
 } from '@trustedlogin-node/crypto';
 import { messageOf, NOTICE_FIELD } from '@trustedlogin-node/protocol';
+import { callHook } from '../call-hook.ts';
 import type { Context } from '../context.ts';
-import { callHook } from '../deadline.ts';
 import { AgentError } from '../errors.ts';
 import type { SiteUser } from '../host.ts';
 import type { Grant } from '../ledger/ledger.ts';

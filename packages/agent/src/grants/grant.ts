@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { RemoteError } from '@trustedlogin-node/protocol';
+import { callHook } from '../call-hook.ts';
 import type { Context } from '../context.ts';
-import { callHook } from '../deadline.ts';
 import { AgentError } from '../errors.ts';
 import { asUserId, type SiteUser } from '../host.ts';
 import { type Grant, grantById, infoOf, isFromHere, liveGrant, readSalted } from '../ledger/ledger.ts';

@@ -7,9 +7,9 @@ import {
   TEXT_LENGTHS,
   within,
 } from '@trustedlogin-node/protocol';
+import { callHook } from '../call-hook.ts';
 import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
-import { callHook } from '../deadline.ts';
 import { isRevocationUnsaved } from '../grants/end.ts';
 import type { Ledger, LoginRequest, StoredSession } from '../ledger/ledger.ts';
 import {

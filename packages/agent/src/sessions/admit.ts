@@ -1,11 +1,11 @@
 import { randomHex } from '@trustedlogin-node/crypto';
 import { messageOf, SECOND_MS } from '@trustedlogin-node/protocol';
 import { Trace } from '../activity/trace.ts';
+import { callHook } from '../call-hook.ts';
 import type { Context } from '../context.ts';
 import { foundInRequest } from '../credentials/choose.ts';
 import { type Held, marksIn } from '../credentials/marks.ts';
 import { forgetShared, issuedTo, remember } from '../credentials/remember.ts';
-import { callHook } from '../deadline.ts';
 import { endExpired } from '../grants/end.ts';
 import type { Admission, Awaitable, RequestHead, Visit } from '../host.ts';
 import { addressOf, pathOf } from '../web/exchange.ts';

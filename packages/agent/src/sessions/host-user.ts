@@ -1,5 +1,5 @@
 import { within } from '@trustedlogin-node/protocol';
-import { callHook } from '../deadline.ts';
+import { callHook } from '../call-hook.ts';
 import { asUserId, type SiteUser, type Visit } from '../host.ts';
 import type { HostAnswer } from './standing.ts';
 

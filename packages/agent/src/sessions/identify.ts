@@ -7,7 +7,7 @@ import { tokenHashOf } from './sessions.ts';
 import { type Standing, standingOf } from './standing.ts';
 import { supportUserOf } from './support-user.ts';
 
-export function headOfHeaders(given: AnyHeaders): RequestHead {
+function headOfHeaders(given: AnyHeaders): RequestHead {
   const get = (name: string) =>
     typeof given.get === 'function' ? given.get(name) : (Reflect.get(given, name)?.toString() ?? null);
   return { method: 'GET', url: '', headers: { get } };

@@ -1,4 +1,4 @@
-import { callHook } from '../deadline.ts';
+import { callHook } from '../call-hook.ts';
 import { revokeAccess } from '../grants/end.ts';
 import { hasValidCsrf } from '../web/csrf.ts';
 import type { Exchange, Route } from '../web/exchange.ts';

@@ -1,5 +1,5 @@
 import { safeEqual } from '@trustedlogin-node/crypto';
-import { SECOND_MS } from '@trustedlogin-node/protocol';
+import { MINUTE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
 import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
 import { dropSessions } from '../credentials/remember.ts';
@@ -35,7 +35,9 @@ export function noteUse({ ledger, background, clock }: Context, { grant, tokenHa
   const now = clock();
   const sessionIn = (latest?: Ledger) =>
     latest && grantById(latest, grant.id)?.sessions.find((each) => each.tokenHash === tokenHash);
-  if (!grant.idleMinutes || now - (sessionIn(ledger.known)?.seenAt ?? now) < SEEN_EVERY_MS) return;
+  const idleMs = now - (sessionIn(ledger.known)?.seenAt ?? now);
+  // Work that the host began in time must not bring back a session that has ended since.
+  if (idleMs < SEEN_EVERY_MS || idleMs >= (grant.idleMinutes ?? 0) * MINUTE_MS) return;
   const saved = ledger.insist((latest) => {
     const session = sessionIn(latest);
     if (session) session.seenAt = Math.max(session.seenAt ?? 0, now);

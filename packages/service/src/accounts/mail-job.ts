@@ -6,7 +6,7 @@ import { MAIL_CONTEXT, queueMail } from '../mail/queue.ts';
 import { MailError, sendBySmtp } from '../mail/smtp.ts';
 import { charge } from '../rate-limit.ts';
 import type { ServiceTables } from '../storage/tables.ts';
-import { CLAIM_MS, claimDue } from '../upkeep/claim.ts';
+import { claimTries } from '../upkeep/claim.ts';
 import type { Job } from '../upkeep/jobs.ts';
 import { insertLink } from '../users/links.ts';
 import { changeAccounts } from '../users/rights.ts';
@@ -72,19 +72,7 @@ async function carryOut(site: Site, row: Row): Promise<void> {
 }
 
 async function sendDueMail(site: Site): Promise<boolean> {
-  const now = site.service.clock();
-  const rows = await claimDue(
-    site.service.db,
-    (queries) =>
-      queries.selectFrom('mails').select('id').where('dueAt', '<=', now).orderBy('id').limit(BATCH),
-    (tx, ids) =>
-      tx
-        .updateTable('mails')
-        .set((eb) => ({ dueAt: now + CLAIM_MS, tries: eb('tries', '+', 1) }))
-        .where('id', 'in', ids)
-        .returningAll()
-        .execute(),
-  );
+  const rows = await claimTries(site.service, 'mails', BATCH);
   await Promise.all(rows.map((row) => carryOut(site, row)));
   return rows.length > 0;
 }

@@ -1,6 +1,7 @@
 import { type Database, isPostgres, type Queries } from '@trustedlogin-node/database';
 import { SECOND_MS } from '@trustedlogin-node/protocol';
-import type { SelectQueryBuilder } from 'kysely';
+import type { Selectable, SelectQueryBuilder } from 'kysely';
+import type { Service } from '../service.ts';
 
 /** How long claimed work belongs to one instance. After a crash it is due again then. */
 export const CLAIM_MS = 30 * SECOND_MS;
@@ -14,4 +15,39 @@ export async function claimDue<Tables, Shape, Table extends keyof Shape, Row>(
   // Looking first spares an idle service a write lock.
   if (!(await due(db.read).limit(1).executeTakeFirst())) return [];
   return db.write((tx) => claim(tx, isPostgres(tx) ? due(tx).forUpdate().skipLocked() : due(tx)));
+}
+
+interface Tried {
+  id: number;
+  dueAt: number;
+  tries: number;
+}
+
+/** Claims the due rows of a queue, the longest due first, and counts the try. `only` narrows it by a column. */
+export async function claimTries<Tables, Table extends keyof Tables & string>(
+  { db, clock }: Pick<Service<Tables>, 'db' | 'clock'>,
+  table: Table,
+  limit: number,
+  only: Partial<Selectable<Tables[Table]>> = {},
+): Promise<Selectable<Tables[Table]>[]> {
+  const [now, queue] = [clock(), table as 'queue'];
+  const rows = await claimDue(
+    db as unknown as Database<{ queue: Tried }>,
+    (queries) =>
+      queries
+        .selectFrom(queue)
+        .select('id')
+        .where((eb) => eb.and(only as Partial<Tried>))
+        .where('dueAt', '<=', now)
+        .orderBy('dueAt')
+        .limit(limit),
+    (tx, ids) =>
+      tx
+        .updateTable(queue)
+        .set((eb) => ({ dueAt: now + CLAIM_MS, tries: eb('tries', '+', 1) }))
+        .where('id', 'in', ids)
+        .returningAll()
+        .execute(),
+  );
+  return rows as Selectable<Tables[Table]>[];
 }

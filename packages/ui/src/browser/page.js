@@ -61,7 +61,10 @@
   each('[data-tl-watch]', ({ dataset }) => {
     const timer = setInterval(async () => {
       if (document.hidden) return;
-      const reply = await fetch(dataset.tlWatch, { headers: { accept: 'application/json' } }).catch(() => {});
+      const reply = await fetch(dataset.tlWatch, {
+        headers: { accept: 'application/json' },
+        redirect: 'error',
+      }).catch(() => {});
       if (reply?.status === 403) clearInterval(timer);
       if (!reply?.ok || (await reply.json()).state === dataset.tlState) return;
       clearInterval(timer);
