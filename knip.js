@@ -1,7 +1,7 @@
 import { BUNDLED } from './scripts/bundled.js';
 
 export default {
-  ignore: ['examples/**'],
+  ignore: ['examples/**', 'packages/agent/dist/**'],
   // No import names these: JSX brings the first, and the second is loaded only if it is there.
   ignoreDependencies: ['preact', 'libsql'],
   // What these two need for the packages that are bundled into them is for scripts/check-manifests.js to judge.

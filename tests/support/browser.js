@@ -46,21 +46,25 @@ export async function pasteKey(page, connectorUrl, key) {
   await press(page, 'Log in to the site');
 }
 
-/** No axe violation and no sideways scrolling, on a phone in the dark and on a desktop in the light. */
+/** No sideways scrolling at any width, and no axe violation on a phone in the dark or on a desktop in the light. */
 export async function expectUsable(page, name) {
   await page.waitForLoadState();
   await page.evaluate(axe.source);
+  const expectFit = async (width) => {
+    await page.setViewportSize({ width, height: 760 });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBeLessThanOrEqual(width);
+  };
+  for (const tablet of [710, 1024]) await expectFit(tablet);
   for (const [width, colorScheme] of [
     [360, 'dark'],
     [1200, 'light'],
   ]) {
-    await page.setViewportSize({ width, height: 760 });
+    await expectFit(width);
     await page.emulateMedia({ colorScheme });
     const violations = await page.evaluate(
       async () => (await window.axe.run({ resultTypes: ['violations'] })).violations,
     );
     expect(violations.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].target}`)).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBeLessThanOrEqual(width);
     if (process.env.TEST_SCREENSHOTS)
       await screenshotBothSchemes(page, `${process.env.TEST_SCREENSHOTS}/${name}-${width}`);
   }

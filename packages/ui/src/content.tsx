@@ -76,28 +76,30 @@ export function Facts({ items }: { items: [label: string, value: ComponentChildr
 export function Table(props: { columns: string[]; rows: ComponentChildren[][]; empty: ComponentChildren }) {
   if (props.rows.length === 0) return <p class="tl-empty">{props.empty}</p>;
   return (
-    <table class="tl-table">
-      <thead>
-        <tr>
-          {props.columns.map((column) => (
-            <th key={column} scope="col">
-              {column}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {props.rows.map((cells, row) => (
-          <tr key={row}>
-            {cells.map((cell, column) => (
-              <td key={column} data-label={props.columns[column]}>
-                {cell ? <div>{cell}</div> : null}
-              </td>
+    <div class="tl-frame">
+      <table class="tl-table">
+        <thead>
+          <tr>
+            {props.columns.map((column) => (
+              <th key={column} scope="col">
+                {column}
+              </th>
             ))}
           </tr>
-        ))}
-      </tbody>
-    </table>
+        </thead>
+        <tbody>
+          {props.rows.map((cells, row) => (
+            <tr key={row}>
+              {cells.map((cell, column) => (
+                <td key={column} data-label={props.columns[column]}>
+                  {cell ? <div>{cell}</div> : null}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
   );
 }
 

@@ -1,5 +1,18 @@
 import { withQuery } from '@trustedlogin-node/protocol';
-import { Badge, Card, Code, Hint, isoTime, Link, Nav, Pager, Row, Table, Time } from '@trustedlogin-node/ui';
+import {
+  Badge,
+  Card,
+  Code,
+  deviceOf,
+  Hint,
+  isoTime,
+  Link,
+  Nav,
+  Pager,
+  Row,
+  Table,
+  Time,
+} from '@trustedlogin-node/ui';
 import { type Activity, type ActivityKind, KEPT, KINDS } from '../activity/log.ts';
 import type { Settings } from '../config/settings.ts';
 import type { Translate } from '../config/texts.ts';
@@ -9,7 +22,7 @@ const EMPTY = { logins: 'noLogins', changes: 'noChanges', requests: 'noRequests'
 
 const loginCells = (t: Translate, { address, userAgent, reason, decidedBy, refused }: Activity) => [
   address,
-  userAgent,
+  userAgent && (deviceOf(userAgent) || userAgent),
   (reason || decidedBy) && (
     <>
       {reason}{' '}
