@@ -119,9 +119,12 @@ export function teamCommands(team: Command): void {
     .option('--json', 'print {accountId, publicKey, privateKey}')
     .action(create);
   command(team, 'list', 'list the teams').option('--json', 'print a JSON list').action(list);
-  command(team, 'pause <id>', 'refuse every lookup and login until resumed', '1').action((id) =>
-    change(id, (saas, found) => pauseTeam(saas, found, OPERATOR), 'is paused'),
-  );
+  command(
+    team,
+    'pause <id>',
+    'end open sessions, and refuse every lookup and login until resumed',
+    '1',
+  ).action((id) => change(id, (saas, found) => pauseTeam(saas, found, OPERATOR), 'is paused'));
   command(team, 'resume <id>', 'lift Pause Mode', '1').action((id) =>
     change(id, (saas, found) => resumeTeam(saas, found, OPERATOR), 'is resumed'),
   );

@@ -1,4 +1,4 @@
-import { accountId, timeLeft, withQuery } from '@trustedlogin-node/protocol';
+import { accountId, withQuery } from '@trustedlogin-node/protocol';
 import type { PageHandler } from '@trustedlogin-node/service';
 import {
   actionsOf,
@@ -18,63 +18,20 @@ import {
   submit,
   wholeNumber,
 } from '@trustedlogin-node/service';
-import {
-  Badge,
-  Button,
-  Card,
-  Copyable,
-  Field,
-  Form,
-  Hint,
-  Link,
-  Nav,
-  Notice,
-  Pager,
-  Row,
-  Select,
-  Table,
-  Time,
-} from '@trustedlogin-node/ui';
+import { Card, Copyable, Field, Hint, Link, Nav, Notice, Pager, Select, Table } from '@trustedlogin-node/ui';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import type { ComponentChildren } from 'preact';
 import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import { teamsOf } from '../teams/store.ts';
-import {
-  boxOf,
-  forScript,
-  linkIdIn,
-  PassphraseField,
-  proofs,
-  ScriptForm,
-  SecretField,
-  visitOf,
-} from './forms.tsx';
-import type { SecretLink, Visit } from './links.ts';
-import { createSecretLink, destroySecretLink, linksOf, revealAnswer, stateOf } from './links.ts';
+import { boxOf, forScript, linkIdIn, proofs, SecretField, visitOf } from './forms.tsx';
+import { createSecretLink, destroySecretLink, linksOf, revealAnswer } from './links.ts';
+import { NewLink, rowOf } from './views.tsx';
 
-const LIFETIMES: [string, string][] = [
-  ['1', '1 hour'],
-  ['4', '4 hours'],
-  ['24', '1 day'],
-  ['72', '3 days'],
-  ['168', '7 days'],
-  ['720', '30 days'],
-];
 /** The nonce and the tag. */
 const SENT_OVERHEAD = 12 + 16;
 
 const NO_TEAM =
   'None of your roles is approved for a team that could open the answer. Ask an admin of this Connector for one.';
-
-const STATES = {
-  asked: ['info', 'Not answered yet'],
-  ready: ['good', 'Can be opened'],
-  spent: ['info', 'Opened and deleted'],
-  destroyed: ['info', 'Destroyed'],
-  guessed: ['bad', 'Destroyed by wrong guesses'],
-  expired: ['info', 'Expired'],
-} as const;
 
 const terms = proofs.extend({
   label: orEmpty(shortText),
@@ -82,73 +39,6 @@ const terms = proofs.extend({
   opens: z.enum(['once', 'often']).default('once'),
   hasPassphrase: checkbox,
 });
-
-function NewLink({ path, children }: { path: string; children: ComponentChildren }) {
-  const result = (
-    <>
-      <Copyable id="secret-link" label="Link" value="" />
-      <Hint>Copy it now: the Connector does not have its key, and cannot show it again.</Hint>
-      <Link to={path} button="plain">
-        Done
-      </Link>
-    </>
-  );
-  return (
-    <Card>
-      <ScriptForm action={path} task="create" button="Create link" result={result}>
-        {children}
-        <div class="tl-columns">
-          <div class="tl-inline tl-top-aligned">
-            <Select name="hours" label="Lasts" value="24" options={LIFETIMES} />
-            <Select
-              name="opens"
-              label="Opens"
-              options={[
-                ['once', 'Once'],
-                ['often', 'Until it expires'],
-              ]}
-            />
-          </div>
-          <PassphraseField optional />
-        </div>
-      </ScriptForm>
-    </Card>
-  );
-}
-
-function rowOf(link: Omit<SecretLink, 'box'>, now: number) {
-  const state = stateOf(link, now);
-  const path = `/secrets/${link.linkId}`;
-  const waiting = state === 'asked' || state === 'ready';
-  return [
-    <>
-      {link.label || 'No note'}{' '}
-      <span class="tl-hint">{link.accountId === null ? 'Sent by you' : `Asked by ${link.makerName}`}</span>
-    </>,
-    <>
-      <Badge tone={STATES[state][0]}>{STATES[state][1]}</Badge>
-      {waiting && <span class="tl-hint">Expires {timeLeft(link.expiresAt, now)}</span>}
-    </>,
-    (JSON.parse(link.visits) as Visit[]).map(({ did, at, address, by }, position) => (
-      <p key={position}>
-        {did === 'opened' ? 'Opened' : 'Answered'} <Time at={at} />{' '}
-        <span class="tl-hint">{[address, by].filter(Boolean).join(', ')}</span>
-      </p>
-    )),
-    waiting && (
-      <Row>
-        {link.accountId !== null && state === 'ready' && (
-          <Form action={`${path}/reveal`}>
-            <Button>Reveal</Button>
-          </Form>
-        )}
-        <Form action={`${path}/destroy`}>
-          <Button look="danger">Destroy</Button>
-        </Form>
-      </Row>
-    ),
-  ];
-}
 
 export function secretPages(signedIn: FastifyInstance, connector: Connector): void {
   const pageAt =

@@ -71,8 +71,8 @@ export function webhookPages(scope: FastifyInstance, saas: Saas): void {
           </Card>
           <Card title="From customers’ sites">
             <Hint>
-              Sites post here themselves, unsigned, with the access key and the customer’s message. Anyone
-              with your API key can read this URL.
+              Sites post here themselves, unsigned, with the access key, and the customer’s message unless
+              that is sealed for your Connector. Anyone with your API key can read this URL.
             </Hint>
             <Form action={`${path}/client`}>
               <Field name="url" label="URL for sites" type="url" value={team.clientWebhookUrl ?? undefined} />

@@ -29,9 +29,7 @@ export async function replacePassword(
   });
 }
 
-/**
- * For a lost password: the old one stops working, and a link sets a new one.
- */
+/** For a lost password: the old one stops working, and a link sets a new one. */
 export const resetPassword = (service: Service, user: User, by?: User): Promise<string | undefined> =>
   changeAccounts(service, by, async (tx) => {
     await replacePassword(tx, user, null);
