@@ -1,4 +1,5 @@
 // A bare Fastify JSON route: the baseline. With AGENT set, the same route has the agent mounted in front of it.
+import { setTimeout as sleep } from 'node:timers/promises';
 import Fastify from 'fastify';
 
 const { AGENT, USERS, PORT } = process.env;
@@ -23,3 +24,10 @@ if (AGENT) {
 }
 app.get('/', async () => ({ hello: 'world' }));
 await app.listen({ host: '127.0.0.1', port: Number(PORT) });
+
+// Node's own request path stays slower after an early full collection, which loading more code may bring about.
+for (let count = 0; globalThis.gc && count < 4; count++) {
+  process.nextTick(() => {});
+  await sleep(5);
+  globalThis.gc();
+}

@@ -27,8 +27,8 @@ export const agentConfigFor = ({ saas, connector }, siteUrl) =>
     },
   });
 
-/** With `demo`, it has an agent. */
-export async function startBareHost(folder, { demo, users } = {}) {
+/** With `demo`, it has an agent. If `collected`, it collects its garbage in full before the load. */
+export async function startBareHost(folder, { demo, users, collected } = {}) {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
   const env = {
@@ -39,7 +39,9 @@ export async function startBareHost(folder, { demo, users } = {}) {
   const script = fileURLToPath(new URL('bare-host.js', import.meta.url));
   const running = await untilAnswering(
     url,
-    spawnNode([script], env, { cwd: mkdtempSync(join(folder, 'host-')) }),
+    spawnNode([...(collected ? ['--expose-gc'] : []), script], env, {
+      cwd: mkdtempSync(join(folder, 'host-')),
+    }),
   );
   function measure(seconds, connections, cookie = VISITOR) {
     const request = requestOf('GET', '/', { cookie });

@@ -1,7 +1,6 @@
 // What the agent costs a host's requests.
 import { withDemo } from '../tests/support/demo-flow.js';
 import { BIN } from '../tests/support/processes.js';
-
 import { startBareHost } from './baselines.js';
 import { atLeast, Figures, inMs, printTable } from './report.js';
 
@@ -18,15 +17,17 @@ async function measureRound({ folder, started }, demo, figures) {
   const hosts = {
     without: started(await startBareHost(folder)),
     with: started(await startBareHost(folder, { demo })),
+    'without, collected': started(await startBareHost(folder, { collected: true })),
+    'with, collected': started(await startBareHost(folder, { demo, collected: true })),
     users: started(await startBareHost(folder, { demo, users: true })),
   };
   // The agent then has a session of the host's to look out for.
   await logInTo(hosts.users, demo);
   await hosts.users.measure(1, 32);
-  const rates = { without: 0, with: 0, users: 0 };
+  const rates = Object.fromEntries(Object.keys(hosts).map((name) => [name, 0]));
   // Short turns, because a shared machine changes speed from second to second.
-  for (let turn = 0, order = Object.keys(hosts); turn < TURNS; turn++)
-    for (const name of order.reverse()) rates[name] += (await hosts[name].measure(0.1, 32)).rate / TURNS;
+  for (let turn = 0; turn < TURNS; turn++)
+    for (const name of Object.keys(hosts)) rates[name] += (await hosts[name].measure(0.1, 32)).rate / TURNS;
   for (const [name, rate] of Object.entries(rates)) figures.add(name, { rate });
 
   const cookie = await logInTo(hosts.with, demo);
@@ -49,7 +50,13 @@ export const benchHost = (run) =>
           'Ordinary, against no agent',
           ...figures.cells('with', 'without', { judge: (ratio) => atLeast(0.95, ratio) }),
         ],
-        ['The same with `users` hooks', ...figures.cells('users', 'without')],
+        [
+          'The same, both after a full garbage collection',
+          ...figures.cells('with, collected', 'without, collected', {
+            judge: (ratio) => atLeast(0.95, ratio),
+          }),
+        ],
+        ['Ordinary with `users` hooks, against no agent', ...figures.cells('users', 'without')],
         ['Support’s, against ordinary ones', ...figures.cells('support 32', 'ordinary 32')],
         [
           'The time of one of support’s',
