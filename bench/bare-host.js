@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import Fastify from 'fastify';
 
-const { AGENT, USERS, PORT } = process.env;
+const { AGENT, USERS, PORT, TWIN_PORT } = process.env;
 const app = Fastify();
 if (AGENT) {
   const { createAgent } = await import('../dist/agent/index.js');
@@ -22,8 +22,10 @@ if (AGENT) {
       .send(`<!doctype html><link rel="icon" href="data:,">${supportUser ? 'Access ends' : 'Nobody'}`),
   );
 }
-app.get('/', async () => ({ hello: 'world' }));
-await app.listen({ host: '127.0.0.1', port: Number(PORT) });
+const serve = (server, port) =>
+  server.get('/', async () => ({ hello: 'world' })).listen({ host: '127.0.0.1', port: Number(port) });
+if (TWIN_PORT) await serve(Fastify(), TWIN_PORT);
+await serve(app, PORT);
 
 // Node's own request path stays slower after an early full collection, which loading more code may bring about.
 for (let count = 0; globalThis.gc && count < 4; count++) {

@@ -27,14 +27,18 @@ export const agentConfigFor = ({ saas, connector }, siteUrl) =>
     },
   });
 
-/** With `demo`, it has an agent. If `collected`, it collects its garbage in full before the load. */
-export async function startBareHost(folder, { demo, users, collected } = {}) {
-  const port = await freePort();
+/**
+ * With `demo`, it has an agent. If `collected`, it collects its garbage in full before the load. A `twin` is a
+ * second server without the agent, in the same process.
+ */
+export async function startBareHost(folder, { demo, users, collected, twin } = {}) {
+  const [port, twinPort] = [await freePort(), await freePort()];
   const url = `http://127.0.0.1:${port}`;
   const env = {
     PORT: String(port),
     ...(demo && { AGENT: agentConfigFor(demo.urls, url) }),
     ...(users && { USERS: 'yes' }),
+    ...(twin && { TWIN_PORT: String(twinPort) }),
   };
   const script = fileURLToPath(new URL('bare-host.js', import.meta.url));
   const running = await untilAnswering(
@@ -43,9 +47,9 @@ export async function startBareHost(folder, { demo, users, collected } = {}) {
       cwd: mkdtempSync(join(folder, 'host-')),
     }),
   );
-  function measure(seconds, connections, cookie = VISITOR) {
+  function measureAt(target, seconds, connections, cookie = VISITOR) {
     const request = requestOf('GET', '/', { cookie });
-    return load(port, { seconds, connections }, async (call) => {
+    return load(target, { seconds, connections }, async (call) => {
       const reply = await call(request);
       must(reply.status === 200 && reply.body === '{"hello":"world"}', reply);
     });
@@ -54,8 +58,9 @@ export async function startBareHost(folder, { demo, users, collected } = {}) {
     const offer = await new Visitor({ 'x-admin': 'yes' }).get(`${url}/trustedlogin/bench-vendor`);
     return (await offer.submit('Grant access')).value('tl-access-key');
   }
-  await measure(2);
-  return { url, measure, grant, stop: running.stop };
+  const serverAt = (target) => ({ measure: (...args) => measureAt(target, ...args), stop: running.stop });
+  for (const target of twin ? [port, twinPort] : [port]) await measureAt(target, 2);
+  return { url, grant, ...serverAt(port), twin: serverAt(twinPort) };
 }
 
 /** The same request from wrk, to show whether our own generator is what limits the baseline. Nothing without wrk. */

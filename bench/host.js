@@ -14,11 +14,14 @@ async function logInTo({ url, grant }, demo) {
 
 async function measureRound({ folder, started }, demo, figures) {
   // Two processes of the same code differ by several percent, so each round has fresh ones.
+  const shared = started(await startBareHost(folder, { demo, twin: true }));
   const hosts = {
     without: started(await startBareHost(folder)),
     with: started(await startBareHost(folder, { demo })),
     'without, collected': started(await startBareHost(folder, { collected: true })),
     'with, collected': started(await startBareHost(folder, { demo, collected: true })),
+    'without, shared': shared.twin,
+    'with, shared': shared,
     users: started(await startBareHost(folder, { demo, users: true })),
   };
   // The agent then has a session of the host's to look out for.
@@ -46,16 +49,14 @@ export const benchHost = (run) =>
     printTable(
       ['A host’s requests', 'Figure', 'Baseline', 'Ratio', 'Target'],
       [
-        [
-          'Ordinary, against no agent',
-          ...figures.cells('with', 'without', { judge: (ratio) => atLeast(0.95, ratio) }),
-        ],
-        [
-          'The same, both after a full garbage collection',
-          ...figures.cells('with, collected', 'without, collected', {
-            judge: (ratio) => atLeast(0.95, ratio),
-          }),
-        ],
+        ...Object.entries({
+          '': 'Ordinary, against no agent',
+          ', collected': 'The same, both after a full garbage collection',
+          ', shared': 'The same, both in one process',
+        }).map(([kind, label]) => [
+          label,
+          ...figures.cells(`with${kind}`, `without${kind}`, { judge: (ratio) => atLeast(0.95, ratio) }),
+        ]),
         ['Ordinary with `users` hooks, against no agent', ...figures.cells('users', 'without')],
         ['Support’s, against ordinary ones', ...figures.cells('support 32', 'ordinary 32')],
         [

@@ -39,6 +39,8 @@ function grantOf(n) {
   return { accessKey, secretId: accessKey.slice(32), siteUrl: `https://shop-${n}.example.com` };
 }
 
+const addressOf = (n) => `10.${(n >> 16) & 255}.${(n >> 8) & 255}.${n & 255}`;
+
 async function lookUp(call, { accessKey, secretId }) {
   const reply = await call(
     requestOf('POST', '/api/v1/accounts/1/sites/', AS_CONNECTOR, `{"searchKeys":["${accessKey}"]}`),
@@ -166,9 +168,7 @@ export class Installation {
         requestOf(
           'POST',
           '/api/v1/sites',
-          asInProduction
-            ? { ...AS_CLIENT, 'x-forwarded-for': `10.1.${turn % 200}.${first % 250}` }
-            : AS_CLIENT,
+          asInProduction ? { ...AS_CLIENT, 'x-forwarded-for': addressOf(first + (turn % 200)) } : AS_CLIENT,
           JSON.stringify(body),
         ),
       );
