@@ -5,7 +5,6 @@ import type { AgentConfig, HostUsers } from './config/config.ts';
 import { readSettings } from './config/settings.ts';
 import { isBuilding } from './config/switches.ts';
 import { type Context, createContext } from './context.ts';
-import { marksIn } from './credentials/marks.ts';
 import type { AgentEvents, Listener, Listeners } from './events.ts';
 import { sweepGrants } from './grants/end.ts';
 import type { Admission, AnyHeaders, HostHooks, RequestHead, SiteUser, SupportUser, Visit } from './host.ts';
@@ -183,7 +182,7 @@ function start(context: Context, listeners: Listeners, release: () => boolean): 
       settings.users !== undefined ||
       url.includes(path) ||
       (cookie?.includes(cookieName) ?? false) ||
-      (ledger.known ? !marksIn(ledger.known).isEmpty : watch.hostSignsIn),
+      watch.mayMeetCredentials,
     owns: (method, url) => routeOf(settings, method, url) !== undefined,
     handle: (request, visit) => ready().then(() => handle(context, request, visit)),
     admit: (request, visit) => admit(context, request, visit),

@@ -33,11 +33,13 @@ export function trustedLogin(
 ): FastifyPluginCallback {
   const plugin: FastifyPluginCallback = (app, _options, registered) => {
     if (!app.hasRequestDecorator('supportUser')) app.decorateRequest('supportUser', null);
-    const concerns = mount(agent, hooks);
+    mount(agent, hooks);
     guardUpgrades(agent, app.server);
     app.addHook('onRequest', (request, reply, next) => {
-      const { raw: req, url } = request;
-      if (!concerns(() => [url, req.headers.cookie])) return next();
+      const { raw: req } = request;
+      const { url = '/' } = req;
+      // Fastify hands a hook only real requests, so every visitor is spared the guarded form of this test.
+      if (!agent?.concerns?.(url, req.headers.cookie)) return next();
       intercept(agent, hooks, [request, reply], {
         req,
         res: reply.raw,

@@ -108,9 +108,9 @@ export function guardUpgrades(agent: Agent, server: AnyServer, hooks?: UpgradeHo
   // Not a listener of our own: it could not hold the others back, and Node treats upgrades differently once there is one.
   const emit = server.emit.bind(server) as (event: string, ...args: unknown[]) => boolean;
   server.emit = (event: string, ...args: unknown[]) => {
+    if (event !== 'upgrade' && event !== 'connect') return emit(event, ...args);
     const req = args[0] as IncomingMessage;
-    if ((event !== 'upgrade' && event !== 'connect') || !agent.concerns(req.url ?? '/', req.headers?.cookie))
-      return emit(event, ...args);
+    if (!agent.concerns(req.url ?? '/', req.headers?.cookie)) return emit(event, ...args);
     // Outside the promise, so that an error of the host's stays the host's own.
     admitUpgrade(agent, req, hooks).then((admitted) => admitted && process.nextTick(emit, event, ...args));
     return true;

@@ -19,6 +19,7 @@ export class Watch {
   #timer: NodeJS.Timeout | undefined;
   #looking: Promise<void> | undefined;
   #firstLook: Promise<void> | undefined;
+  #hasMarks: boolean | undefined;
   #saving = false;
   #failing = false;
 
@@ -26,7 +27,15 @@ export class Watch {
     private readonly here: Here,
     private readonly ledger: StoredDocument<Ledger>,
   ) {
-    ledger.onChange = () => this.#abortEnded();
+    ledger.onChange = ({ issued }) => {
+      this.#hasMarks = issued.some(({ marks }) => marks.length > 0);
+      this.#abortEnded();
+    };
+  }
+
+  /** Whether any request might carry one of the host's credentials that support was given. */
+  get mayMeetCredentials(): boolean {
+    return this.#hasMarks ?? this.hostSignsIn;
   }
 
   start(): void {
