@@ -116,6 +116,13 @@ describe('properties', () => {
     );
   });
 
+  it('never uses a nonce twice, also after it has drawn more', () => {
+    const key = new crypto.MasterKey('a'.repeat(64));
+    const stored = Array.from({ length: 1000 }, () => key.encrypt('place', 'text'));
+    expect(new Set(stored.map((each) => each.slice(0, 32))).size).toBe(1000);
+    expect(new Set(stored.map((each) => key.decrypt('place', each)))).toEqual(new Set(['text']));
+  });
+
   it('signs exactly the bytes that the protocol names', async () => {
     const signature = await crypto.envelopeSigner(keys.sign.secretKey)({
       siteUrl: 'https://a.example/ñ',

@@ -4,6 +4,16 @@ import { fromHex, sodium, toBase64, toHex } from './sodium.ts';
 
 const NONCE_BYTES = 24;
 
+let unused: Buffer = Buffer.alloc(0);
+
+/** Drawn many at a time, since each call to Node's generator costs more than the encryption. */
+function randomNonce(): Buffer {
+  if (unused.length === 0) unused = nodeCrypto().randomBytes(128 * NONCE_BYTES);
+  const nonce = unused.subarray(0, NONCE_BYTES);
+  unused = unused.subarray(NONCE_BYTES);
+  return nonce;
+}
+
 /** Protects data at rest. Encrypting, hashing and seeding each use their own subkey. */
 export class MasterKey {
   readonly #encryptionKey: Uint8Array;
@@ -21,7 +31,7 @@ export class MasterKey {
 
   /** XChaCha20-Poly1305. `context` names the value's place, so that it cannot be moved to another. */
   encrypt(context: string, text: string): string {
-    const nonce = nodeCrypto().randomBytes(NONCE_BYTES);
+    const nonce = randomNonce();
     const box = sodium.crypto_aead_xchacha20poly1305_ietf_encrypt(
       Buffer.from(text),
       Buffer.from(context),
