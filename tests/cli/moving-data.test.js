@@ -68,6 +68,8 @@ it.runIf(DATABASES.includes('postgres'))(
     expect(await cli('saas copy-to-postgres', { ...saas.env, ...vault.env, DATABASE_URL })).toContain(
       'moved 521 envelopes',
     );
+    const counted = "select reltuples from pg_class where oid = 'trustedlogin_saas.grants'::regclass";
+    expect(await querying(DATABASE_URL, counted), 'what the planner knows').toEqual([{ reltuples: 521 }]);
     await cli('connector copy-to-postgres', { ...connector.env, DATABASE_URL });
     await expect(cli('saas copy-to-postgres', { ...saas.env, DATABASE_URL })).rejects.toThrow(
       'Nothing was copied',

@@ -60,6 +60,8 @@ async function copyTable(
       .executeTakeFirstOrThrow();
     await sql`select setval(pg_get_serial_sequence(${`${schema}.${table}`}, 'id'), ${seq})`.execute(tx);
   }
+  // Without statistics, PostgreSQL would answer each lookup by reading the whole table.
+  if (copied > 0) await sql`analyze ${sql.table(`${schema}.${table}`)}`.execute(tx);
   return copied;
 }
 
