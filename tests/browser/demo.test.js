@@ -100,7 +100,7 @@ inBrowser('the demo', () => {
       if (!javaScriptEnabled) await expectUsable(customer, 'agent-request');
       await press(customer, 'Approve');
       await vendor.waitForURL(`${demo.site}/admin`);
-      await seeText(customer, /Who is in now/);
+      await seeText(customer, javaScriptEnabled ? /Who is in now/ : /End session[\s\S]*End session/);
     }
     await customer.goto(`${demo.site}/trustedlogin/acme-widgets/check`);
     await expectUsable(customer, 'agent-check');

@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 import { expectUsable, inBrowser, newPage, press, seeText } from '../support/browser.js';
 import { userOfCookie } from '../support/hosts.js';
 import { stub } from '../support/servers.js';
+import { startWholeWorld } from '../support/whole.js';
 import { hex } from '../support/wire.js';
 import { startConnectorWorld, startSite } from '../support/world.js';
 
@@ -29,6 +30,22 @@ async function setUp({ before = [], config } = {}) {
 }
 
 inBrowser('granting', () => {
+  it('loses no slow press of Revoke to a login that asks for approval meanwhile', async () => {
+    const { site, logIn } = await startWholeWorld();
+    const key = await site.grant({ approval: 'on' });
+    const page = await newPage();
+    await page.context().addCookies([{ name: 'user', value: 'admin', url: site.url }]);
+    await page.goto(site.panelUrl);
+    await page.route(`${site.panelUrl}/revoke*`, async (route) => {
+      await logIn(key);
+      // By the second look, the page has acted on the first.
+      for (const _ of [1, 2]) await page.waitForResponse(/\/state$/);
+      await route.continue();
+    });
+    await page.getByRole('button', { name: 'Revoke access' }).click({ noWaitAfter: true });
+    await seeText(page, /Access was revoked/);
+  });
+
   it('works by keyboard alone', async () => {
     const { site, page } = await setUp({ config: { termsUrl: 'https://vendor.example/terms' } });
     await page.goto(site.panelUrl);

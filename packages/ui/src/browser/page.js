@@ -59,6 +59,11 @@
   });
 
   each('[data-tl-watch]', ({ dataset }) => {
+    // A reload would cancel a press that is on its way. Not for good: the person may stop it and stay.
+    let heldUntil = 0;
+    addEventListener('beforeunload', () => {
+      heldUntil = Date.now() + 60_000;
+    });
     const timer = setInterval(async () => {
       if (document.hidden) return;
       const reply = await fetch(dataset.tlWatch, {
@@ -66,7 +71,7 @@
         redirect: 'error',
       }).catch(() => {});
       if (reply?.status === 403) clearInterval(timer);
-      if (!reply?.ok || (await reply.json()).state === dataset.tlState) return;
+      if (!reply?.ok || (await reply.json()).state === dataset.tlState || Date.now() < heldUntil) return;
       clearInterval(timer);
       location.reload();
     }, 2000);
