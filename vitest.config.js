@@ -1,10 +1,20 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 /** Suites that install more than the workspace holds. Each runs alone, as `vitest run --mode <name>`. */
 const APART = { mixes: 'tests/mixes/release.js', hosts: 'tests/hosts/install.js' };
+
+/** These start processes and browsers. Vitest goes by a file's size, and would leave one of them running alone at the end. */
+const SLOW = /tests\/(browser|cli|docs|faults)\//;
+
+class SlowFirst extends BaseSequencer {
+  async sort(files) {
+    return (await super.sort(files)).toSorted((a, b) => SLOW.test(b.moduleId) - SLOW.test(a.moduleId));
+  }
+}
 
 export default defineConfig(({ mode }) => ({
   resolve: {
@@ -31,6 +41,7 @@ export default defineConfig(({ mode }) => ({
     // Loading the source again for each file would take longer than most files' tests.
     isolate: false,
     execArgv: ['--max-semi-space-size=64', '--no-parallel-scavenge'],
+    sequence: { sequencer: SlowFirst },
     maxWorkers: APART[mode] ? 1 : 4,
   },
 }));

@@ -6,6 +6,7 @@ import { cp, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { BUNDLED, noticesOf } from './bundled.js';
+import { unlessUpToDate } from './up-to-date.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 // `npm pack` in a fresh clone arrives here with nothing installed. Its own output stays the tarball's name alone.
@@ -109,6 +110,11 @@ async function buildAgent() {
   await cp(outdir, await emptied('dist/agent'), { recursive: true });
 }
 
-const targets = { cli: buildCli, agent: buildAgent };
+const AGENT_FILES = {
+  inputs: ['packages', 'scripts', 'pnpm-lock.yaml', 'tsconfig.base.json'],
+  outputs: ['packages/agent/dist', 'dist/agent'],
+};
+
+const targets = { cli: buildCli, agent: () => unlessUpToDate(root, 'agent', AGENT_FILES, buildAgent) };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(targets);
 await Promise.all(chosen.map((name) => targets[name]()));

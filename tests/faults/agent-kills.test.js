@@ -66,12 +66,11 @@ describe.each(DATABASES)('an agent on %s', (database) => {
         if (shown) await page.submit('Revoke access');
 
         // Within minutes the sweep has also removed what the dead process left elsewhere.
-        await site.stop('SIGKILL');
-        site = await startProcess([SCRIPT], { ...env, AHEAD_MS: String(step * 120_000) }, url);
+        env.AHEAD_MS = String(step * 120_000);
+        await new Visitor({ 'ahead-ms': env.AHEAD_MS }).get(url);
         await expect
           .poll(async () => [await onSaas(), readdirSync(join(env.TL_DATA_DIR, 'users'))])
           .toEqual([[], []]);
-        env.AHEAD_MS = String(step * 120_000);
       }
       expect(deaths).toBeGreaterThanOrEqual(6);
     },

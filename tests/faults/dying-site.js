@@ -6,6 +6,7 @@ import { createAgent, postgresStore, sqliteStore } from '../../dist/agent/index.
 import { trustedLogin } from '../../dist/agent/node.js';
 
 const { CONFIG, DATABASE_URL, PORT, AHEAD_MS = 0 } = process.env;
+let aheadMs = Number(AHEAD_MS);
 let stepsLeft = Number.POSITIVE_INFINITY;
 
 const step = () => {
@@ -27,7 +28,7 @@ mkdirSync('users', { recursive: true });
 const agent = createAgent({
   ...JSON.parse(CONFIG),
   strict: true,
-  clock: () => Date.now() + Number(AHEAD_MS),
+  clock: () => Date.now() + aheadMs,
   store: { ...store, swap: stepped(store.swap) },
   users: {
     create: stepped((grant) => writeFileSync(fileOf(grant), '') ?? 7),
@@ -40,7 +41,11 @@ const gate = trustedLogin(agent, {
   currentUser: ({ headers }) =>
     headers.cookie?.includes('user=') ? { id: 1, name: 'Admin', canGrant: true } : null,
 });
-createServer((req, res) => {
+createServer(async (req, res) => {
+  if (req.headers['ahead-ms']) {
+    aheadMs = Number(req.headers['ahead-ms']);
+    await agent.sweep();
+  }
   if (req.headers['die-at']) stepsLeft = Number(req.headers['die-at']);
   gate(req, res, () => res.writeHead(req.supportUser ? 200 : 401).end());
 }).listen(Number(PORT), '127.0.0.1');

@@ -1,4 +1,5 @@
-import axe from 'axe-core';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { chromium } from 'playwright-core';
 import { describe, expect, onTestFinished } from 'vitest';
 import { findChromium } from './find-chromium.js';
@@ -6,6 +7,7 @@ import { findChromium } from './find-chromium.js';
 const executablePath = findChromium();
 const LOOPBACK_ONLY =
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE *.localhost, EXCLUDE 127.0.0.1';
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 let launching;
 
 /** The browser lasts for the worker, which runs one file after another. Playwright ends it when that exits. */
@@ -49,7 +51,7 @@ export async function pasteKey(page, connectorUrl, key) {
 /** No sideways scrolling at any width, and no axe violation on a phone in the dark or on a desktop in the light. */
 export async function expectUsable(page, name) {
   await page.waitForLoadState();
-  await page.evaluate(axe.source);
+  await page.evaluate(AXE);
   const expectFit = async (width) => {
     await page.setViewportSize({ width, height: 760 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBeLessThanOrEqual(width);

@@ -35,7 +35,7 @@ export function spawnNode(
 export const runCli = (args, env, options) => spawnNode([BIN, ...args], env, options).exited;
 
 export async function untilAnswering(url, running) {
-  for (let tries = 0; tries < 1200 && running.code === undefined; tries++) {
+  for (let tries = 0; tries < 600 && running.code === undefined; tries++) {
     if (
       await fetch(url).then(
         (reply) => reply.arrayBuffer(),
@@ -43,7 +43,7 @@ export async function untilAnswering(url, running) {
       )
     )
       return running;
-    await sleep(25);
+    await sleep(50);
   }
   await running.stop('SIGKILL');
   throw new Error(`Nothing answered at ${url}: ${running.stderr}`);
