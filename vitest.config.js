@@ -37,10 +37,15 @@ export default defineConfig(({ mode }) => ({
     css: true,
     testTimeout: APART[mode] ? 300_000 : 90_000,
     hookTimeout: 60_000,
-    expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 50 } },
+    expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 150 } },
     // Loading the source again for each file would take longer than most files' tests.
     isolate: false,
-    execArgv: ['--max-semi-space-size=64', '--no-parallel-scavenge'],
+    execArgv: [
+      '--max-semi-space-size=64',
+      '--no-parallel-scavenge',
+      '--no-flush-bytecode',
+      '--initial-old-space-size=512',
+    ],
     sequence: { sequencer: SlowFirst },
     maxWorkers: APART[mode] ? 1 : 4,
   },

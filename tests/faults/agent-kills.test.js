@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { startProcess } from '../support/commands.js';
 import { freePort } from '../support/ports.js';
+import { SHORT_LIVED } from '../support/processes.js';
 import { DATABASES, storage } from '../support/scratch.js';
 import { startSaas } from '../support/services.js';
 import { Visitor } from '../support/visitor.js';
@@ -49,7 +50,7 @@ describe.each(DATABASES)('an agent on %s', (database) => {
         return false;
       }
 
-      let site = await startProcess([SCRIPT], env, url);
+      let site = await startProcess([...SHORT_LIVED, SCRIPT], env, url);
       let deaths = 0;
       for (let step = 1; step < 20; step++) {
         if (button === 'Revoke access') await (await panel()).submit('Grant access');
@@ -59,7 +60,7 @@ describe.each(DATABASES)('an agent on %s', (database) => {
         if (survived) break;
         deaths++;
         await site.exited;
-        site = await startProcess([SCRIPT], env, url);
+        site = await startProcess([...SHORT_LIVED, SCRIPT], env, url);
         const page = await panel();
         const shown = page.text.includes('Revoke access');
         expect(await vendorGetsIn(), `step ${step}`).toBe(shown);

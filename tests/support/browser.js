@@ -8,6 +8,8 @@ const executablePath = findChromium();
 const LOOPBACK_ONLY =
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE *.localhost, EXCLUDE 127.0.0.1';
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+/** No page lives long enough to repay optimising its scripts. */
+const UNOPTIMISED = '--js-flags=--no-opt --no-maglev';
 let launching;
 
 /** The browser lasts for the worker, which runs one file after another. Playwright ends it when that exits. */
@@ -15,7 +17,10 @@ export const inBrowser = describe.skipIf(!executablePath);
 
 /** A page in a profile of its own, as in a private window. */
 export async function newPage(options) {
-  launching ??= chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', LOOPBACK_ONLY] });
+  launching ??= chromium.launch({
+    executablePath,
+    args: ['--disable-gpu', '--disable-quic', UNOPTIMISED, LOOPBACK_ONLY],
+  });
   const context = await (await launching).newContext(options);
   context.setDefaultTimeout(20_000);
   onTestFinished(() => context.close());

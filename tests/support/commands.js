@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest';
 import { freePort } from './ports.js';
-import { BIN, runCli, spawnNode, untilAnswering } from './processes.js';
+import { BIN, runCli, SHORT_LIVED, spawnNode, untilAnswering } from './processes.js';
 
 /** Starts a Node process that lasts for this test, and waits until `url` answers. */
 export function startProcess(args, env, url, options) {
@@ -28,7 +28,11 @@ export const createTeam = async (env) => JSON.parse(await cli('saas team create 
 export async function startDemo(env, port) {
   const first = port ?? (await freePort(3));
   const site = `http://127.0.0.1:${first + 2}`;
-  const demo = await startProcess([BIN, 'demo', '--port', String(first)], env, `${site}/healthz`);
+  const demo = await startProcess(
+    [...SHORT_LIVED, BIN, 'demo', '--port', String(first)],
+    env,
+    `${site}/healthz`,
+  );
   return Object.assign(demo, {
     port: first,
     site,

@@ -6,6 +6,14 @@ import { fileURLToPath } from 'node:url';
 
 export const BIN = fileURLToPath(new URL('../../bin/trustedlogin.js', import.meta.url));
 
+/** For a process that lives a second or so: optimising and collecting would be a fifth of its work. */
+export const SHORT_LIVED = [
+  '--no-opt',
+  '--single-threaded',
+  '--min-semi-space-size=16',
+  '--initial-old-space-size=200',
+];
+
 /** Starts Node with only the given settings, so that the developer's own cannot reach a test. */
 export function spawnNode(
   args,
@@ -32,7 +40,7 @@ export function spawnNode(
   return running;
 }
 
-export const runCli = (args, env, options) => spawnNode([BIN, ...args], env, options).exited;
+export const runCli = (args, env, options) => spawnNode([...SHORT_LIVED, BIN, ...args], env, options).exited;
 
 export async function untilAnswering(url, running) {
   for (let tries = 0; tries < 600 && running.code === undefined; tries++) {

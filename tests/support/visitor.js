@@ -47,13 +47,17 @@ export class Visitor {
   }
 
   #pageOf(url, { status, headers }, html) {
-    const root = parse(html, { blockTextElements: { script: true, style: true } });
+    // Most answers are asked only for their status.
+    let parsed;
+    const root = () => (parsed ??= parse(html, { blockTextElements: { script: true, style: true } }));
     const form = (button) => {
-      const found = root
+      const found = root()
         .querySelectorAll('form')
         .find((each) => each.querySelectorAll('button').some(({ text }) => text.trim().startsWith(button)));
       if (!found)
-        throw new Error(`No "${button}" button on ${url} (${status}): ${root.structuredText.slice(0, 400)}`);
+        throw new Error(
+          `No "${button}" button on ${url} (${status}): ${root().structuredText.slice(0, 400)}`,
+        );
       return { url: new URL(found.getAttribute('action'), url).href, fields: fieldsOf(found) };
     };
     return {
@@ -61,17 +65,23 @@ export class Visitor {
       status,
       headers,
       html,
-      root,
+      get root() {
+        return root();
+      },
       form,
-      text: root.structuredText.replace(/\s+/g, ' '),
-      value: (id) => root.querySelector(`[id^="${id}"]:not([id$="-label"])`)?.text,
+      get text() {
+        return root().structuredText.replace(/\s+/g, ' ');
+      },
+      value: (id) => root().querySelector(`[id^="${id}"]:not([id$="-label"])`)?.text,
       link: (label) =>
-        root
+        root()
           .querySelectorAll('a')
           .find(({ text }) => text === label)
           ?.getAttribute('href'),
       rows: () =>
-        root.querySelectorAll('tbody tr').map((row) => row.querySelectorAll('td').map(({ text }) => text)),
+        root()
+          .querySelectorAll('tbody tr')
+          .map((row) => row.querySelectorAll('td').map(({ text }) => text)),
       submit: (button, fields, init) =>
         this.post(form(button).url, { ...form(button).fields, ...fields }, init),
     };
