@@ -38,7 +38,7 @@ describe.each(DATABASES)('on %s', (database) => {
   }, async () => {
     const env = { ...TEST_SETTINGS, ...(await storage(database)), TL_LOG_LEVEL: 'warn' };
     const keys = await createTeam(env);
-    let saas = await startService('saas', env);
+    let saas = await startService('saas', env, { underLoad: true });
     const wire = await connectedWire(saas.url, keys);
     const grants = [];
 

@@ -9,11 +9,12 @@ export function startProcess(args, env, url, options) {
   return untilAnswering(url, running);
 }
 
-/** Starts `trustedlogin <service> serve`. */
-export async function startService(service, settings) {
+/** Starts `trustedlogin <service> serve`. One that is put under load runs as in production. */
+export async function startService(service, settings, { underLoad } = {}) {
   const env = { PORT: String(await freePort()), ...settings };
   const url = `http://127.0.0.1:${env.PORT}`;
-  return Object.assign(await startProcess([BIN, service, 'serve'], env, `${url}/healthz`), { url, env });
+  const args = [...(underLoad ? [] : SHORT_LIVED), BIN, service, 'serve'];
+  return Object.assign(await startProcess(args, env, `${url}/healthz`), { url, env });
 }
 
 /** Runs a command that must succeed, and gives what it printed. */

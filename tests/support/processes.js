@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 
 export const BIN = fileURLToPath(new URL('../../bin/trustedlogin.js', import.meta.url));
 
-/** For a process that lives a second or so: optimising and collecting would be a fifth of its work. */
+/** For a process that lives for seconds: optimising and collecting would be a fifth of its work. */
 export const SHORT_LIVED = [
   '--no-opt',
   '--single-threaded',
