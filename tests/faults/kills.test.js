@@ -49,7 +49,7 @@ describe.each(DATABASES)('on %s', (database) => {
       await sleep((round * 37) % 250);
       await saas.stop('SIGKILL');
       await Promise.all(workers);
-      saas = await startService('saas', saas.env);
+      saas = await startService('saas', saas.env, { underLoad: true });
       const newest = grants.findLast(({ acknowledged, revoking }) => acknowledged && !revoking);
       if (newest) expect(wire.vendor.open((await wire.fetch(newest)).body)).toBe(newest.form.identifier);
     }
