@@ -8,11 +8,16 @@ import { startWholeWorld } from '../support/whole.js';
 import { hex } from '../support/wire.js';
 import { startConnectorWorld, startSite } from '../support/world.js';
 
+async function adminPageOf(site) {
+  const page = await newPage();
+  await page.context().addCookies([{ name: 'user', value: 'admin', url: site.url }]);
+  return page;
+}
+
 async function setUp({ before = [], config } = {}) {
   const world = await startConnectorWorld({ env: { TL_CONTACT_NAMESPACE: 'acme-shop' } });
   const site = await startSite(world.base, { before: [helmet(), ...before], config });
-  const page = await newPage();
-  await page.context().addCookies([{ name: 'user', value: 'admin', url: site.url }]);
+  const page = await adminPageOf(site);
 
   async function openPopup(address = site.url, platform = 'node') {
     await page.goto(`${world.publicUrl}/contact`);
@@ -33,8 +38,7 @@ inBrowser('granting', () => {
   it('loses no slow press of Revoke to a login that asks for approval meanwhile', async () => {
     const { site, logIn } = await startWholeWorld();
     const key = await site.grant({ approval: 'on' });
-    const page = await newPage();
-    await page.context().addCookies([{ name: 'user', value: 'admin', url: site.url }]);
+    const page = await adminPageOf(site);
     await page.goto(site.panelUrl);
     await page.route(`${site.panelUrl}/revoke*`, async (route) => {
       await logIn(key);

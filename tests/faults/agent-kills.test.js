@@ -31,6 +31,7 @@ describe.each(DATABASES)('an agent on %s', (database) => {
         vendor: { ...VENDOR, website: wire.keyServer.url },
       };
       const env = { ...(await storage(database)), PORT, CONFIG: JSON.stringify(config) };
+      const start = () => startProcess([...SHORT_LIVED, SCRIPT], env, url);
       const panel = () => visitorAs('admin', url).get(`${url}/trustedlogin/acme-shop`);
       const accessKey = sha256(LICENSE);
       const onSaas = async () => (await wire.lookUp({ accessKey })).body?.[accessKey] ?? [];
@@ -50,7 +51,7 @@ describe.each(DATABASES)('an agent on %s', (database) => {
         return false;
       }
 
-      let site = await startProcess([...SHORT_LIVED, SCRIPT], env, url);
+      let site = await start();
       let deaths = 0;
       for (let step = 1; step < 20; step++) {
         if (button === 'Revoke access') await (await panel()).submit('Grant access');
@@ -60,7 +61,7 @@ describe.each(DATABASES)('an agent on %s', (database) => {
         if (survived) break;
         deaths++;
         await site.exited;
-        site = await startProcess([...SHORT_LIVED, SCRIPT], env, url);
+        site = await start();
         const page = await panel();
         const shown = page.text.includes('Revoke access');
         expect(await vendorGetsIn(), `step ${step}`).toBe(shown);

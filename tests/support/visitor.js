@@ -49,6 +49,7 @@ export class Visitor {
   #pageOf(url, { status, headers }, html) {
     // Most answers are asked only for their status.
     let parsed;
+    let plain;
     const root = () => (parsed ??= parse(html, { blockTextElements: { script: true, style: true } }));
     const form = (button) => {
       const found = root()
@@ -70,7 +71,8 @@ export class Visitor {
       },
       form,
       get text() {
-        return root().structuredText.replace(/\s+/g, ' ');
+        plain ??= root().structuredText.replace(/\s+/g, ' ');
+        return plain;
       },
       value: (id) => root().querySelector(`[id^="${id}"]:not([id$="-label"])`)?.text,
       link: (label) =>
