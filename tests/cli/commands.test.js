@@ -2,12 +2,13 @@ import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { program } from '../../apps/cli/src/program.ts';
-import { cli, createTeam, startDemo, startService } from '../support/commands.js';
+import { cli, startDemo, startService } from '../support/commands.js';
 import { freePort } from '../support/ports.js';
 import { runCli } from '../support/processes.js';
 import { fixture, storage } from '../support/scratch.js';
 import { stub } from '../support/servers.js';
 import { connectedWire, PASSWORD, TEST_SETTINGS } from '../support/services.js';
+import { newTeamIn } from '../support/set-up.js';
 import { signInsOf } from '../support/sign-ins.js';
 import { Visitor } from '../support/visitor.js';
 import { clientHeaders, hex, sha256, wireOf } from '../support/wire.js';
@@ -105,17 +106,17 @@ it('manages a team whether or not the SaaS runs, and a change holds when the com
   expect(linkIn(await cli('saas user invite owner@example.com --team 7', env))).toContain(saas.url);
 
   await cli('saas team delete 7', env);
-  expect([JSON.parse(await cli('saas team list --json', env)), (await createTeam(env)).accountId]).toEqual([
-    [],
-    8,
-  ]);
+  expect([
+    JSON.parse(await cli('saas team list --json', env)),
+    JSON.parse(await cli('saas team create --name Acme --json', env)).accountId,
+  ]).toEqual([[], 8]);
   expect(await saas.stop()).toMatchObject({ code: 0, stderr: '' });
   expect(saas.stdout).toContain('"route":"/api/v1/accounts/:accountId/sites","status":403');
 });
 
 it('sets a Connector up from a settings file saved on Windows, and checks a key without showing a secret', async () => {
   const saasEnv = await newEnv();
-  const keys = await createTeam(saasEnv);
+  const keys = await newTeamIn(saasEnv);
   const saas = await startService('saas', saasEnv);
   const env = await storage();
   const inFolder = (name, content) => writeFileSync(join(env.TL_DATA_DIR, name), content);

@@ -8,7 +8,7 @@ import { setWebhook, webhookOf } from '../../apps/saas/src/webhooks/settings.ts'
 import { vaultStandIn } from '../stand-ins/vault.js';
 import { cli } from '../support/commands.js';
 import { freePort } from '../support/ports.js';
-import { BIN, runCli, spawnNode } from '../support/processes.js';
+import { BIN, runCli, spawnBriefly } from '../support/processes.js';
 import { DATABASES, storage, tempDir, testClock } from '../support/scratch.js';
 import { stub } from '../support/servers.js';
 import { enrol, signIn, startConnector, startSaas } from '../support/services.js';
@@ -50,7 +50,7 @@ describe.each(DATABASES)('rotating the master key on %s', (database) => {
     expect(before).toHaveLength(28);
 
     let writes = 0;
-    const killed = spawnNode([BIN, 'saas', 'rotate-master-key'], env);
+    const killed = spawnBriefly([BIN, 'saas', 'rotate-master-key'], env);
     vault.answer = (request) => {
       const reply = vault.reply(request);
       return request.method === 'DELETE' && ++writes >= 3 && !killed.signal

@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
-import { cli, createTeam } from '../support/commands.js';
+import { cli } from '../support/commands.js';
 import { BIN } from '../support/processes.js';
 import { tempDir } from '../support/scratch.js';
+import { newTeamIn } from '../support/set-up.js';
 
 const hasScript = spawnSync('script', ['--version']).status === 0;
 
@@ -17,7 +18,7 @@ const atTerminal = (line, input, env) =>
 
 it.runIf(hasScript)('asks at a terminal before it destroys anything, unless told not to', async () => {
   const env = { TL_DATA_DIR: tempDir() };
-  for (const _ of [1, 2, 3]) await createTeam(env);
+  for (const _ of [1, 2, 3]) await newTeamIn(env);
   for (const line of ['saas team delete 1', 'saas team rotate-keys 1', 'connector keys rotate']) {
     const { status, stdout } = atTerminal(line, '\n', env);
     expect([status, stdout]).toEqual([1, expect.stringMatching(/\[y\/N\][\s\S]*Nothing was changed/)]);

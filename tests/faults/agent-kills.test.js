@@ -4,7 +4,6 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { startProcess } from '../support/commands.js';
 import { freePort } from '../support/ports.js';
-import { SHORT_LIVED } from '../support/processes.js';
 import { DATABASES, storage } from '../support/scratch.js';
 import { startSaas } from '../support/services.js';
 import { Visitor } from '../support/visitor.js';
@@ -31,7 +30,7 @@ describe.each(DATABASES)('an agent on %s', (database) => {
         vendor: { ...VENDOR, website: wire.keyServer.url },
       };
       const env = { ...(await storage(database)), PORT, CONFIG: JSON.stringify(config) };
-      const start = () => startProcess([...SHORT_LIVED, SCRIPT], env, url);
+      const start = () => startProcess([SCRIPT], env, url);
       const panel = () => visitorAs('admin', url).get(`${url}/trustedlogin/acme-shop`);
       const accessKey = sha256(LICENSE);
       const onSaas = async () => (await wire.lookUp({ accessKey })).body?.[accessKey] ?? [];
@@ -67,9 +66,10 @@ describe.each(DATABASES)('an agent on %s', (database) => {
         expect(await vendorGetsIn(), `step ${step}`).toBe(shown);
         if (shown) await page.submit('Revoke access');
 
-        // Within minutes the sweep has also removed what the dead process left elsewhere.
+        // Minutes later, a new process's first sweep also removes what the dead process left elsewhere.
         env.AHEAD_MS = String(step * 120_000);
-        await new Visitor({ 'ahead-ms': env.AHEAD_MS }).get(url);
+        await site.stop('SIGKILL');
+        site = await start();
         await expect
           .poll(async () => [await onSaas(), readdirSync(join(env.TL_DATA_DIR, 'users'))])
           .toEqual([[], []]);

@@ -1,4 +1,4 @@
-// A site on the built agent that kills itself at step number DIE_AT: just before or after a store write or a hook.
+// A site on the built agent that kills itself at the step that a `die-at` header names: just before or after a store write or a hook.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import pg from 'pg';
@@ -6,7 +6,6 @@ import { createAgent, postgresStore, sqliteStore } from '../../dist/agent/index.
 import { trustedLogin } from '../../dist/agent/node.js';
 
 const { CONFIG, DATABASE_URL, PORT, AHEAD_MS = 0 } = process.env;
-let aheadMs = Number(AHEAD_MS);
 let stepsLeft = Number.POSITIVE_INFINITY;
 
 const step = () => {
@@ -28,7 +27,7 @@ mkdirSync('users', { recursive: true });
 const agent = createAgent({
   ...JSON.parse(CONFIG),
   strict: true,
-  clock: () => Date.now() + aheadMs,
+  clock: () => Date.now() + Number(AHEAD_MS),
   store: { ...store, swap: stepped(store.swap) },
   users: {
     create: stepped((grant) => writeFileSync(fileOf(grant), '') ?? 7),
@@ -41,11 +40,7 @@ const gate = trustedLogin(agent, {
   currentUser: ({ headers }) =>
     headers.cookie?.includes('user=') ? { id: 1, name: 'Admin', canGrant: true } : null,
 });
-createServer(async (req, res) => {
-  if (req.headers['ahead-ms']) {
-    aheadMs = Number(req.headers['ahead-ms']);
-    await agent.sweep();
-  }
+createServer((req, res) => {
   if (req.headers['die-at']) stepsLeft = Number(req.headers['die-at']);
   gate(req, res, () => res.writeHead(req.supportUser ? 200 : 401).end());
 }).listen(Number(PORT), '127.0.0.1');

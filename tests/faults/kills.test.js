@@ -1,9 +1,10 @@
 // KILL_ROUNDS sets how often the SaaS is killed. `pnpm test:kills` runs a hundred.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
-import { cli, createTeam, startService } from '../support/commands.js';
+import { cli, startService } from '../support/commands.js';
 import { DATABASES, storage } from '../support/scratch.js';
 import { connectedWire, TEST_SETTINGS } from '../support/services.js';
+import { newTeamIn } from '../support/set-up.js';
 import { noticedGrant } from '../support/wire.js';
 
 const ROUNDS = Number(process.env.KILL_ROUNDS ?? 3);
@@ -37,7 +38,7 @@ describe.each(DATABASES)('on %s', (database) => {
     timeout: 60_000 + ROUNDS * 15_000,
   }, async () => {
     const env = { ...TEST_SETTINGS, ...(await storage(database)), TL_LOG_LEVEL: 'warn' };
-    const keys = await createTeam(env);
+    const keys = await newTeamIn(env);
     let saas = await startService('saas', env, { underLoad: true });
     const wire = await connectedWire(saas.url, keys);
     const grants = [];

@@ -1,7 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { addTeam, openConnector, readConnectorSettings } from '@trustedlogin-node/connector';
-import { createTeam, openSaas, readSaasSettings } from '@trustedlogin-node/saas';
+import { addTeam, rotateKeys } from '@trustedlogin-node/connector';
 import Sqlite from 'libsql';
 import { describe, expect, it } from 'vitest';
 import { elasticsearchStandIn } from '../stand-ins/elasticsearch.js';
@@ -11,15 +10,11 @@ import { freePort } from '../support/ports.js';
 import { DATABASES, storage } from '../support/scratch.js';
 import { FAULTS, faultyLink } from '../support/servers.js';
 import { addPersonTo, signIn, TEST_SETTINGS } from '../support/services.js';
+import { newTeamIn, withConnector } from '../support/set-up.js';
 import { Visitor } from '../support/visitor.js';
 import { startSite } from '../support/world.js';
 
 const SLOW = { timeout: 240_000 };
-
-async function using(opening, work) {
-  const core = await opening;
-  return work(core).finally(() => core.close());
-}
 
 /** The SaaS and the Connector as real processes, with a breakable link in front of everything. */
 async function setUp(database) {
@@ -44,9 +39,7 @@ async function setUp(database) {
     VAULT_ADDR: links.vault.url,
     ELASTICSEARCH_URL: links.elasticsearch.url,
   };
-  const keys = await using(openSaas(readSaasSettings(shared)), (core) =>
-    createTeam(core, { name: 'Acme' }, {}),
-  );
+  const keys = await newTeamIn(shared);
   const saas = await startService('saas', saasEnv);
   const connectorEnv = {
     ...shared,
@@ -54,7 +47,7 @@ async function setUp(database) {
     TL_SAAS_URL: links.saas.url,
     TL_INTERNAL_URL: links.connector.url,
   };
-  await using(openConnector(readConnectorSettings(connectorEnv), { logTo: { write() {} } }), async (core) => {
+  await withConnector(connectorEnv, async (core) => {
     await addTeam(core, keys);
     await addPersonTo(core, 'support@example.com', ['support']);
   });
@@ -135,7 +128,7 @@ describe.each(DATABASES)('on %s, down, hanging or answering rubbish:', (database
     const { links, newSite, connectorEnv, paste, expectRecovery, expectAlive } = await setUp(database);
     for (const fault of FAULTS) {
       // After a rotation the SaaS has to ask the Connector again.
-      await cli('connector keys rotate', connectorEnv);
+      await withConnector(connectorEnv, rotateKeys);
       links.connector.set(fault);
       const site = await newSite();
       const [granting, pasted] = await Promise.all([

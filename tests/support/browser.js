@@ -10,6 +10,8 @@ const LOOPBACK_ONLY =
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 /** No page lives long enough to repay optimising its scripts. */
 const UNOPTIMISED = '--js-flags=--no-opt --no-maglev';
+/** Fewer processes to start and to pass messages between. Pages keep their own. */
+const COMPACT = ['--in-process-gpu', '--enable-features=NetworkServiceInProcess2'];
 let launching;
 
 /** The browser lasts for the worker, which runs one file after another. Playwright ends it when that exits. */
@@ -19,7 +21,7 @@ export const inBrowser = describe.skipIf(!executablePath);
 export async function newPage(options) {
   launching ??= chromium.launch({
     executablePath,
-    args: ['--disable-gpu', '--disable-quic', UNOPTIMISED, LOOPBACK_ONLY],
+    args: ['--disable-gpu', '--disable-quic', UNOPTIMISED, ...COMPACT, LOOPBACK_ONLY],
   });
   const context = await (await launching).newContext(options);
   context.setDefaultTimeout(20_000);

@@ -6,8 +6,7 @@ import { fileURLToPath } from 'node:url';
 
 export const BIN = fileURLToPath(new URL('../../bin/trustedlogin.js', import.meta.url));
 
-/** For a process that lives for seconds: optimising and collecting would be a fifth of its work. */
-export const SHORT_LIVED = [
+const SHORT_LIVED = [
   '--no-opt',
   '--single-threaded',
   '--min-semi-space-size=16',
@@ -40,7 +39,10 @@ export function spawnNode(
   return running;
 }
 
-export const runCli = (args, env, options) => spawnNode([...SHORT_LIVED, BIN, ...args], env, options).exited;
+/** For a process that lives for seconds and is not measured: optimising and collecting would be a fifth of its work. */
+export const spawnBriefly = (args, env, options) => spawnNode([...SHORT_LIVED, ...args], env, options);
+
+export const runCli = (args, env, options) => spawnBriefly([BIN, ...args], env, options).exited;
 
 export async function untilAnswering(url, running) {
   for (let tries = 0; tries < 600 && running.code === undefined; tries++) {

@@ -10,6 +10,7 @@ import { createServer as createTlsServer } from 'node:tls';
 import { onTestFinished } from 'vitest';
 import { freePort } from './ports.js';
 import { tempDir } from './scratch.js';
+import { send } from './send.js';
 
 export async function serve(listener, port) {
   const server = createServer(listener).listen(port ?? (await freePort()), '127.0.0.1');
@@ -45,19 +46,14 @@ export const never = () => new Promise(() => {});
 export async function relay(target, port) {
   const forward = async ({ method, url, headers, body }) => {
     const { host: _, connection: __, 'content-length': ___, ...own } = headers;
-    const reply = await fetch(target + url, {
-      method,
-      headers: own,
-      body: body || undefined,
-      redirect: 'manual',
-    });
+    const reply = await send(target + url, { method, headers: own, body: body || undefined });
     const kept = [...reply.headers].filter(
       ([name]) => !['content-length', 'transfer-encoding', 'connection'].includes(name),
     );
     return {
       status: reply.status,
       headers: { ...Object.fromEntries(kept), 'set-cookie': reply.headers.getSetCookie() },
-      body: await reply.text(),
+      body: reply.text,
     };
   };
   const state = await stub(

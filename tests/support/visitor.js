@@ -1,5 +1,6 @@
 import { parse } from 'node-html-parser';
 import { CookieJar } from 'tough-cookie';
+import { send } from './send.js';
 
 function fieldsOf(form) {
   const fields = {};
@@ -24,14 +25,13 @@ export class Visitor {
 
   async request(url, { headers, follow = true, ...init } = {}) {
     const cookie = await this.jar.getCookieString(url);
-    const response = await fetch(url, {
+    const response = await send(url, {
       ...init,
       headers: { ...(cookie && { cookie }), ...this.headers, ...headers },
-      redirect: 'manual',
     });
     for (const header of response.headers.getSetCookie())
       await this.jar.setCookie(header, url, { ignoreError: true });
-    const page = this.#pageOf(url, response, Buffer.from(await response.arrayBuffer()).toString());
+    const page = this.#pageOf(url, response);
     this.trail.push(page);
     const location = response.headers.get('location');
     return location && follow ? this.request(new URL(location, url).href) : page;
@@ -46,7 +46,7 @@ export class Visitor {
     return this.request(url, { method: 'POST', body: new URLSearchParams(sent), ...init });
   }
 
-  #pageOf(url, { status, headers }, html) {
+  #pageOf(url, { status, headers, text: html }) {
     // Most answers are asked only for their status.
     let parsed;
     let plain;

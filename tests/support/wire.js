@@ -2,6 +2,7 @@
 import { hash, randomBytes } from 'node:crypto';
 import { deflateRawSync } from 'node:zlib';
 import sodium from 'libsodium-wrappers';
+import { send } from './send.js';
 
 await sodium.ready;
 
@@ -124,13 +125,12 @@ export const attemptOf = (changes) => ({
 /** One team's calls to a SaaS. Each gives `{status, headers, body}`. */
 export function wireOf(saasUrl, keys, vendor) {
   const call = async (method, path, headers, body) => {
-    const reply = await fetch(`${saasUrl}/api/v1/${path}`, {
+    const { text, ...reply } = await send(`${saasUrl}/api/v1/${path}`, {
       method,
       headers,
       body: typeof body === 'string' ? body : JSON.stringify(body),
     });
-    const text = await reply.text();
-    return { status: reply.status, headers: reply.headers, body: text ? JSON.parse(text) : undefined };
+    return { ...reply, body: text ? JSON.parse(text) : undefined };
   };
   const asClient = (path, body, method = 'POST') => call(method, path, clientHeaders(keys), body);
   const asConnector = (path, body) => call(body ? 'POST' : 'GET', path, connectorHeaders(keys), body);

@@ -12,7 +12,6 @@ const WRITER_SETUP = `
   pragma journal_mode = wal;
   pragma synchronous = full;
   pragma foreign_keys = on;
-  
   pragma temp_store = memory;
   pragma wal_autocheckpoint = 0;
   pragma journal_size_limit = ${LOG_BYTES};
