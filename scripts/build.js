@@ -50,6 +50,10 @@ const bundle = (options) =>
     tsconfig,
     plugins: [resolution],
     logLevel: 'warning',
+    // Less to read at each start. Names stay, for stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
     ...options,
   });
 
@@ -78,14 +82,7 @@ async function buildAgent() {
   );
   const entryPoints = { index: join(source, 'index.ts'), ...Object.fromEntries(bridges) };
   const outdir = await emptied('packages/agent/dist');
-  // Names stay, for hosts' stack traces.
-  const options = {
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 200,
-    entryPoints,
-    outdir,
-  };
+  const options = { entryPoints, outdir };
   await bundleSplit(options);
   await bundle({
     ...options,
