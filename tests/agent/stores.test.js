@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { postgresStore, sqliteStore } from '@trustedlogin-node/agent';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { spawnBriefly } from '../support/processes.js';
 import { DATABASES, newPool, newPostgres, tempDir } from '../support/scratch.js';
 import { Visitor } from '../support/visitor.js';
 import { startAgentWorld, startSite, visitorAs } from '../support/world.js';
@@ -98,3 +99,31 @@ describe.each([...DATABASES, 'custom'])('the %s store', (kind) => {
     expect((await support.next()).status).toBe(403);
   });
 });
+
+// On Linux, libsql's loader asks for Node's diagnostic report. This process has not loaded it yet.
+it.runIf(process.platform === 'linux')(
+  "opens SQLite without looking up the names of a host's visitors",
+  async () => {
+    const host = `
+    import { once } from 'node:events';
+    import { connect, createServer } from 'node:net';
+    import { sqliteStore } from '${new URL('../../dist/agent/index.js', import.meta.url)}';
+
+    const server = createServer().listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    await once(connect(server.address().port, '127.0.0.1'), 'connect');
+    const { report } = process;
+    const getReport = report.getReport.bind(report);
+    const peers = new Set();
+    report.getReport = () => {
+      const made = getReport();
+      for (const { remoteEndpoint } of made.libuv) if (remoteEndpoint) peers.add(remoteEndpoint.host);
+      return made;
+    };
+    await sqliteStore().swap('key', undefined, 'value');
+    console.log(JSON.stringify([[...peers], report.excludeNetwork]));
+    process.exit();`;
+    const { stdout } = await spawnBriefly(['--input-type=module', '-e', host], {}, { cwd: tempDir() }).exited;
+    expect(JSON.parse(stdout)).toEqual([['127.0.0.1'], false]);
+  },
+);

@@ -1,28 +1,10 @@
-import { join } from 'node:path';
 import { type CompiledQuery, type QueryResult, SqliteAdapter } from 'kysely';
 import type Libsql from 'libsql';
 import { Connection } from './connection.ts';
 import { DatabaseError, storable } from './database.ts';
+import { loadLibsql } from './load-libsql.ts';
 
 const MAX_STATEMENTS = 500;
-
-/** Loaded on first use and out of a bundler's sight: it is native, and a site on another store may lack it. */
-function loadLibsql(entry: 'libsql' | 'libsql/promise'): typeof Libsql {
-  const { createRequire } = process.getBuiltinModule('node:module');
-  // A bundler may have moved or erased this file's address, so the host's folders are tried too.
-  for (const base of [import.meta.url, process.argv[1], join(process.cwd(), 'index.js')]) {
-    try {
-      if (base) return createRequire(base)(entry);
-    } catch (error) {
-      // Only if it is not there is the next place worth a try.
-      if (!String(error).includes(`Cannot find module '${entry}'`) && !(error instanceof TypeError))
-        throw error;
-    }
-  }
-  throw new DatabaseError(
-    'SQLite needs the libsql package, which could not be loaded. Install it, or include it in the files that you deploy.',
-  );
-}
 
 /** How rows come out of native code. */
 type Crossing = 'one row' | 'cursor' | 'json';
