@@ -10,14 +10,14 @@ if (/^[\\w-]+\\.[\\w-]+$/.test(pass)) {
   for (const [name, value] of Object.entries({ action: 'trustedlogin', pass, came_from: document.referrer }))
     form.append(Object.assign(document.createElement('input'), { type: 'hidden', name, value }));
   document.body.appendChild(form).submit();
-    form.append(document.currentScript.dataset.value);
+  form.append(document.currentScript.dataset.value);
 }
 }`,
 };
 
 /**
  * Takes a pass out of the address and posts it from the site's own origin, so that the host's cookies come
- * along. It loads nothing else, reads no store and shows nothing.
+ * along. It loads nothing else and reads no store.
  */
 export const showPassPage: Route = async ({ context }) =>
   scriptPage(context.settings, { ...script, value: context.settings.t('loggingIn') });

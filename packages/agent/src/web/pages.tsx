@@ -84,7 +84,7 @@ export function messagePage(
   return page(settings, { title, content, status });
 }
 
-/** A page that shows nothing and loads nothing, but runs one script. */
+/** An empty page that loads nothing and runs one script. */
 export const scriptPage = ({ basePath, locale }: Settings, script: InlineScript): Response =>
   new Response(
     renderDocument(
