@@ -4,7 +4,6 @@ import { describe, expect, it } from 'vitest';
 import { cli, startService } from '../support/commands.js';
 import { DATABASES, storage } from '../support/scratch.js';
 import { connectedWire, TEST_SETTINGS } from '../support/services.js';
-import { newTeamIn } from '../support/set-up.js';
 import { noticedGrant } from '../support/wire.js';
 
 const ROUNDS = Number(process.env.KILL_ROUNDS ?? 3);
@@ -38,7 +37,8 @@ describe.each(DATABASES)('on %s', (database) => {
     timeout: 60_000 + ROUNDS * 15_000,
   }, async () => {
     const env = { ...TEST_SETTINGS, ...(await storage(database)), TL_LOG_LEVEL: 'warn' };
-    const keys = await newTeamIn(env);
+    // By a process of its own: a handle left open in this one would spare SQLite its recovery after each kill.
+    const keys = JSON.parse(await cli('saas team create --name Acme --json', env));
     let saas = await startService('saas', env, { underLoad: true });
     const wire = await connectedWire(saas.url, keys);
     const grants = [];
