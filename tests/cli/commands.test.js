@@ -2,7 +2,7 @@ import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { program } from '../../apps/cli/src/program.ts';
-import { cli, startDemo, startService } from '../support/commands.js';
+import { cli, createTeam, startDemo, startService } from '../support/commands.js';
 import { freePort } from '../support/ports.js';
 import { runCli } from '../support/processes.js';
 import { fixture, storage } from '../support/scratch.js';
@@ -106,10 +106,10 @@ it('manages a team whether or not the SaaS runs, and a change holds when the com
   expect(linkIn(await cli('saas user invite owner@example.com --team 7', env))).toContain(saas.url);
 
   await cli('saas team delete 7', env);
-  expect([
-    JSON.parse(await cli('saas team list --json', env)),
-    JSON.parse(await cli('saas team create --name Acme --json', env)).accountId,
-  ]).toEqual([[], 8]);
+  expect([JSON.parse(await cli('saas team list --json', env)), (await createTeam(env)).accountId]).toEqual([
+    [],
+    8,
+  ]);
   expect(await saas.stop()).toMatchObject({ code: 0, stderr: '' });
   expect(saas.stdout).toContain('"route":"/api/v1/accounts/:accountId/sites","status":403');
 });

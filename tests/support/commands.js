@@ -26,6 +26,8 @@ export async function cli(line, env, options) {
   return stdout;
 }
 
+export const createTeam = async (env) => JSON.parse(await cli('saas team create --name Acme --json', env));
+
 export async function startDemo(env, port) {
   const first = port ?? (await freePort(3));
   const site = `http://127.0.0.1:${first + 2}`;
