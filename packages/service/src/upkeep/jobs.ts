@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '@trustedlogin-node/protocol';
 import type { FastifyInstance } from 'fastify';
@@ -31,6 +32,8 @@ async function repeat(job: Job, log: Logger, signal: AbortSignal): Promise<void>
 /** Runs the jobs for as long as the server listens. */
 export function runJobs(app: FastifyInstance, log: Logger, jobs: Job[]): void {
   const stop = new AbortController();
+  // Each sleeping job listens, and Node takes more than ten for a leak.
+  setMaxListeners(jobs.length, stop.signal);
   let running: Promise<void>[] = [];
   app.addHook('onListen', async () => {
     running = jobs.map((job) => repeat(job, log, stop.signal));
