@@ -185,6 +185,16 @@ describe('URLs', () => {
     expect(isHttpUrl(url)).toBe(false);
   });
 
+  // The second is valid only if its two characters are misread as the UTF-8 of one.
+  it.each([
+    ['https://müller.example', true],
+    ['https://a\u00c4\u00a8.example', false],
+  ])('gives one answer for %j, however hot the code is', (url, valid) => {
+    const answers = new Set();
+    for (let n = 0; n < 30_000; n++) answers.add(isHttpUrl('https://a.example') && isHttpUrl(url));
+    expect([...answers]).toEqual([valid]);
+  });
+
   it('accepts only what a browser reads as plain http(s), and adds any query faithfully', () => {
     fc.assert(
       fc.property(

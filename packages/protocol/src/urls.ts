@@ -1,9 +1,20 @@
 import * as z from 'zod';
 import { LIMITS } from './limits.ts';
 
+/** In place of `URL.canParse`, which Node 20 gets wrong for hosts such as `müller.example` once the call is optimised. */
+export function parseUrl(text: string, base?: URL): URL | undefined {
+  try {
+    return new URL(text, base);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Refuses what URL parsers repair or read differently: spaces, controls, backslashes and user names. */
 export function isHttpUrl(text: string): boolean {
-  return /^https?:\/\/[^/?#@\\\s\p{C}]+(?:[/?#][^\\\s\p{Cc}\p{Cs}]*)?$/iu.test(text) && URL.canParse(text);
+  return (
+    /^https?:\/\/[^/?#@\\\s\p{C}]+(?:[/?#][^\\\s\p{Cc}\p{Cs}]*)?$/iu.test(text) && Boolean(parseUrl(text))
+  );
 }
 
 export const httpUrl = z

@@ -3,7 +3,7 @@ import { isRefusal } from './errors.ts';
 import type { Reply } from './http.ts';
 import { type Call, send } from './http.ts';
 import { JSON_HEADERS, readReply, SAAS } from './replies.ts';
-import { withQuery } from './urls.ts';
+import { parseUrl, withQuery } from './urls.ts';
 import { HEADERS, hex } from './values.ts';
 
 export const PUBLIC_KEY_ROUTE = '/trustedlogin/v1/public_key';
@@ -39,7 +39,7 @@ export async function fetchVendorPublicKey(keyUrl: string, timeoutMs: number): P
   for (let redirects = 0; ; redirects++) {
     const reply = await get({ service, url: url.href, timeoutMs });
     const { location } = reply.headers;
-    const next = location && URL.canParse(location, url.href) ? new URL(location, url) : undefined;
+    const next = location ? parseUrl(location, url) : undefined;
     const follow = reply.status >= 300 && reply.status < 400 && redirects < MAX_REDIRECTS;
     if (follow && next && (next.origin === url.origin || next.protocol === 'https:')) url = next;
     else {

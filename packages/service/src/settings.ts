@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { basePathOf, baseUrl, hex, isAddressRange, visibleOf } from '@trustedlogin-node/protocol';
+import { basePathOf, baseUrl, hex, isAddressRange, parseUrl, visibleOf } from '@trustedlogin-node/protocol';
 import * as z from 'zod';
 import { platformMistakesIn } from './platforms.ts';
 import { parseInput } from './refusal.ts';
@@ -72,7 +72,7 @@ export function readServiceSettings(environment: Environment, defaultPort: numbe
     TL_SMTP_URL: z
       .string()
       .refine(
-        (url) => /^smtps?:\/\//.test(url) && URL.canParse(url) && !url.includes('#'),
+        (url) => /^smtps?:\/\//.test(url) && parseUrl(url) && !url.includes('#'),
         'must look like smtp://user:password@host:587, with any special character in the password percent-encoded',
       )
       .optional(),

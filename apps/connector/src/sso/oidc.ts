@@ -1,4 +1,4 @@
-import { cut, RemoteError } from '@trustedlogin-node/protocol';
+import { cut, parseUrl, RemoteError } from '@trustedlogin-node/protocol';
 import { createRemoteJWKSet, customFetch, type JWTVerifyGetKey, jwtVerify } from 'jose';
 import * as oidc from 'openid-client';
 import type { SsoSettings } from '../core/settings.ts';
@@ -71,9 +71,8 @@ function waysToAuthenticate(server: oidc.ServerMetadata, { clientSecret }: SsoSe
 
 /** A token may also be signed with the client secret, as Authentik's are until it is given a key. */
 function verifierOf({ jwks_uri = '', issuer }: oidc.ServerMetadata, { clientSecret = '' }: SsoSettings) {
-  const published = URL.canParse(jwks_uri)
-    ? createRemoteJWKSet(new URL(jwks_uri), { [customFetch]: providerFetch })
-    : undefined;
+  const keysUrl = parseUrl(jwks_uri);
+  const published = keysUrl && createRemoteJWKSet(keysUrl, { [customFetch]: providerFetch });
   const keyFor: JWTVerifyGetKey = async (header, token) => {
     if (header.alg?.startsWith('HS') && clientSecret) return new TextEncoder().encode(clientSecret);
     return published?.(header, token) ?? Promise.reject(new Error('The provider publishes no keys.'));

@@ -10,6 +10,7 @@ import {
   namespace,
   nodeHttp,
   PLAIN_MESSAGES,
+  parseUrl,
   problemsOf,
   saasUrl,
   teamKey,
@@ -120,7 +121,7 @@ const colors = z
 export function configSchema(allowInsecureHttp: boolean) {
   const secure = (schema: z.ZodType<string, string>) =>
     trimmed(schema).refine(
-      (url) => allowInsecureHttp || !/^http:/i.test(url) || !URL.canParse(url) || isLoopbackUrl(url),
+      (url) => allowInsecureHttp || !/^http:/i.test(url) || !parseUrl(url) || isLoopbackUrl(url),
       'must use HTTPS, unless it is on loopback or allowInsecureHttp is set',
     );
 

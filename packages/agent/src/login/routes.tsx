@@ -1,4 +1,4 @@
-import { type FailureReason, messageOf } from '@trustedlogin-node/protocol';
+import { type FailureReason, messageOf, parseUrl } from '@trustedlogin-node/protocol';
 import { AutoForm, Button, Card } from '@trustedlogin-node/ui';
 import type { Settings } from '../config/settings.ts';
 import { type Exchange, isCrossSite } from '../web/exchange.ts';
@@ -12,8 +12,8 @@ import { startWaiting } from './waiting.tsx';
 
 /** The configured URL on the claimed host. What the browser sent never reaches a page. */
 function trustedReferrer({ vendorUrls, siteUrl }: Settings, claimed: string | null): string | undefined {
-  if (!claimed || !URL.canParse(claimed)) return undefined;
-  const { host } = new URL(claimed);
+  const host = claimed && parseUrl(claimed)?.host;
+  if (!host) return undefined;
   return [...vendorUrls, siteUrl].find((url) => new URL(url).host === host);
 }
 

@@ -3,6 +3,7 @@ import {
   fetchEnvelopeSigningKey,
   localPath,
   messageOf,
+  parseUrl,
   RemoteError,
   TEXT_LENGTHS,
   within,
@@ -62,8 +63,8 @@ export const stateOf = (context: Context, ledger: Ledger): string =>
     .join(';');
 
 export function carriedOf(settings: Settings, params: URLSearchParams): Carried {
-  const claimed = params.get('origin') ?? '';
-  const origin = URL.canParse(claimed) ? new URL(claimed).origin : undefined;
+  const claimed = params.get('origin');
+  const origin = claimed ? parseUrl(claimed)?.origin : undefined;
   return {
     ref: cut(params.get('ref')?.trim() ?? '', TEXT_LENGTHS.ref) || undefined,
     origin: settings.vendorUrls.some((url) => new URL(url).origin === origin) ? origin : undefined,

@@ -1,4 +1,5 @@
 // Set-ups that would otherwise fail without a word. Each is named once.
+import { parseUrl } from '@trustedlogin-node/protocol';
 import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
 import type { RequestHead } from '../host.ts';
@@ -13,9 +14,9 @@ export function otherOriginOf(settings: Settings, { headers }: RequestHead): str
   const proxied = ['x-forwarded-for', 'x-forwarded-proto', 'forwarded'].some((name) => headers.get(name));
   const host = headers.get('x-forwarded-host')?.split(',')[0] ?? (proxied ? null : headers.get('host'));
   const own = new URL(settings.origin);
-  const fromBrowser = stated && URL.canParse(stated) && headers.get('sec-fetch-site') !== 'cross-site';
-  const seen = fromBrowser ? stated : `${own.protocol}//${host ?? own.host}`;
-  return URL.canParse(seen) && new URL(seen).origin !== own.origin ? new URL(seen).origin : undefined;
+  const fromBrowser = stated && headers.get('sec-fetch-site') !== 'cross-site' ? parseUrl(stated) : undefined;
+  const seen = (fromBrowser ?? parseUrl(`${own.protocol}//${host ?? own.host}`))?.origin;
+  return seen === own.origin ? undefined : seen;
 }
 
 /** Call it only for an admin's request: a stranger can send any header. */

@@ -1,4 +1,4 @@
-import { withQuery } from '@trustedlogin-node/protocol';
+import { parseUrl, withQuery } from '@trustedlogin-node/protocol';
 import {
   Card,
   Document,
@@ -31,7 +31,7 @@ export interface Trouble {
 export const supportLinkOf = ({ vendor, supportUrlParams }: Settings, trouble?: Trouble): string =>
   withQuery(vendor.supportUrl, { ...trouble, ...supportUrlParams });
 
-const originOf = (url?: string) => (url && URL.canParse(url) ? new URL(url).origin : undefined);
+const originOf = (url?: string) => (url ? parseUrl(url)?.origin : undefined);
 
 export function page(settings: Settings, options: Page): Response {
   const { t, basePath, vendor, stylesheets } = settings;
