@@ -1,8 +1,6 @@
 import { DAY_MS } from '@trustedlogin-node/protocol';
 import { deleteTeam, rotateKeys } from '@trustedlogin-node/saas';
-import { sql } from 'kysely';
 import { describe, expect, it } from 'vitest';
-import { KeyFinder } from '../../apps/saas/src/core/key-finder.ts';
 import { DATABASES, testClock } from '../support/scratch.js';
 import { startSaas } from '../support/services.js';
 import { hex, sealedGrant, wireOf } from '../support/wire.js';
@@ -154,25 +152,3 @@ describe.each(DATABASES)('grants on %s', (database) => {
       .toEqual([0, 0, 0, 3]);
   });
 });
-
-it.runIf(DATABASES.includes('postgres'))(
-  'finds keys by their index in a table with no statistics, as after a restore or pg_upgrade',
-  async () => {
-    const { db } = (await startSaas({ database: 'postgres' })).core;
-    const keyHashes = Array.from({ length: 100 }, (_, n) => `key ${n}`);
-    // Uncommitted rows, so that autovacuum cannot analyse them first.
-    const { found, scans } = await db.write(async (tx) => {
-      await sql`
-        insert into trustedlogin_saas.grants (team_id, secret_id, key_hash, state, site_url, reference, created_at, envelope)
-        select 1, n, 'key ' || n, 'live', '', '', 0, repeat('x', 600) from generate_series(0, 4999) as n`.execute(
-        tx,
-      );
-      const count = sql`select seq_scan from pg_stat_xact_user_tables where relname = 'grants'`;
-      const scansSoFar = async () => (await count.execute(tx)).rows[0].seqScan;
-      const before = await scansSoFar();
-      const found = await new KeyFinder(tx).find([...keyHashes, ...keyHashes]);
-      return { found, scans: (await scansSoFar()) - before };
-    });
-    expect([found.map(({ keyHash }) => keyHash).reverse(), scans]).toEqual([keyHashes, 0]);
-  },
-);

@@ -14,22 +14,24 @@ export async function deleteBatch<Tables>(
   database: Database<Tables>,
   table: keyof Tables & string,
   key: string,
-  ...conditions: Condition[]
+  condition: Condition,
 ): Promise<boolean> {
   const db = database as unknown as Database<AnyTables>;
   const name: string = table;
+  // The order keeps PostgreSQL to the column's index even where it has no statistics.
   const matching = (queries: typeof db.read) =>
     queries
       .selectFrom(name)
       .select(key)
-      .where((eb) => eb.and(conditions.map((condition) => eb(...condition))));
+      .where(...condition)
+      .orderBy(condition[0]);
   // Looking first spares an idle service a write lock.
   if (!(await matching(db.read).limit(1).executeTakeFirst())) return false;
   const { numDeletedRows } = await db.write((tx) =>
     tx
       .deleteFrom(name)
       .where(key, 'in', matching(tx).limit(SWEEP_BATCH))
-      .where((eb) => eb.and(conditions.map((condition) => eb(...condition))))
+      .where(...condition)
       .executeTakeFirstOrThrow(),
   );
   return numDeletedRows >= SWEEP_BATCH;
