@@ -8,16 +8,20 @@ import { startSaas } from '../support/services.js';
 /** Fills `table`, and gives what `work` returns and how often it read all of it. Uncommitted, so autovacuum cannot analyse it. */
 async function withScans(table, columns, values, work) {
   const { db } = (await startSaas({ database: 'postgres' })).core;
-  return db.write(async (tx) => {
-    const run = (text) => sql.raw(text).execute(tx);
-    const scans = async () =>
-      (await run(`select seq_scan from pg_stat_xact_user_tables where relname = '${table}'`)).rows[0].seqScan;
-    await run(
-      `insert into ${db.schema}.${table} (${columns}) select ${values} from generate_series(0, 4999) as n`,
-    );
-    const before = await scans();
-    return [await work(tx), (await scans()) - before];
-  });
+  return db.write(
+    async (tx) => {
+      const run = (text) => sql.raw(text).execute(tx);
+      const scans = async () =>
+        (await run(`select seq_scan from pg_stat_xact_user_tables where relname = '${table}'`)).rows[0]
+          .seqScan;
+      await run(
+        `insert into ${db.schema}.${table} (${columns}) select ${values} from generate_series(0, 4999) as n`,
+      );
+      const before = await scans();
+      return [await work(tx), (await scans()) - before];
+    },
+    { patient: true },
+  );
 }
 
 describe.runIf(DATABASES.includes('postgres'))('with no statistics, as after a restore or pg_upgrade', () => {
