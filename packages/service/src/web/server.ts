@@ -28,6 +28,11 @@ function withoutBasePath(basePath: string, url = '/'): string {
   return rest.startsWith('/') ? rest : `/${rest}`;
 }
 
+/** Input is checked with zod. Fastify's own compilers would be a tenth of each start, for nothing. */
+const noCompiler = () => () => {
+  throw new Error('A route with a schema needs a compiler in its scope.');
+};
+
 /** A server with what both services have in common. It does not listen yet. */
 export function createServer(service: Service, options: ServerOptions = {}): FastifyInstance {
   const { basePath, trustedProxies } = service.settings;
@@ -40,6 +45,7 @@ export function createServer(service: Service, options: ServerOptions = {}): Fas
     bodyLimit: LIMITS.bodyBytes,
     requestTimeout: 30 * SECOND_MS,
     trustProxy: trustedProxies.length > 0 && trustedProxies,
+    schemaController: { compilersFactory: { buildValidator: noCompiler, buildSerializer: noCompiler } },
     routerOptions: { ignoreTrailingSlash: true },
     rewriteUrl: basePath ? ({ url }) => withoutBasePath(basePath, url) : undefined,
     frameworkErrors: (_error, _request, reply: FastifyReply) => {
