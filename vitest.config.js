@@ -41,12 +41,15 @@ export default defineConfig(({ mode }) => ({
     // Loading the source again for each file would take longer than most files' tests.
     isolate: false,
     execArgv: [
+      '--min-semi-space-size=64',
       '--max-semi-space-size=64',
-      '--no-parallel-scavenge',
+      '--single-threaded-gc',
+      '--no-memory-reducer',
       '--no-flush-bytecode',
       '--initial-old-space-size=512',
     ],
     sequence: { sequencer: SlowFirst },
-    maxWorkers: APART[mode] ? 1 : 4,
+    // One more than two cores, to fill the waits. Each further one loads the source and starts a browser again.
+    maxWorkers: APART[mode] ? 1 : 3,
   },
 }));

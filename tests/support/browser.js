@@ -10,8 +10,13 @@ const LOOPBACK_ONLY =
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 /** No page lives long enough to repay optimising its scripts. */
 const UNOPTIMISED = '--js-flags=--no-opt --no-maglev';
-/** Fewer processes to start and to pass messages between. Pages keep their own. */
-const COMPACT = ['--in-process-gpu', '--enable-features=NetworkServiceInProcess2'];
+/** Fewer processes to start and to pass messages between. Each profile keeps one for its pages. */
+const COMPACT = [
+  '--in-process-gpu',
+  '--enable-features=NetworkServiceInProcess2',
+  '--renderer-process-limit=1',
+  '--disable-site-isolation-trials',
+];
 let launching;
 
 /** The browser lasts for the worker, which runs one file after another. Playwright ends it when that exits. */

@@ -9,6 +9,7 @@ export const BIN = fileURLToPath(new URL('../../bin/trustedlogin.js', import.met
 const SHORT_LIVED = [
   '--no-opt',
   '--single-threaded',
+  '--no-memory-reducer',
   '--min-semi-space-size=16',
   '--initial-old-space-size=200',
 ];
