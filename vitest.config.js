@@ -10,9 +10,20 @@ const APART = { mixes: 'tests/mixes/release.js', hosts: 'tests/hosts/install.js'
 /** These start processes and browsers. Vitest goes by a file's size, and would leave one of them running alone at the end. */
 const SLOW = /tests\/(browser|cli|docs|faults)\//;
 
-class SlowFirst extends BaseSequencer {
+/** These mostly wait for a timeout or a retry. Two of them side by side would leave a core idle. */
+const WAITING =
+  /tests\/backends\/|\/(outages|rotation|mail|webhooks|events|host-users|sharing-a-database)\.test/;
+
+/** The slow files first, and a waiting one in every fourth place. */
+class KeepCoresBusy extends BaseSequencer {
   async sort(files) {
-    return (await super.sort(files)).toSorted((a, b) => SLOW.test(b.moduleId) - SLOW.test(a.moduleId));
+    const sorted = (await super.sort(files)).toSorted(
+      (a, b) => SLOW.test(b.moduleId) - SLOW.test(a.moduleId),
+    );
+    const order = sorted.filter(({ moduleId }) => !WAITING.test(moduleId));
+    for (const [turn, file] of sorted.filter(({ moduleId }) => WAITING.test(moduleId)).entries())
+      order.splice(turn * 4, 0, file);
+    return order;
   }
 }
 
@@ -48,7 +59,7 @@ export default defineConfig(({ mode }) => ({
       '--no-flush-bytecode',
       '--initial-old-space-size=512',
     ],
-    sequence: { sequencer: SlowFirst },
+    sequence: { sequencer: KeepCoresBusy },
     // One more than two cores, to fill the waits. Each further one loads the source and starts a browser again.
     maxWorkers: APART[mode] ? 1 : 3,
   },
