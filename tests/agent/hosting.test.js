@@ -146,6 +146,20 @@ it('lets an admin with a bearer token open the grant page for ten minutes, and n
   expect((await browser.get(site.panelUrl)).status).toBe(403);
 });
 
+it('folds away a prefetch that the browser gave up on, but no visit that it gave up on', async () => {
+  const host = ([agent]) =>
+    express()
+      .use(forExpress(agent, { currentUser: (req) => userOfCookie(req.headers.cookie) }))
+      .use((req, res) => (req.path === '/admin' ? res.send('Admin') : req.socket.destroy()));
+  const { site, logIn } = await startAgentWorld({ host });
+  const support = await logIn(await site.grant());
+  await expect(
+    support.get(`${site.url}/ahead`, { headers: { 'sec-purpose': 'prefetch' } }),
+  ).rejects.toThrow();
+  await expect(support.get(`${site.url}/visited`)).rejects.toThrow();
+  await expect.poll(() => rowsOf(site)).toEqual(['GET /visited 499', 'GET /admin 200']);
+});
+
 it('folds away static files and prefetches, but nothing that support merely dresses up as one', async () => {
   const types = { '/app.js': 'js', '/logo': 'png' };
   const host = ([agent]) =>

@@ -1,4 +1,4 @@
-import type { Activity } from './log.ts';
+import { type Activity, CLOSED_EARLY } from './log.ts';
 
 /** Folded rows are still on the page, so there must be an end to them too. */
 const MOST_FOLDED = 500;
@@ -10,7 +10,7 @@ export interface ActivityPage {
   older?: number;
 }
 
-/** One page, newest first. Only a plain read that succeeded is ever folded. */
+/** One page, newest first. Only a plain read is ever folded: one that succeeded, or a cancelled prefetch. */
 export function pageOf(
   all: (Activity & { position: number })[],
   limit: number,
@@ -22,7 +22,7 @@ export function pageOf(
     row.method === 'GET' &&
     !row.action &&
     !row.refused &&
-    Number(row.status) < 400 &&
+    (Number(row.status) < 400 || (row.prefetch && row.status === CLOSED_EARLY)) &&
     (row.static || row.prefetch || (row.status === 304 && staticPaths.has(row.path)));
   const page: ActivityPage = { rows: [], folded: [] };
   for (const row of all.filter(({ position }) => position < before)) {

@@ -10,6 +10,9 @@ export type ActivityKind = keyof typeof KEPT;
 
 export const KINDS = Object.keys(KEPT) as ActivityKind[];
 
+/** For the status in the trail when the connection ended before the host had answered. */
+export const CLOSED_EARLY = 499;
+
 export interface Activity {
   at: number;
   name: string;

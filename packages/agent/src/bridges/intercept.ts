@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { CLOSED_EARLY } from '../activity/log.ts';
 import type { Agent } from '../agent.ts';
 import type { Admission, HostHooks, SupportUser } from '../host.ts';
 import { BODY_WAS_READ } from '../web/mistakes.ts';
@@ -18,9 +19,6 @@ export interface NodeExchange {
   /** Where the framework's users look for the support user. */
   holder: { supportUser?: SupportUser | null };
 }
-
-/** For the status in the trail when the connection ended before the host had answered. */
-export const CLOSED_EARLY = 499;
 
 async function requestOf(agent: Agent, { req, url, body: parsed }: NodeExchange): Promise<Request> {
   const body = req.method === 'POST' ? await peekForm(req, parsed) : undefined;

@@ -1,9 +1,9 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { nodeHttp } from '@trustedlogin-node/protocol';
+import { CLOSED_EARLY } from '../activity/log.ts';
 import type { Agent } from '../agent.ts';
 import type { HostHooks } from '../host.ts';
-import { CLOSED_EARLY } from './intercept.ts';
 import { headOf, memoOf } from './node-request.ts';
 import { noteOn } from './notes.ts';
 import { visitOf } from './visit.ts';
