@@ -188,6 +188,10 @@ describe('Next.js', () => {
     });
     const site = await startApp(app);
     const reader = await site.logIn(await site.grant({ readOnly: true }));
+    // The page prefetches its link once it has hydrated. Leaving sooner would prevent that.
+    await expect
+      .poll(() => site.trail().then(() => site.admin.locator('body').innerText()))
+      .toContain('ahead of a visit');
     await app.write(reader, 'Sneaked');
     await app.seeRefusal(reader);
     expect(await site.trail('Changes')).toEqual(['Support one POST /admin 403']);
