@@ -1,7 +1,6 @@
 // A site on the built agent that kills itself at the step that a `die-at` header names: just before or after a store write or a hook.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import pg from 'pg';
 import { createAgent, postgresStore, sqliteStore } from '../../dist/agent/index.js';
 import { trustedLogin } from '../../dist/agent/node.js';
 
@@ -20,7 +19,9 @@ const stepped =
     return result;
   };
 
-const store = DATABASE_URL ? postgresStore(new pg.Pool({ connectionString: DATABASE_URL })) : sqliteStore();
+const store = DATABASE_URL
+  ? postgresStore(new (await import('pg')).Pool({ connectionString: DATABASE_URL }))
+  : sqliteStore();
 const fileOf = ({ grantId }) => `users/${encodeURIComponent(grantId)}`;
 mkdirSync('users', { recursive: true });
 

@@ -1,7 +1,7 @@
 // KILL_ROUNDS sets how often the SaaS is killed. `pnpm test:kills` runs a hundred.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
-import { cli, createTeam, startService } from '../support/commands.js';
+import { cli, startService } from '../support/commands.js';
 import { DATABASES, storage } from '../support/scratch.js';
 import { connectedWire, TEST_SETTINGS } from '../support/services.js';
 import { noticedGrant } from '../support/wire.js';
@@ -38,7 +38,7 @@ describe.each(DATABASES)('on %s', (database) => {
   }, async () => {
     const env = { ...TEST_SETTINGS, ...(await storage(database)), TL_LOG_LEVEL: 'warn' };
     // By a process of its own: a handle left open in this one would spare SQLite its recovery after each kill.
-    const keys = await createTeam(env);
+    const keys = JSON.parse(await cli('saas team create --name Acme --json', env));
     let saas = await startService('saas', env, { underLoad: true });
     const wire = await connectedWire(saas.url, keys);
     const grants = [];

@@ -19,14 +19,14 @@ export async function startService(service, settings, options) {
   });
 }
 
-/** Runs a command that must succeed, and gives what it printed. */
-export async function cli(line, env, options) {
-  const { code, stdout, stderr } = await runCli(Array.isArray(line) ? line : line.split(' '), env, options);
+/** Makes a runner of commands that must succeed, which gives what they printed. */
+export const succeeding = (run) => async (line, env, options) => {
+  const { code, stdout, stderr } = await run(Array.isArray(line) ? line : line.split(' '), env, options);
   if (code !== 0) throw new Error(`${line} exited with ${code}: ${stderr}`);
   return stdout;
-}
+};
 
-export const createTeam = async (env) => JSON.parse(await cli('saas team create --name Acme --json', env));
+export const cli = succeeding(runCli);
 
 export async function startDemo(env, port) {
   const first = port ?? (await freePort(3));

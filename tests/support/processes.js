@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { tmpdir } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { send } from './send.js';
 
 export const BIN = fileURLToPath(new URL('../../bin/trustedlogin.js', import.meta.url));
 
@@ -47,13 +48,7 @@ export const runCli = (args, env, options) => spawnBriefly([BIN, ...args], env, 
 
 export async function untilAnswering(url, running) {
   for (let tries = 0; tries < 600 && running.code === undefined; tries++) {
-    if (
-      await fetch(url).then(
-        (reply) => reply.arrayBuffer(),
-        () => undefined,
-      )
-    )
-      return running;
+    if (await send(url).catch(() => undefined)) return running;
     await sleep(50);
   }
   await running.stop('SIGKILL');
