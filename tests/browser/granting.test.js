@@ -1,8 +1,9 @@
 import express from 'express';
 import helmet from 'helmet';
 import { expect, it } from 'vitest';
-import { expectUsable, inBrowser, newPage, press, seeText } from '../support/browser.js';
+import { expectUsable, press, seeText } from '../support/browser.js';
 import { userOfCookie } from '../support/hosts.js';
+import { inBrowser, newPage } from '../support/profiles.js';
 import { stub } from '../support/servers.js';
 import { startWholeWorld } from '../support/whole.js';
 import { hex } from '../support/wire.js';

@@ -1,7 +1,8 @@
 import { requireUser, resetPassword, resetTotp } from '@trustedlogin-node/service';
 import { expect, it } from 'vitest';
-import { expectUsable, follow, inBrowser, newPage, press, seeText, signInWith } from '../support/browser.js';
+import { expectUsable, follow, press, seeText, signInWith } from '../support/browser.js';
 import { freePort } from '../support/ports.js';
+import { inBrowser, newPage } from '../support/profiles.js';
 import { PASSWORD, signIn, startConnector, startSaas } from '../support/services.js';
 
 const PAT = { email: 'pat@example.com', password: PASSWORD };

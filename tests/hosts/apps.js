@@ -2,9 +2,10 @@
 import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
-import { newPage, pasteKey, press, seeText, signInWith } from '../support/browser.js';
+import { pasteKey, press, seeText, signInWith } from '../support/browser.js';
 import { freePort } from '../support/ports.js';
 import { spawnNode, untilAnswering } from '../support/processes.js';
+import { privatePage } from '../support/profiles.js';
 import { tempDir } from '../support/scratch.js';
 import { PASSWORD } from '../support/services.js';
 import { startConnectorWorld } from '../support/world.js';
@@ -166,7 +167,7 @@ export async function startApp(app) {
   });
   await untilAnswering(url, running);
 
-  const admin = await newPage();
+  const admin = await privatePage();
   await app.signIn(admin, url);
   const site = {
     ...world,
@@ -191,7 +192,7 @@ export async function startApp(app) {
       await seeText(admin, /Grant access to/);
     },
     async logIn(key) {
-      const page = await newPage();
+      const page = await privatePage();
       await page.goto(world.publicUrl);
       await signInWith(page, { email: 'support@example.com', password: PASSWORD });
       await pasteKey(page, world.publicUrl, key);
