@@ -146,13 +146,20 @@ it('lets an admin with a bearer token open the grant page for ten minutes, and n
   expect((await browser.get(site.panelUrl)).status).toBe(403);
 });
 
-it('folds away a prefetch that the browser gave up on, but no visit that it gave up on', async () => {
+/** Support, logged in to an Express site that answers every path with `handler`. */
+async function supportAt(handler) {
   const host = ([agent]) =>
     express()
       .use(forExpress(agent, { currentUser: (req) => userOfCookie(req.headers.cookie) }))
-      .use((req, res) => (req.path === '/admin' ? res.send('Admin') : req.socket.destroy()));
+      .use(handler);
   const { site, logIn } = await startAgentWorld({ host });
-  const support = await logIn(await site.grant());
+  return { site, support: await logIn(await site.grant()) };
+}
+
+it('folds away a prefetch that closed early, but no visit that did', async () => {
+  const { site, support } = await supportAt((req, res) =>
+    req.path === '/admin' ? res.send('Admin') : req.socket.destroy(),
+  );
   await expect(
     support.get(`${site.url}/ahead`, { headers: { 'sec-purpose': 'prefetch' } }),
   ).rejects.toThrow();
@@ -162,16 +169,11 @@ it('folds away a prefetch that the browser gave up on, but no visit that it gave
 
 it('folds away static files and prefetches, but nothing that support merely dresses up as one', async () => {
   const types = { '/app.js': 'js', '/logo': 'png' };
-  const host = ([agent]) =>
-    express()
-      .use(forExpress(agent, { currentUser: (req) => userOfCookie(req.headers.cookie) }))
-      .use((req, res) =>
-        (req.path === '/scan.png' ? res.attachment('scan.png') : res.type(types[req.path] ?? 'html')).send(
-          'Same',
-        ),
-      );
-  const { site, logIn } = await startAgentWorld({ host });
-  const support = await logIn(await site.grant());
+  const { site, support } = await supportAt((req, res) =>
+    (req.path === '/scan.png' ? res.attachment('scan.png') : res.type(types[req.path] ?? 'html')).send(
+      'Same',
+    ),
+  );
   const prefetch = { headers: { 'sec-purpose': 'prefetch' } };
   const unchanged = { headers: { 'if-none-match': '*', 'cache-control': 'max-age=0' } };
   for (const [path, init] of [

@@ -10,7 +10,7 @@ export interface ActivityPage {
   older?: number;
 }
 
-/** One page, newest first. Only a plain read is ever folded: one that succeeded, or a cancelled prefetch. */
+/** One page, newest first. Only a plain read is ever folded: one that succeeded, or a prefetch that closed early. */
 export function pageOf(
   all: (Activity & { position: number })[],
   limit: number,
