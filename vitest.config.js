@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
@@ -10,9 +11,22 @@ const APART = { mixes: 'tests/mixes/release.js', hosts: 'tests/hosts/install.js'
 /** These start processes and browsers. Vitest goes by a file's size, and would leave one of them running alone at the end. */
 const SLOW = /tests\/(browser|cli|docs|faults)\//;
 
-/** These mostly wait for a timeout or a retry. Two of them side by side would leave a core idle. */
-const WAITING =
-  /tests\/backends\/|\/(outages|rotation|mail|webhooks|events|host-users|sharing-a-database)\.test/;
+/** These mostly wait for a timeout or a retry. Two of them side by side would leave a core idle. A stale name throws. */
+const WAITING = [
+  'agent/ending',
+  'agent/events',
+  'agent/vendor-ending',
+  'backends/elasticsearch-contract',
+  'backends/set-ups',
+  'cli/rotation',
+  'connector/inbox',
+  'faults/outages',
+  'packages/sharing-a-database',
+  'saas/webhooks',
+  'service/mail',
+].map((name) => realpathSync(path(`tests/${name}.test.js`)));
+
+const waits = ({ moduleId }) => WAITING.includes(moduleId);
 
 /** The slow files first, and a waiting one in every fourth place. */
 class KeepCoresBusy extends BaseSequencer {
@@ -20,9 +34,8 @@ class KeepCoresBusy extends BaseSequencer {
     const sorted = (await super.sort(files)).toSorted(
       (a, b) => SLOW.test(b.moduleId) - SLOW.test(a.moduleId),
     );
-    const order = sorted.filter(({ moduleId }) => !WAITING.test(moduleId));
-    for (const [turn, file] of sorted.filter(({ moduleId }) => WAITING.test(moduleId)).entries())
-      order.splice(turn * 4, 0, file);
+    const order = sorted.filter((file) => !waits(file));
+    for (const [turn, file] of sorted.filter(waits).entries()) order.splice(turn * 4, 0, file);
     return order;
   }
 }
