@@ -2,6 +2,7 @@ import { realpathSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
+import { KEEP_MEMORY, WORKER_FLAGS } from './tests/support/tuning.js';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -64,14 +65,8 @@ export default defineConfig(({ mode }) => ({
     expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 150 } },
     // Loading the source again for each file would take longer than most files' tests.
     isolate: false,
-    execArgv: [
-      '--min-semi-space-size=64',
-      '--max-semi-space-size=64',
-      '--single-threaded-gc',
-      '--no-memory-reducer',
-      '--no-flush-bytecode',
-      '--initial-old-space-size=512',
-    ],
+    execArgv: WORKER_FLAGS,
+    env: KEEP_MEMORY,
     sequence: { sequencer: KeepCoresBusy },
     // One more than two cores, to fill the waits. Each further one loads the source and starts a browser again.
     maxWorkers: APART[mode] ? 1 : 3,

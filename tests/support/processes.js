@@ -4,16 +4,9 @@ import { tmpdir } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { send } from './send.js';
+import { KEEP_MEMORY, SHORT_LIVED_FLAGS } from './tuning.js';
 
 export const BIN = fileURLToPath(new URL('../../bin/trustedlogin.js', import.meta.url));
-
-const SHORT_LIVED = [
-  '--no-opt',
-  '--single-threaded',
-  '--no-memory-reducer',
-  '--min-semi-space-size=16',
-  '--initial-old-space-size=200',
-];
 
 /** Starts Node with only the given settings, so that the developer's own cannot reach a test. */
 export function spawnNode(
@@ -41,8 +34,9 @@ export function spawnNode(
   return running;
 }
 
-/** For a process that lives for seconds and is not measured: optimising and collecting would be a fifth of its work. */
-export const spawnBriefly = (args, env, options) => spawnNode([...SHORT_LIVED, ...args], env, options);
+/** For a process that lives for seconds and is not measured. */
+export const spawnBriefly = (args, env, options) =>
+  spawnNode([...SHORT_LIVED_FLAGS, ...args], { ...KEEP_MEMORY, ...env }, options);
 
 export const runCli = (args, env, options) => spawnBriefly([BIN, ...args], env, options).exited;
 
