@@ -67,6 +67,14 @@ inBrowser('what a support user sees', () => {
     await viaConnector();
     await seeText(page, /logged in as a support user of Acme. Access ends in 7 days[\s\S]*Admin area/);
     expect([(await handOff).headers().referer, page.url()]).toEqual([`${publicUrl}/`, `${site.url}/admin`]);
+
+    await page.waitForLoadState();
+    const topsOfButtons = () =>
+      [...document.querySelectorAll('.tl-banner button')].map((each) => each.getBoundingClientRect().top);
+    for (let width = 360; width <= 1300; width += 60) {
+      await page.setViewportSize({ width, height: 760 });
+      expect(new Set(await page.evaluate(topsOfButtons)).size, `rows of buttons at ${width}`).toBe(1);
+    }
   });
 
   it('the pass reaches no server in a URL, stays in no history, and survives a redirect', async () => {

@@ -1,7 +1,6 @@
 import { timeLeft } from '@trustedlogin-node/protocol';
-import { Button, Form, isoTime, renderFragment, Stylesheet } from '@trustedlogin-node/ui';
+import { Button, Form, isoTime, Row, renderFragment, Stylesheet } from '@trustedlogin-node/ui';
 import type { Context } from '../context.ts';
-
 import { csrfTokenFor } from '../web/csrf.ts';
 import type { Session } from './sessions.ts';
 
@@ -19,12 +18,14 @@ export function renderBanner(context: Context, { ledger, grant, tokenHash }: Ses
         {expiresAt === null ? t('bannerNoEnd') : t('banner', { when: when(expiresAt) })}
         {grant.readOnly && ` ${t('bannerReadOnly')}`}
       </p>
-      <Form action="/sign-out">
-        <Button look="plain">{t('signOut')}</Button>
-      </Form>
-      <Form action="/end">
-        <Button look="plain">{t('endAccess')}</Button>
-      </Form>
+      <Row>
+        <Form action="/sign-out">
+          <Button look="plain">{t('signOut')}</Button>
+        </Form>
+        <Form action="/end">
+          <Button look="plain">{t('endAccess')}</Button>
+        </Form>
+      </Row>
     </aside>,
   );
 }
