@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { vaultStandIn } from '../stand-ins/vault.js';
 import { cli } from '../support/commands.js';
+import { inline } from '../support/inline.js';
 import { querying } from '../support/postgres.js';
 import { DATABASES, newPostgres, tempDir } from '../support/scratch.js';
 import { signIn, startConnector, startSaas } from '../support/services.js';
@@ -91,3 +92,21 @@ it.runIf(DATABASES.includes('postgres'))(
     expect((await copy.events(wire)).slice(0, events.length)).toEqual(events);
   },
 );
+
+it('moves envelopes into Vault once, and they still open', async () => {
+  const [saas, vault] = [await startSaas(), await vaultStandIn()];
+  const wire = await saas.newTeam();
+  const grant = await wire.grant();
+  await saas.stop();
+  await expect(inline('saas move-to-vault', saas.env)).rejects.toThrow('VAULT_ADDR is not set');
+  const env = { ...saas.env, ...vault.env };
+  expect([await inline('saas move-to-vault', env), await inline('saas move-to-vault', env)]).toEqual([
+    'Moved 1 envelope to Vault.\n',
+    'Moved 0 envelopes to Vault.\n',
+  ]);
+  await startSaas({ env });
+  expect([vault.secrets.size, wire.vendor.open((await wire.fetch(grant)).body)]).toEqual([
+    1,
+    grant.form.identifier,
+  ]);
+});

@@ -85,3 +85,13 @@ it('searches a long trail a window at a time, and exports all of it', async () =
   ]);
   expect(parse((await owner.open('/audit.csv?type=login.refused')).html, { bom: true })).toHaveLength(20_101);
 });
+
+it('counts a first grant and a first login in the singular', async () => {
+  const owner = await (await startSaas()).newOwner('owner@example.com');
+  const grant = await owner.wire.grant();
+  expect((await owner.open()).text).toMatch(/ 1 grant 0 logins /);
+  for (const step of ['fetch', 'verify']) await owner.wire[step](grant);
+  const { text, html } = await owner.open();
+  expect(text).toMatch(/ 1 grant 1 login /);
+  expect(html).not.toMatch(/\b1 (grants|logins)/);
+});

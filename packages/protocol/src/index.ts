@@ -8,6 +8,7 @@ export * from './http.ts';
 export * from './limits.ts';
 export { isIP, nodeHttp } from './node.ts';
 export * from './notices.ts';
+export * from './nouns.ts';
 export * from './pass.ts';
 export { proxyFor } from './proxy.ts';
 export { readReply } from './replies.ts';

@@ -1,3 +1,4 @@
+import { counted } from '@trustedlogin-node/protocol';
 import {
   buildSaas,
   copySaasToPostgres,
@@ -95,7 +96,7 @@ const audit = (options: { team: string; limit: string; json?: boolean }) =>
           event.detail,
         ]),
       );
-    if (older) warn(`These are the newest ${events.length} events. Raise --limit for more.`);
+    if (older) warn('There are older events. Raise --limit for more.');
   });
 
 export function saasCommands(program: Command): void {
@@ -125,12 +126,12 @@ export function saasCommands(program: Command): void {
     'copy the embedded data to DATABASE_URL, and envelopes to VAULT_ADDR if set; stop the service first',
   ).action(async () => {
     const { rows, envelopes } = await copySaasToPostgres(process.env);
-    print(`Copied ${rows} rows, and moved ${envelopes} envelopes to Vault.`, COPY_ADVICE);
+    print(`Copied ${rows} rows, and moved ${counted(envelopes, 'envelope')} to Vault.`, COPY_ADVICE);
   });
   command(saas, 'move-to-vault', 'move envelopes from the database to VAULT_ADDR').action(() =>
     withSaas(async (opened) => {
       if (!opened.vault) throw invalid('VAULT_ADDR is not set.');
-      print(`Moved ${await moveEnvelopesToVault(opened)} envelopes to Vault.`);
+      print(`Moved ${counted(await moveEnvelopesToVault(opened), 'envelope')} to Vault.`);
     }),
   );
 }

@@ -31,7 +31,7 @@ const list = (options: { team: string; limit: string; json?: boolean }) =>
           grant.reference,
         ]),
       );
-    if (older) warn(`These are the newest ${grants.length} grants. Raise --limit for more.`);
+    if (older) warn('There are older grants. Raise --limit for more.');
   });
 
 export function grantCommands(grants: Command): void {

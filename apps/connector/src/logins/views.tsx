@@ -95,7 +95,7 @@ export function Choices({
     <>
       <h1>{sites.length > 1 ? 'Choose a site' : 'Log in to this site?'}</h1>
       {total > choices.length && (
-        <Hint>{`This key matches ${total} grants; ${choices.length} are shown.`}</Hint>
+        <Hint>{`This key matches ${total} grants; this page shows ${choices.length}.`}</Hint>
       )}
       {sites.map((site) => (
         <SiteCard key={site.newest.match.secretId} {...site} reason={reason} />

@@ -1,9 +1,10 @@
+import { counted, nounFor } from '@trustedlogin-node/protocol';
 import { isoTime, Row, Table } from '@trustedlogin-node/ui';
 import type { DayCount } from '../audit/counts.ts';
 
 const SERIES = [
-  { name: 'grants', style: 'tl-series-a', offset: 0.1 },
-  { name: 'logins', style: 'tl-series-b', offset: 0.5 },
+  { name: 'grants', noun: 'grant', style: 'tl-series-a', offset: 0.1 },
+  { name: 'logins', noun: 'login', style: 'tl-series-b', offset: 0.5 },
 ] as const;
 
 /** In pixels. Widths are percentages, so that the bars stretch and the text does not. */
@@ -30,14 +31,15 @@ export function Chart({ days }: { days: DayCount[] }) {
   return (
     <>
       <Row>
-        {SERIES.map(({ name, style }) => (
-          <p key={name}>
-            <span class={`tl-figure ${style}`}>
-              {days.reduce((total, day) => total + day[name], 0).toLocaleString('en')}
-            </span>{' '}
-            {name}&emsp;
-          </p>
-        ))}
+        {SERIES.map(({ name, noun, style }) => {
+          const total = days.reduce((sum, day) => sum + day[name], 0);
+          return (
+            <p key={name}>
+              <span class={`tl-figure ${style}`}>{total.toLocaleString('en')}</span> {nounFor(total, noun)}
+              &emsp;
+            </p>
+          );
+        })}
       </Row>
       <svg
         class="tl-chart"
@@ -55,7 +57,7 @@ export function Chart({ days }: { days: DayCount[] }) {
         ))}
         {days.map((day, position) => (
           <g key={day.at}>
-            {SERIES.filter(({ name }) => day[name] > 0).map(({ name, style, offset }) => (
+            {SERIES.filter(({ name }) => day[name] > 0).map(({ name, noun, style, offset }) => (
               <rect
                 key={name}
                 class={style}
@@ -64,7 +66,7 @@ export function Chart({ days }: { days: DayCount[] }) {
                 width={`${percentOf(0.38).toFixed(2)}%`}
                 height={yOf(0) - yOf(day[name])}
               >
-                <title>{`${dateOf(day)}: ${day[name]} ${name}`}</title>
+                <title>{`${dateOf(day)}: ${counted(day[name], noun)}`}</title>
               </rect>
             ))}
             {day.grants + day.logins > 0 && (
