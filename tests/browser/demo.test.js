@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { expectUsable, follow, pasteKey, press, seeText, signInWith } from '../support/browser.js';
 import { startDemo } from '../support/commands.js';
-import { inBrowser, newPage, privatePage } from '../support/profiles.js';
+import { inBrowser, newPage } from '../support/profiles.js';
 import { tempDir } from '../support/scratch.js';
 import { signInsOf } from '../support/sign-ins.js';
 
@@ -15,7 +15,7 @@ inBrowser('the demo', () => {
   it('grants, logs in and revokes, across a restart', async () => {
     const env = { TL_DATA_DIR: tempDir() };
     const { demo, admin, support } = await openDemo(env);
-    const customer = await privatePage({ permissions: ['clipboard-read', 'clipboard-write'] });
+    const customer = await newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
     await customer.goto(demo.site);
     await expectUsable(customer, 'site-shop');
     await follow(customer, 'Admin');
@@ -79,7 +79,7 @@ inBrowser('the demo', () => {
     await seeText(customer, /They have been told/);
 
     for (const javaScriptEnabled of [true, false]) {
-      const vendor = await (javaScriptEnabled ? newPage() : privatePage({ javaScriptEnabled }));
+      const vendor = await newPage({ javaScriptEnabled });
       await vendor.goto(`${demo.connector}/inbox`);
       await signInWith(vendor, support);
       await vendor.getByLabel('Reason').fill('Ticket 1048: look at the failed orders');

@@ -4,7 +4,7 @@ import helmet from 'helmet';
 import { expect, it } from 'vitest';
 import { expectUsable, follow, pasteKey, press, seeText, signInWith } from '../support/browser.js';
 import { userOfCookie } from '../support/hosts.js';
-import { inBrowser, newPage, privatePage } from '../support/profiles.js';
+import { inBrowser, newPage } from '../support/profiles.js';
 import { stub } from '../support/servers.js';
 import { PASSWORD } from '../support/services.js';
 import { hex } from '../support/wire.js';
@@ -22,7 +22,7 @@ async function setUp({ config, hooks, browser } = {}) {
     config: { ...trusted, ...config },
   });
   const accessKey = await site.grant();
-  const page = await (browser ? privatePage(browser) : newPage());
+  const page = await newPage(browser);
   const form = async () => (await world.support.paste(accessKey)).form('Continue').fields;
 
   async function viaConnector() {

@@ -1,7 +1,7 @@
 import { rotateKeys } from '@trustedlogin-node/connector';
 import { expect, it } from 'vitest';
 import { expectUsable, follow, press, seeText, signInWith } from '../support/browser.js';
-import { inBrowser, newPage, privatePage } from '../support/profiles.js';
+import { inBrowser, newPage } from '../support/profiles.js';
 import { bytesBelow } from '../support/scratch.js';
 import { PASSWORD } from '../support/services.js';
 import { startConnectorWorld } from '../support/world.js';
@@ -77,7 +77,7 @@ inBrowser('a secret link', () => {
     await follow(maker, 'Ask for one');
     await maker.getByLabel('What you are asking for').fill('The database password');
     const link = await createLink();
-    const scriptless = await privatePage({ javaScriptEnabled: false });
+    const scriptless = await newPage({ javaScriptEnabled: false });
     await scriptless.goto(link);
     await seeText(scriptless, /needs JavaScript/);
 

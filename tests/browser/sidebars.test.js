@@ -2,7 +2,7 @@ import { createHmac } from 'node:crypto';
 import { expect, it } from 'vitest';
 import { expectUsable, seeText, signInWith } from '../support/browser.js';
 import { startDeskWorld } from '../support/desks.js';
-import { inBrowser, newPage, privatePage } from '../support/profiles.js';
+import { inBrowser, newPage } from '../support/profiles.js';
 import { stub } from '../support/servers.js';
 import { PASSWORD } from '../support/services.js';
 
@@ -40,7 +40,7 @@ const ZENDESK = 'https://acme.zendesk.com';
 
 async function newDeskPage() {
   // The stand-in has a public address, and the Connector is on loopback.
-  return privatePage({ permissions: ['local-network-access'] });
+  return newPage({ permissions: ['local-network-access'] });
 }
 
 inBrowser('a sidebar', () => {

@@ -30,7 +30,7 @@ async function newProfile(options) {
   return profile;
 }
 
-/** A page in a new profile, as in a private window. For Playwright's options, and for sites that use storage. */
+/** A page in a new profile, as in a private window. For sites that use storage. */
 export async function privatePage(options) {
   const profile = await newProfile(options);
   onTestFinished(() => profile.close());
@@ -38,7 +38,9 @@ export async function privatePage(options) {
 }
 
 /** A page in a profile that has no cookies and that nothing else is using. Earlier tests may have used it. */
-export async function newPage() {
+export async function newPage(options) {
+  // Playwright's options last as long as the profile does.
+  if (options) return privatePage(options);
   const profile = spare.pop() ?? (await newProfile());
   // It keeps the renderer, which costs more to start than most tests' pages do.
   const blank = profile.pages()[0] ?? (await profile.newPage());
