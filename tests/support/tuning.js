@@ -1,4 +1,4 @@
-// Node's defaults save memory, which costs the tests time. Benchmarks and the kills under load use none of this.
+// Node's defaults save memory, which costs the tests time. No server that is measured or under load gets this.
 
 /** Stops glibc from giving freed memory back, only to fault it in again. Other systems ignore it. */
 export const KEEP_MEMORY = {
