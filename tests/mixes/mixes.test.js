@@ -92,6 +92,8 @@ async function logIn(connectorCookie, key) {
 
 describe.each(Object.keys(RELEASES))('beside release %s', (version) => {
   const builds = { old: folderOf(version), new: CHECKOUT };
+  /** Passes, notices and the vendor's ending of sessions came with 1.1.0. */
+  const after100 = (mix, ...parts) => version !== '1.0.0' || parts.every((part) => mix[part] === 'new');
   const made = { folder: mkdtempSync(join(tmpdir(), 'trustedlogin-mixes-')) };
   afterAll(() => rmSync(made.folder, { recursive: true, force: true }));
 
@@ -143,13 +145,14 @@ describe.each(Object.keys(RELEASES))('beside release %s', (version) => {
         expect(await ask(cookie)).toBe('out');
       expect((await paste(made.sam, made.key)).text).toContain('was revoked');
 
-      const isNew = (...names) => names.every((name) => mix[name] === 'new');
       expect((await panel()).text.includes('The login service cannot read them')).toBe(
-        isNew('agent', 'connector'),
+        after100(mix, 'agent', 'connector'),
       );
       const key = await grant({ message: 'The checkout fails' });
-      if (isNew('connector')) await parts.run('connector', 'team set-inbox 1 on');
-      expect((await panel()).text.includes('They have been told')).toBe(isNew('agent', 'saas', 'connector'));
+      if (after100(mix, 'connector')) await parts.run('connector', 'team set-inbox 1 on');
+      expect((await panel()).text.includes('They have been told')).toBe(
+        after100(mix, 'agent', 'saas', 'connector'),
+      );
       const fresh = await logIn(made.sam, key);
       expect((await new Visitor({ cookie: made.sam }).get(`${urlOf('connector')}/activity`)).text).toContain(
         'The checkout fails',
@@ -159,7 +162,7 @@ describe.each(Object.keys(RELEASES))('beside release %s', (version) => {
       expect(await parts.run('connector', `check ${key}`)).toContain(fresh.url);
       await revoke();
       expect([await ask(fresh.cookie), await ask(fresh.cookie)]).toEqual(['out', 'out']);
-      expect(Object.keys(fresh.fields).includes('pass')).toBe(mix.agent === 'new' && mix.connector === 'new');
+      expect(Object.keys(fresh.fields).includes('pass')).toBe(after100(mix, 'agent', 'connector'));
     },
   );
 
@@ -189,12 +192,12 @@ describe.each(Object.keys(RELEASES))('beside release %s', (version) => {
   );
 
   it.each(MIXES.filter(({ connector }) => connector === 'old'))(
-    'a pause by hand on the $saas SaaS ends an old session on the $agent agent only if both are new',
+    'a pause by hand on the $saas SaaS ends an old session on the $agent agent unless one is of 1.0.0',
     async (mix) => {
       const parts = await startMix(mix);
       await parts.run('saas', 'team pause 1');
       await new Visitor().get(`${urlOf('agent')}/sweep`);
-      expect(await ask(made.session)).toBe(mix.agent === 'new' && mix.saas === 'new' ? 'out' : 'Sam');
+      expect(await ask(made.session)).toBe(after100(mix, 'agent', 'saas') ? 'out' : 'Sam');
     },
   );
 });

@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 export const CHECKOUT = fileURLToPath(new URL('../..', import.meta.url));
 
 /** Each released version and its commit. Add a line for each release. */
-export const RELEASES = { '1.0.0': '018e3a8' };
+export const RELEASES = { '1.0.0': '018e3a8', '1.1.0': '06262b6' };
 
 /** Outside the checkout, so that the release cannot find today's dependencies. */
 export const folderOf = (version) => join(tmpdir(), `trustedlogin-release-${RELEASES[version]}`);
