@@ -2,11 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { replaceLicenses, requireTeam } from '@trustedlogin-node/connector';
 import { MasterKey } from '@trustedlogin-node/crypto';
+import { deleteTeam, openSaas, readSaasSettings } from '@trustedlogin-node/saas';
 import { describe, expect, it } from 'vitest';
 import { uploadedLicenses } from '../../apps/connector/src/help-desks/licenses.ts';
 import { setWebhook, webhookOf } from '../../apps/saas/src/webhooks/settings.ts';
 import { vaultStandIn } from '../stand-ins/vault.js';
 import { cli } from '../support/commands.js';
+import { runInline } from '../support/inline.js';
 import { freePort } from '../support/ports.js';
 import { BIN, runCli, spawnBriefly } from '../support/processes.js';
 import { DATABASES, storage, tempDir, testClock } from '../support/scratch.js';
@@ -135,4 +137,84 @@ it('rotates the generated key of two running services that share a folder, one a
   const TL_DATA_DIR = join(tempDir(), 'backup');
   await cli(['saas', 'backup', TL_DATA_DIR], env);
   expect(await cli('saas team list', { TL_DATA_DIR }, { cwd: env.TL_DATA_DIR })).toContain('Acme');
+});
+
+describe.each(DATABASES)('a rotation on %s claims nothing that it has not seen', (database) => {
+  async function setUp() {
+    const [vault, old] = [await vaultStandIn(), hex(32)];
+    const keys = { TL_MASTER_KEY: old, TL_NEXT_MASTER_KEY: hex(32) };
+    const env = { ...(await storage(database)), ...vault.env, ...keys, TL_VAULT_PATH: 'ours' };
+    const saas = await saasWith(env);
+    const wire = await saas.newTeam();
+    const grants = [];
+    for (const name of ['a', 'b', 'c']) grants.push(await wire.grant({ siteUrl: `https://${name}.example` }));
+    const versionsOf = ({ secretId }) =>
+      [...vault.secrets].find(([path]) => path.includes(secretId))?.[1] ?? [];
+    return {
+      saas,
+      wire,
+      grants,
+      versionsOf,
+      rotate: (changes) => runInline(['saas', 'rotate-master-key'], { ...env, ...changes }),
+      underOldKey: () =>
+        grants.filter((grant) =>
+          versionsOf(grant).some(({ data }) =>
+            new MasterKey(old).tryDecrypt(`envelope 1 ${grant.secretId}`, data.ciphertext),
+          ),
+        ),
+    };
+  }
+
+  it("with another path or another Vault than the service's, and then finishes with the right one", async () => {
+    const { saas, wire, grants, rotate, underOldKey } = await setUp();
+    const unset = { TL_VAULT_PATH: '' };
+    const refusal = {
+      code: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/last started with.*TL_VAULT_PATH=ours/),
+    };
+    expect(await rotate(unset)).toEqual(refusal);
+    expect(await runInline(['saas', 'move-to-vault'], { ...saas.env, ...unset })).toEqual(refusal);
+    expect(await rotate((await vaultStandIn()).env)).toEqual({
+      code: 1,
+      stdout: '',
+      stderr: expect.stringMatching(
+        /Not in Vault: the envelope of https:..a.example.*Not finished.*3 values/s,
+      ),
+    });
+    expect([underOldKey(), (await wire.fetch(grants[0])).status]).toEqual([grants, 200]);
+    expect([(await rotate()).stdout, underOldKey()]).toEqual([expect.stringContaining('Finished'), []]);
+  });
+
+  it('goes on past a soft-deleted envelope, names its grant, and finishes once that is revoked', async () => {
+    const { saas, wire, grants, rotate, versionsOf, underOldKey } = await setUp();
+    versionsOf(grants[0])[0].deleted = true;
+    const { code, stdout, stderr } = await rotate();
+    expect([code, stdout, underOldKey()]).toEqual([1, '', [grants[0]]]);
+    expect(stderr).toMatch(
+      /^Soft-deleted in Vault: the envelope of https:..a.example, granted 20.* to team 1.*Not finished/s,
+    );
+    expect(stderr).not.toContain(grants[0].secretId);
+
+    await wire.revoke(grants[0]);
+    await saas.core.db.write((tx) => tx.updateTable('teams').set({ webhook: 'AAAA' }).execute());
+    expect([await rotate(), underOldKey()]).toEqual([
+      {
+        code: 0,
+        stdout: expect.stringContaining('Finished'),
+        stderr: expect.stringMatching(/Damaged.*teams.webhook/),
+      },
+      [],
+    ]);
+  });
+
+  it('leaves no envelope of a team whose purge is still to come', async () => {
+    const { saas, wire, rotate, underOldKey } = await setUp();
+    const team = await saas.teamOf(wire);
+    await saas.stop();
+    const stopped = await openSaas(readSaasSettings(saas.env), { logTo: { write() {} } });
+    await deleteTeam(stopped, team, {});
+    await stopped.close();
+    expect([(await rotate()).code, underOldKey()]).toEqual([0, []]);
+  });
 });

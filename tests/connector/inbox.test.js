@@ -3,9 +3,10 @@ import { importKeys, rotateKeys, saveTeams } from '@trustedlogin-node/connector'
 import { generateVendorKeys } from '@trustedlogin-node/crypto';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '@trustedlogin-node/protocol';
 import { rotateKeys as rotateTeamKeys } from '@trustedlogin-node/saas';
+import { sweepJob } from '@trustedlogin-node/service';
 import { describe, expect, it } from 'vitest';
 import { sendAnnouncements } from '../../apps/connector/src/notices/announce.ts';
-import { sweepKnownGrants } from '../../apps/connector/src/notices/grants.ts';
+import { endExpiredGrants } from '../../apps/connector/src/notices/grants.ts';
 import { revokeGrant } from '../../apps/saas/src/grants/end.ts';
 import { clearUnused } from '../../apps/saas/src/grants/unused.ts';
 import { mailServer } from '../support/mail.js';
@@ -132,7 +133,7 @@ describe.each(DATABASES)('on %s', (database) => {
     expect(await hosts()).toEqual(['xn--shp-tna']);
     await revokeGrant(saas.core, team, real.secretId, {});
     await collect();
-    await sweepKnownGrants(connector.core);
+    await endExpiredGrants(connector.core);
     expect([
       await hosts(),
       await connector.core.db.read
@@ -142,7 +143,7 @@ describe.each(DATABASES)('on %s', (database) => {
         .execute(),
     ]).toEqual([[], []]);
     clock.advance(31 * DAY_MS);
-    await sweepKnownGrants(connector.core);
+    await sweepJob(connector.core).run();
     expect(await connector.count('grants')).toBe(0);
   });
 });

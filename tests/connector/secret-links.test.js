@@ -1,10 +1,11 @@
 // What the Connector does with a browser's proofs and ciphertext. The encryption itself is tested in Chromium.
+
 import { randomBytes } from 'node:crypto';
 import { DAY_MS, HOUR_MS } from '@trustedlogin-node/protocol';
-import { requireUser } from '@trustedlogin-node/service';
+import { requireUser, sweepJob } from '@trustedlogin-node/service';
 import { describe, expect, it } from 'vitest';
 import { setDisabled } from '../../apps/connector/src/people/people.ts';
-import { sweepSecretLinks } from '../../apps/connector/src/secrets/links.ts';
+import { endExpiredLinks } from '../../apps/connector/src/secrets/links.ts';
 import { bytesBelow, DATABASES } from '../support/scratch.js';
 import { Visitor } from '../support/visitor.js';
 import { hex } from '../support/wire.js';
@@ -103,10 +104,10 @@ describe.each(DATABASES)('on %s', (database) => {
 
     await setDisabled(connector.core, await requireUser(connector.core, 'support@example.com'), true);
     expect([(await long.use()).status, (await asked.use({ box: boxOf(100) })).status]).toEqual([410, 410]);
-    await sweepSecretLinks(connector.core);
+    await endExpiredLinks(connector.core);
     expect(await boxes()).toEqual([]);
     clock.advance(30 * DAY_MS);
-    await sweepSecretLinks(connector.core);
+    await sweepJob(connector.core).run();
     expect(await connector.count('secretLinks')).toBe(0);
   });
 
@@ -147,6 +148,6 @@ it.each(['spent', 'expired'])("leaves no byte of what is %s in SQLite's files", 
   expect(left()).toBeGreaterThan(100);
   if (ending === 'spent') for (const { use } of links) await use();
   clock.advance(DAY_MS);
-  await sweepSecretLinks(connector.core);
+  await endExpiredLinks(connector.core);
   expect(left()).toBe(0);
 });

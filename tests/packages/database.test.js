@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import {
+  gathered,
   insertGiven,
   locked,
   migrate,
@@ -44,6 +45,7 @@ async function withNotes(kind) {
 
 const COLUMNS = { noteId: 'bigint', body: 'text' };
 const insert = sharedStatement(
+  'notes insert',
   COLUMNS,
   (tx, given) =>
     insertGiven(tx, 'notes', COLUMNS, given)
@@ -101,6 +103,16 @@ describe.each(DATABASES)('shared writes on %s', (kind) => {
     );
     expect(seen.sort()).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8]);
   });
+});
+
+it('runs statements that are due together in the order of their names, however they were made or called', async () => {
+  const ran = [];
+  const statement = (name) => gathered(name, async () => [ran.push(name)]);
+  const [c, a, b] = ['order c', 'order a', 'order b'].map(statement);
+  const db = {};
+  await Promise.all([b(db), c(db), a(db)]);
+  expect(ran).toEqual(['order a', 'order b', 'order c']);
+  expect(() => statement('order a')).toThrow('Two statements');
 });
 
 describe.each(DATABASES)('%s', (kind) => {

@@ -1,9 +1,11 @@
 import type { User } from '@trustedlogin-node/service';
 import {
   backUp,
+  type Elsewhere,
   email,
   hasSecondStep,
   listUsers,
+  RotationUnfinished,
   readServiceSettings,
   requireUser,
   resetPassword,
@@ -14,7 +16,7 @@ import {
 } from '@trustedlogin-node/service';
 import type { Command } from 'commander';
 import { argument } from './input.ts';
-import { command, print, printTable } from './output.ts';
+import { command, print, printTable, warn } from './output.ts';
 import type { Using } from './running.ts';
 
 export const printLink = (address: string, link = ''): void =>
@@ -80,10 +82,17 @@ export function backupCommand(parent: Command, name: ServiceName): void {
   });
 }
 
+const MOST_NAMED = 50;
+
+function warnOfSome(lines: string[]): void {
+  for (const line of lines.slice(0, MOST_NAMED)) warn(line);
+  if (lines.length > MOST_NAMED) warn(`And ${lines.length - MOST_NAMED} more.`);
+}
+
 export function rotationCommand<Opened extends Service>(
   parent: Command,
   withService: Using<Opened>,
-  reencrypt: (service: Opened) => Promise<number>,
+  elsewhereOf?: (service: Opened) => Elsewhere,
 ): void {
   command(
     parent,
@@ -91,7 +100,13 @@ export function rotationCommand<Opened extends Service>(
     'encrypt everything anew, with TL_NEXT_MASTER_KEY or a generated key; if it is cut short, run it again',
   ).action(() =>
     withService(async (service) => {
-      const { values, file } = await rotateMasterKey(service, () => reencrypt(service));
+      const { values, damaged, file } = await rotateMasterKey(service, elsewhereOf?.(service)).catch(
+        (error) => {
+          if (error instanceof RotationUnfinished) warnOfSome(error.unchecked);
+          throw error;
+        },
+      );
+      warnOfSome(damaged.map((place) => `Damaged, so that neither key opens it: ${place}.`));
       print(
         `Finished: ${values} values were encrypted anew, and the old key opens none. Earlier backups still need it.`,
       );

@@ -1,7 +1,6 @@
-import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
+import { MINUTE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
 import {
   createServer,
-  deleteBatch,
   followMasterKey,
   forSignedIn,
   mailJobs,
@@ -9,7 +8,7 @@ import {
   registerPages,
   runJobs,
   type Site,
-  serviceSweep,
+  sweepJob,
 } from '@trustedlogin-node/service';
 import type { FastifyInstance } from 'fastify';
 import { activityPages } from './activity/pages.tsx';
@@ -28,14 +27,14 @@ import { keyPages } from './keys/pages.tsx';
 import { loginPages } from './logins/pages.tsx';
 import { sendAnnouncements } from './notices/announce.ts';
 import { collectorOf } from './notices/collect.ts';
-import { sweepKnownGrants } from './notices/grants.ts';
+import { endExpiredGrants } from './notices/grants.ts';
 import { peoplePages } from './people/list-pages.tsx';
 import { mayConfer } from './people/people.ts';
 import { personPages } from './people/person-pages.tsx';
 import { demandOf, isRequired } from './people/rules.ts';
 import { publicKeyRoutes } from './public-routes.ts';
 import { secretHolderPages } from './secrets/holder-pages.tsx';
-import { sweepSecretLinks } from './secrets/links.ts';
+import { endExpiredLinks } from './secrets/links.ts';
 import { secretPages } from './secrets/pages.tsx';
 import { ssoPages } from './sso/pages.ts';
 import { connectWaitingTeams } from './teams/connect.ts';
@@ -56,7 +55,7 @@ const ADMIN_NAV = [
 
 /** Closing the server closes `connector`. */
 export function buildConnector(connector: Connector): FastifyInstance {
-  const { settings, db, clock } = connector;
+  const { settings } = connector;
   saasUrlOf(settings);
   const app = createServer(connector);
   app.addHook('onClose', () => connector.close());
@@ -96,28 +95,18 @@ export function buildConnector(connector: Connector): FastifyInstance {
   });
 
   runJobs(app, connector.log, [
-    serviceSweep(connector),
+    sweepJob(connector),
     followMasterKey(connector),
     ...mailJobs(site),
     { name: 'notices', everyMs: 2 * SECOND_MS, run: () => collectorOf(connector).round() },
     { name: 'announcements', everyMs: SECOND_MS, run: () => sendAnnouncements(connector) },
-    { name: 'grant sweep', everyMs: MINUTE_MS, run: () => sweepKnownGrants(connector) },
-    { name: 'secret links', everyMs: 5 * SECOND_MS, run: () => sweepSecretLinks(connector) },
-    {
-      name: 'frames',
-      everyMs: MINUTE_MS,
-      run: () => deleteBatch(db, 'frames', 'frameHash', ['expiresAt', '<=', clock()]),
-    },
+    { name: 'grant sweep', everyMs: MINUTE_MS, run: () => endExpiredGrants(connector) },
+    { name: 'secret links', everyMs: 5 * SECOND_MS, run: () => endExpiredLinks(connector) },
     { name: 'ending sessions', everyMs: SECOND_MS, run: () => sendEndOrders(connector) },
     {
       name: 'team connection',
       everyMs: 30 * SECOND_MS,
       run: () => connectWaitingTeams(connector).then(() => false),
-    },
-    {
-      name: 'retention',
-      everyMs: HOUR_MS,
-      run: () => deleteBatch(db, 'activity', 'id', ['at', '<=', clock() - settings.retentionDays * DAY_MS]),
     },
   ]);
   return app;

@@ -19,7 +19,6 @@ export { checkKey } from './logins/check.ts';
 export { copyConnectorToPostgres, openConnector } from './open.ts';
 export { createSetupLink } from './people/people.ts';
 export { openWayBackIn, setRules } from './people/rules.ts';
-export { reencryptConnector } from './reencrypt.ts';
 export { addTeam, endpointOf } from './teams/connect.ts';
 export { importTeams, listTeams, removeTeam, requireTeam, saveTeams } from './teams/store.ts';
 export { parseTeamFile } from './teams/team-file.ts';

@@ -15,9 +15,8 @@ export async function openConnector(
   options: ServiceOptions = {},
 ): Promise<Connector> {
   const service = await openService<ConnectorTables, ConnectorSettings>(
-    'connector',
+    { name: 'connector', migrations: CONNECTOR_MIGRATIONS, tables: CONNECTOR_TABLES },
     settings,
-    CONNECTOR_MIGRATIONS,
     options,
   );
   return { ...service, close: () => service.db.close() };
@@ -29,7 +28,7 @@ export async function copyConnectorToPostgres(environment: Environment): Promise
     openConnector(readConnectorSettings(env)),
   );
   try {
-    return await copyToPostgres(file, target, CONNECTOR_TABLES);
+    return await copyToPostgres(file, target);
   } finally {
     await target.close();
   }

@@ -5,6 +5,7 @@ import { countWaiting } from './audit/gaps.ts';
 import type { EnvelopeVault } from './core/envelope-vault.ts';
 import type { Saas } from './core/saas.ts';
 import { registerDashboard } from './dashboard/dashboard.ts';
+import { rememberVaultPlace } from './envelopes/vault-place.ts';
 import { jobsOf } from './jobs.ts';
 import { outboxSize } from './outbox/outbox.ts';
 
@@ -36,6 +37,7 @@ export function buildSaas(saas: Saas): FastifyInstance {
     },
   });
   app.addHook('onClose', () => saas.close());
+  app.addHook('onListen', () => rememberVaultPlace(saas));
   registerApi(app, saas);
   registerDashboard(app, saas);
   runJobs(app, saas.log, jobsOf(saas));

@@ -1,6 +1,5 @@
 import { copyToPostgres, type Environment, invalid, openForCopy } from '@trustedlogin-node/service';
 import { readSaasSettings } from './core/settings.ts';
-import { SAAS_TABLES } from './core/tables.ts';
 import { moveEnvelopesToVault } from './envelopes/move.ts';
 import { openSaas } from './open.ts';
 
@@ -15,7 +14,7 @@ export async function copySaasToPostgres(
   try {
     const { problem } = (await target.vault?.check()) ?? {};
     if (problem) throw invalid(`VAULT_ADDR is not usable. ${problem}`);
-    const rows = await copyToPostgres(file, target, SAAS_TABLES);
+    const rows = await copyToPostgres(file, target);
     return { rows, envelopes: await moveEnvelopesToVault(target) };
   } finally {
     await target.close();

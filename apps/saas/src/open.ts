@@ -6,11 +6,16 @@ import type { Saas } from './core/saas.ts';
 import type { SaasSettings } from './core/settings.ts';
 import { SignatureKeys } from './core/signature-keys.ts';
 import type { SaasTables } from './core/tables.ts';
+import { SAAS_TABLES } from './core/tables.ts';
 import { TeamCache } from './core/team.ts';
 
 /** Opens the storage. The clients for Vault and Elasticsearch are large, so they load only when set. */
 export async function openSaas(settings: SaasSettings, options: ServiceOptions = {}): Promise<Saas> {
-  const service = await openService<SaasTables, SaasSettings>('saas', settings, SAAS_MIGRATIONS, options);
+  const service = await openService<SaasTables, SaasSettings>(
+    { name: 'saas', migrations: SAAS_MIGRATIONS, tables: SAAS_TABLES },
+    settings,
+    options,
+  );
   const signing = signKeysFromSeed(service.masterKey.seed('envelope signature'));
   const { vault, elasticsearch } = settings;
   const eventIndex =

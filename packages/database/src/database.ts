@@ -12,8 +12,18 @@ export interface WriteOptions {
   /** On SQLite, what it deletes must also leave the log. That costs two more flushes. */
   erasing?: boolean;
   /**
-   * The work may run beside others in one transaction, where their `gathered` statements become one. It may be run
-   * again, so it must do nothing but queries. Works that name the same subject never run beside each other.
+   * The work may run beside others in one transaction, where their `gathered` statements become one. That rests on
+   * these rules:
+   *
+   * 1. It does nothing but queries on `tx`. When one work of a group throws, all are undone and run again.
+   * 2. It names as `subject` whatever it reads and then changes. Works in one transaction hold each other's row locks,
+   *    so only the subject keeps them apart: two with the same one never run beside each other.
+   * 3. It locks its subject's row first. Any other row that works have in common changes in one statement, which
+   *    takes its rows in the order of their key.
+   * 4. It relies on nothing that another work has written, which may yet be undone.
+   * 5. A refusal that must leave something behind, such as a spent nonce, is returned and thrown after the commit.
+   *
+   * A deadlock that remains fails the group, whose works then run again apart.
    */
   shared?: { subject?: string };
 }

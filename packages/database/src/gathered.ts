@@ -11,22 +11,27 @@ interface Asker<Values, Result> {
   reject(error: unknown): void;
 }
 
-/** What waits on each connection, by statement. */
-const waiting = new WeakMap<object, Map<number, () => void>>();
-let statements = 0;
+/** What waits on each connection, by the name of its statement. */
+const waiting = new WeakMap<object, Map<string, () => void>>();
+const taken = new Set<string>();
 
 function runWaiting(db: object): void {
   const due = [...(waiting.get(db) ?? [])];
   waiting.delete(db);
-  // Always in one order, so that instances take their locks alike.
-  for (const [, run] of due.sort(([a], [b]) => a - b)) run();
+  for (const [, run] of due.sort(([a], [b]) => (a < b ? -1 : 1))) run();
 }
 
-/** Calls that are made before anything else can happen become one call of `all`, which gives each its result. */
+/**
+ * Calls that are made before anything else can happen become one call of `all`, which gives each its result.
+ * Statements that are due together run in the order of their names, so that every instance takes its locks alike.
+ * Begin `name` with the table.
+ */
 export function gathered<Tables, Values, Result>(
+  name: string,
   all: (db: Queries<Tables>, list: Values[]) => Promise<Result[]>,
 ): (db: Queries<Tables>, values: Values) => Promise<Result> {
-  const number = statements++;
+  if (taken.has(name)) throw new Error(`Two statements are named "${name}".`);
+  taken.add(name);
   const askersOn = new WeakMap<object, Asker<Values, Result>[]>();
 
   async function run(db: Queries<Tables>, askers: Asker<Values, Result>[]): Promise<void> {
@@ -49,7 +54,7 @@ export function gathered<Tables, Values, Result>(
     if (!waiting.has(db)) process.nextTick(runWaiting, db);
     waiting.set(
       db,
-      (waiting.get(db) ?? new Map()).set(number, () => run(db, askers)),
+      (waiting.get(db) ?? new Map()).set(name, () => run(db, askers)),
     );
     return askers;
   }
@@ -117,12 +122,13 @@ export function groupBy<Row, Key extends keyof Row>(rows: Row[], key: Key): Map<
  * with the same key, only the first.
  */
 export function sharedStatement<Tables, Values extends object, Row>(
+  name: string,
   columns: Columns<Values>,
   build: (db: Queries<Tables>, given: Given<Values>) => Compilable<Row>,
   key?: keyof Values & keyof Row,
 ): (db: Queries<Tables>, values: Values) => Promise<Row[]> {
   const run = preparedForRows(columns, build);
-  return gathered(async (db, list) => {
+  return gathered(name, async (db, list) => {
     const rows = await run(db, list);
     if (!key) return list.map(() => []);
     const byKey: Map<unknown, Row[]> = groupBy(rows, key);

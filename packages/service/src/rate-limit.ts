@@ -50,7 +50,7 @@ const addUses = preparedForRows(
 );
 
 /** Gives the count as it stood after this use, though later ones are added with it. */
-const count = gathered(async (tx: Queries<ServiceTables>, uses: Use[]) => {
+const count = gathered('rateLimits count', async (tx: Queries<ServiceTables>, uses: Use[]) => {
   const totals = new Map((await addUses(tx, uses)).map((row) => [row.key, row]));
   const counts = uses.toReversed().map(({ key, hits }) => {
     const row = totals.get(key);

@@ -3,11 +3,13 @@ import { type Database, type Migration, migrate } from '@trustedlogin-node/datab
 import type { Clock } from '@trustedlogin-node/protocol';
 import { createLog, type DestinationStream, type Logger } from './log.ts';
 import type { ServiceSettings } from './settings.ts';
+import type { AnyTables, Described } from './storage/description.ts';
 import { loadMasterKeys, type MasterKeys } from './storage/master-key.ts';
 import { SERVICE_MIGRATIONS } from './storage/migrations.ts';
 import { openDatabase, type ServiceName } from './storage/open.ts';
 import { getProperty, setProperty } from './storage/properties.ts';
 import type { ServiceTables } from './storage/tables.ts';
+import { SERVICE_TABLES } from './storage/tables.ts';
 import { Warnings } from './warnings.ts';
 
 /** What the rules of the SaaS and of the Connector are given to work with. */
@@ -15,10 +17,19 @@ export interface Service<Tables = ServiceTables, Settings = ServiceSettings> {
   name: ServiceName;
   settings: Settings;
   db: Database<Tables>;
+  /** Every table of `db`. */
+  tables: Described<AnyTables>;
   masterKey: MasterKeys;
   warnings: Warnings;
   clock: Clock;
   log: Logger;
+}
+
+/** What makes a service the SaaS or the Connector. */
+export interface ServiceKind<Tables> {
+  name: ServiceName;
+  migrations: readonly Migration[];
+  tables: Described<Omit<Tables, keyof ServiceTables>>;
 }
 
 export interface ServiceOptions {
@@ -39,9 +50,8 @@ export function rememberAddress({ db, settings }: Service): Promise<void> {
 
 /** Opens the database, brings it up to date and proves the master key against it. */
 export async function openService<Tables extends ServiceTables, Settings extends ServiceSettings>(
-  name: ServiceName,
+  { name, migrations, tables }: ServiceKind<Tables>,
   settings: Settings,
-  migrations: readonly Migration[],
   { clock = () => Date.now(), logTo, recallAddress }: ServiceOptions,
 ): Promise<Service<Tables, Settings>> {
   await sodiumReady();
@@ -57,6 +67,7 @@ export async function openService<Tables extends ServiceTables, Settings extends
       name,
       settings: { ...settings, ...JSON.parse(address ?? '{}'), addressKnown: address !== undefined },
       db: db as unknown as Database<Tables>,
+      tables: { ...SERVICE_TABLES, ...tables } as unknown as Described<AnyTables>,
       masterKey,
       warnings: new Warnings(log),
       clock,

@@ -6,7 +6,6 @@ import {
   openConnector,
   openWayBackIn,
   readConnectorSettings,
-  reencryptConnector,
   roleList,
   saasUrlOf,
   setRules,
@@ -113,7 +112,7 @@ export function connectorCommands(program: Command): void {
     'LICENSE-1234',
   ).action(check);
   backupCommand(connector, 'connector');
-  rotationCommand(connector, withConnector, reencryptConnector);
+  rotationCommand(connector, withConnector);
   command(
     connector,
     'copy-to-postgres',

@@ -2,13 +2,13 @@ import { counted } from '@trustedlogin-node/protocol';
 import {
   buildSaas,
   copySaasToPostgres,
+  envelopesInVault,
   inviteMember,
   listEvents,
   memberRole,
   moveEnvelopesToVault,
   openSaas,
   readSaasSettings,
-  reencryptSaas,
 } from '@trustedlogin-node/saas';
 import {
   conflict,
@@ -119,7 +119,7 @@ export function saasCommands(program: Command): void {
 
   grantCommands(command(saas, 'grants', 'look at grants', 'list --team 1'));
   backupCommand(saas, 'saas');
-  rotationCommand(saas, withSaas, reencryptSaas);
+  rotationCommand(saas, withSaas, envelopesInVault);
   command(
     saas,
     'copy-to-postgres',

@@ -1,5 +1,4 @@
 import { MINUTE_MS } from '@trustedlogin-node/protocol';
-import type { EncryptedColumn } from '@trustedlogin-node/service';
 import {
   containsText,
   type Page,
@@ -11,12 +10,13 @@ import type { Selectable } from 'kysely';
 import type { Connector } from '../core/connector.ts';
 import { isAdmin } from '../core/roles.ts';
 import type { ConnectorTables } from '../core/tables.ts';
+import { CONNECTOR_TABLES } from '../core/tables.ts';
 import { type Team, teamsOf, teamsServedBy } from '../teams/store.ts';
 import type { Notes } from './notes.tsx';
 
 export type Activity = Selectable<ConnectorTables['activity']>;
 
-const CONTEXT = 'activity notes';
+const CONTEXT = CONNECTOR_TABLES.activity.encrypted.notes();
 
 /** Before the hand-off is shown: a login that cannot be recorded does not happen. False if the user may not log in. */
 export async function recordActivity(
@@ -82,10 +82,3 @@ export async function listActivity(
       .execute(),
   );
 }
-
-export const ACTIVITY_NOTES: EncryptedColumn = {
-  table: 'activity',
-  column: 'notes',
-  keys: ['id'],
-  contextOf: () => CONTEXT,
-};

@@ -1,5 +1,6 @@
 import type { Queries } from '@trustedlogin-node/database';
 import type { Bit, ServiceTables } from '@trustedlogin-node/service';
+import { afterRetention, atExpiry, type Described } from '@trustedlogin-node/service';
 import type { Generated } from 'kysely';
 
 export interface ConnectorTables extends ServiceTables {
@@ -93,15 +94,37 @@ export interface ConnectorTables extends ServiceTables {
 
 export type Tx = Queries<ConnectorTables>;
 
-/** Parents before children. */
-export const CONNECTOR_TABLES = [
-  'vendorKeys',
-  'teams',
-  'licenses',
-  'activity',
-  'endOrders',
-  'grants',
-  'announcements',
-  'secretLinks',
-  'frames',
-] satisfies (keyof ConnectorTables)[];
+export const CONNECTOR_TABLES = {
+  vendorKeys: {
+    key: ['keyId'],
+    lapses: 'never',
+    encrypted: { material: ({ keyId }: { keyId: string }) => `vendor keys ${keyId}` },
+  },
+  teams: {
+    key: ['accountId'],
+    lapses: 'never',
+    encrypted: { secrets: ({ accountId }: { accountId: number }) => `team ${accountId}` },
+  },
+  licenses: {
+    key: ['accountId', 'emailHash', 'license'],
+    lapses: 'never',
+    encrypted: { license: () => 'license' },
+  },
+  activity: { key: ['id'], lapses: afterRetention, encrypted: { notes: () => 'activity notes' } },
+  endOrders: { key: ['id'], lapses: 'never' },
+  grants: {
+    key: ['id'],
+    lapses: { column: 'sweepAt', only: ['state', ['expired', 'revoked']] },
+    encrypted: {
+      details: ({ accountId, grantHash }: { accountId: number; grantHash: string }) =>
+        `grant ${accountId} ${grantHash}`,
+    },
+  },
+  announcements: { key: ['id'], lapses: 'never' },
+  secretLinks: {
+    key: ['id'],
+    lapses: { column: 'sweepAt', only: ['state', ['spent', 'destroyed', 'guessed', 'expired']] },
+    encrypted: { box: ({ linkId }: { linkId: string }) => `secret link ${linkId}` },
+  },
+  frames: { key: ['frameHash'], lapses: atExpiry },
+} satisfies Described<Omit<ConnectorTables, keyof ServiceTables>>;

@@ -1,24 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { cut, oneLine, readReply } from '@trustedlogin-node/protocol';
-import type { EncryptedColumn } from '@trustedlogin-node/service';
 import { claimProperty, postSigned, setProperty } from '@trustedlogin-node/service';
 import { sql } from 'kysely';
 import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import type { Tx } from '../core/tables.ts';
+import { CONNECTOR_TABLES } from '../core/tables.ts';
 import type { Team } from '../teams/store.ts';
 import type { License } from './license-file.ts';
 
 const BATCH = 500;
 const LAST_EDITION = 'last_license_edition';
-const CONTEXT = 'license';
-
-export const LICENSES: EncryptedColumn = {
-  table: 'licenses',
-  column: 'license',
-  keys: ['accountId', 'emailHash', 'license'],
-  contextOf: () => CONTEXT,
-};
+const CONTEXT = CONNECTOR_TABLES.licenses.encrypted.license();
 
 export interface HeldLicense {
   key: string;

@@ -6,10 +6,10 @@ import {
   sha256Hex,
   type VendorKeys,
 } from '@trustedlogin-node/crypto';
-import type { EncryptedColumn } from '@trustedlogin-node/service';
 import { claimProperty, conflict, notFound } from '@trustedlogin-node/service';
 import type { Connector } from '../core/connector.ts';
 import type { Tx } from '../core/tables.ts';
+import { CONNECTOR_TABLES } from '../core/tables.ts';
 
 export const ROTATE_WARNING =
   'Rotation changes the fingerprint: sites that pin the old one cannot grant until they get the new one. Existing grants go on working.';
@@ -25,14 +25,7 @@ export interface StoredKeys extends VendorKeys {
 
 const idOf = ({ box, sign }: VendorKeys) => sha256Hex(box.publicKey + sign.publicKey).slice(0, 12);
 
-const contextOf = ({ keyId }: { keyId?: unknown }) => `vendor keys ${keyId}`;
-
-export const VENDOR_KEYS: EncryptedColumn = {
-  table: 'vendorKeys',
-  column: 'material',
-  keys: ['keyId'],
-  contextOf,
-};
+const contextOf = CONNECTOR_TABLES.vendorKeys.encrypted.material;
 
 /** Changes to the keyring take turns, also across instances. */
 const changeKeyring = <Result>({ db }: Connector, change: (tx: Tx) => Promise<Result>) =>

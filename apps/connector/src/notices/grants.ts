@@ -4,11 +4,11 @@ import { grantHashOf } from '@trustedlogin-node/crypto';
 import { locked } from '@trustedlogin-node/database';
 import type { Ending, GrantNotice } from '@trustedlogin-node/protocol';
 import { DAY_MS, expiryInMs, hasPassed, NOTICE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
-import type { EncryptedColumn } from '@trustedlogin-node/service';
 import { claimDue, SWEEP_BATCH } from '@trustedlogin-node/service';
 import type { Selectable } from 'kysely';
 import type { Connector } from '../core/connector.ts';
 import type { ConnectorTables, Tx } from '../core/tables.ts';
+import { CONNECTOR_TABLES } from '../core/tables.ts';
 import type { Team } from '../teams/store.ts';
 import { listTeams } from '../teams/store.ts';
 
@@ -26,16 +26,7 @@ interface Details
 
 export type KnownGrant = Details & Pick<Row, 'id' | 'accountId' | 'grantHash' | 'expiresAt' | 'dismissed'>;
 
-const contextOf = ({ accountId, grantHash }: { accountId?: unknown; grantHash?: unknown }) =>
-  `grant ${accountId} ${grantHash}`;
-
-export const GRANT_DETAILS: EncryptedColumn = {
-  table: 'grants',
-  column: 'details',
-  keys: ['id'],
-  also: ['accountId', 'grantHash'],
-  contextOf,
-};
+const contextOf = CONNECTOR_TABLES.grants.encrypted.details;
 
 export const knownGrantOf = ({ masterKey }: Connector, row: Row): KnownGrant => {
   const { id, accountId, grantHash, expiresAt, dismissed } = row;
@@ -131,26 +122,19 @@ export async function noteGranted(
   ).id;
 }
 
-/** Deletes what the customer wrote once a grant has expired, and the rest a month after its end. */
-export async function sweepKnownGrants({ db, clock }: Connector): Promise<boolean> {
+/** Deletes what the customer wrote once a grant has expired. */
+export async function endExpiredGrants({ db, clock }: Connector): Promise<boolean> {
   const now = clock();
   const due = (queries: Tx) =>
-    queries.selectFrom('grants').select('id').where('sweepAt', '<=', now).limit(SWEEP_BATCH);
-  const swept = await claimDue(db, due, async (tx, ids) => [
-    ...(await tx
-      .deleteFrom('grants')
-      .where('id', 'in', ids)
-      .where('state', '!=', 'live')
-      .returning('id')
-      .execute()),
-    ...(await tx
-      .updateTable('grants')
-      .set(ended('expired', now))
-      .where('id', 'in', ids)
-      .where('state', '=', 'live')
-      .returning('id')
-      .execute()),
-  ]);
+    queries
+      .selectFrom('grants')
+      .select('id')
+      .where('sweepAt', '<=', now)
+      .where('details', 'is not', null)
+      .limit(SWEEP_BATCH);
+  const swept = await claimDue(db, due, (tx, ids) =>
+    tx.updateTable('grants').set(ended('expired', now)).where('id', 'in', ids).returning('id').execute(),
+  );
   return swept.length > 0;
 }
 

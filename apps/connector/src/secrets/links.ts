@@ -3,11 +3,12 @@
 import { openAnswer, randomHex, safeEqual, sha256Hex } from '@trustedlogin-node/crypto';
 import { locked } from '@trustedlogin-node/database';
 import { DAY_MS, HOUR_MS, hasPassed } from '@trustedlogin-node/protocol';
-import type { EncryptedColumn, User } from '@trustedlogin-node/service';
+import type { User } from '@trustedlogin-node/service';
 import { changeAccounts, conflict, invalid, notFound, Refusal } from '@trustedlogin-node/service';
 import type { Selectable, Updateable } from 'kysely';
 import type { Connector } from '../core/connector.ts';
 import type { ConnectorTables, Tx } from '../core/tables.ts';
+import { CONNECTOR_TABLES } from '../core/tables.ts';
 import { listKeys } from '../keys/keyring.ts';
 import type { Team } from '../teams/store.ts';
 import { teamsOf, teamsServedBy } from '../teams/store.ts';
@@ -33,15 +34,7 @@ export interface Proofs {
   proof: string;
 }
 
-const contextOf = ({ linkId }: { linkId?: unknown }) => `secret link ${linkId}`;
-
-export const SECRET_BOXES: EncryptedColumn = {
-  table: 'secretLinks',
-  column: 'box',
-  keys: ['id'],
-  also: ['linkId'],
-  contextOf,
-};
+const contextOf = CONNECTOR_TABLES.secretLinks.encrypted.box;
 
 const WAITING: SecretLink['state'][] = ['asked', 'ready'];
 
@@ -240,31 +233,20 @@ export async function expireLinksOf(tx: Tx, makerId: number): Promise<void> {
     .execute();
 }
 
-export async function sweepSecretLinks({ db, clock }: Connector): Promise<undefined> {
+/** Deletes the ciphertext of links that have expired. */
+export async function endExpiredLinks({ db, clock }: Connector): Promise<undefined> {
   const now = clock();
-  if (
-    !(await db.read
-      .selectFrom('secretLinks')
-      .select('id')
-      .where('sweepAt', '<=', now)
-      .limit(1)
-      .executeTakeFirst())
-  )
-    return;
+  const due = (queries: Tx) =>
+    queries.selectFrom('secretLinks').select('id').where('sweepAt', '<=', now).where('state', 'in', WAITING);
+  if (!(await due(db.read).limit(1).executeTakeFirst())) return;
   await db.write(
-    async (tx) => {
-      await tx
-        .deleteFrom('secretLinks')
-        .where('sweepAt', '<=', now)
-        .where('state', 'not in', WAITING)
-        .execute();
-      await tx
+    (tx) =>
+      tx
         .updateTable('secretLinks')
         .set(ended('expired', now))
         .where('sweepAt', '<=', now)
         .where('state', 'in', WAITING)
-        .execute();
-    },
+        .execute(),
     { erasing: true },
   );
 }

@@ -1,7 +1,6 @@
 import { randomHex, sha256Hex } from '@trustedlogin-node/crypto';
 import { locked } from '@trustedlogin-node/database';
 import { createConnectorApi, type TeamCredentials } from '@trustedlogin-node/protocol';
-import type { EncryptedColumn } from '@trustedlogin-node/service';
 import { listUsers, notFound, type SignedTarget, type User, userOf } from '@trustedlogin-node/service';
 import type { Selectable } from 'kysely';
 import type { Connector } from '../core/connector.ts';
@@ -9,6 +8,7 @@ import { queueEndOrders } from '../core/end-order-rows.ts';
 import { DEFAULT_ROLES } from '../core/roles.ts';
 import { saasUrlOf } from '../core/settings.ts';
 import type { ConnectorTables, Tx } from '../core/tables.ts';
+import { CONNECTOR_TABLES } from '../core/tables.ts';
 
 type Row = Selectable<ConnectorTables['teams']>;
 
@@ -37,18 +37,11 @@ export interface Team extends Secrets, Omit<Row, 'secrets' | 'approvedRoles'> {
 /** What is left out keeps its present value, or gets its default. */
 export type TeamChanges = Pick<Team, 'accountId'> & Partial<Team>;
 
-const contextOf = (accountId: unknown) => `team ${accountId}`;
-
-export const TEAM_SECRETS: EncryptedColumn = {
-  table: 'teams',
-  column: 'secrets',
-  keys: ['accountId'],
-  contextOf: ({ accountId }) => contextOf(accountId),
-};
+const contextOf = CONNECTOR_TABLES.teams.encrypted.secrets;
 
 const teamOf = ({ masterKey }: Connector, { secrets, approvedRoles, ...row }: Row): Team => ({
   ...row,
-  ...(JSON.parse(masterKey.decrypt(contextOf(row.accountId), secrets)) as Secrets),
+  ...(JSON.parse(masterKey.decrypt(contextOf(row), secrets)) as Secrets),
   approvedRoles: JSON.parse(approvedRoles) as string[],
 });
 
@@ -56,7 +49,7 @@ function rowOf(
   { masterKey }: Connector,
   { accountId, name, status, statusDetail, approvedRoles, ...secrets }: Team,
 ): Row {
-  const encrypted = masterKey.encrypt(contextOf(accountId), JSON.stringify(secrets));
+  const encrypted = masterKey.encrypt(contextOf({ accountId }), JSON.stringify(secrets));
   return {
     accountId,
     name,

@@ -7,19 +7,19 @@ import type { EventRow, SaasTables, Tx } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
 
 export const CHART_DAYS = 30;
-export const COUNTED_DAYS = 60;
 
 /** On PostgreSQL one row for a team's day would make transactions queue. Those that overlap have numbers close together. */
 const shardOn = (tx: Tx) => (isPostgres(tx) ? sql`txid_current() % 16` : sql`0`);
 
 const addOne = sharedStatement(
+  'dailyCounts add',
   { teamId: 'bigint', day: 'bigint', type: 'text' },
   (tx: Tx, given: Given<Pick<SaasTables['dailyCounts'], 'teamId' | 'day' | 'type'>>) =>
     tx
       .insertInto('dailyCounts')
       .columns(['teamId', 'day', 'type', 'shard', 'count'])
       .expression(
-        sql`select team_id, day, type, ${shardOn(tx)}, count(*) from ${given} where true group by team_id, day, type`,
+        sql`select team_id, day, type, ${shardOn(tx)}, count(*) from ${given} where true group by team_id, day, type order by team_id, day, type`,
       )
       .onConflict((row) =>
         row

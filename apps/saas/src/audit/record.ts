@@ -27,7 +27,7 @@ const COLUMNS: Columns<EventRow> = {
   shipAt: 'bigint',
 };
 
-const insertEvent = sharedStatement(COLUMNS, (tx: Tx, given: Given<EventRow>) =>
+const insertEvent = sharedStatement('events insert', COLUMNS, (tx: Tx, given: Given<EventRow>) =>
   insertGiven(tx, 'events', COLUMNS, given),
 );
 

@@ -4,23 +4,10 @@ import { CLAIM_MS, claimDue, SWEEP_BATCH } from '@trustedlogin-node/service';
 import type { EventIndex } from '../core/event-index.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';
-import { holdsWhatItConfirmed, queueAnew, retentionCutoff, waitingEvents } from './gaps.ts';
+import { holdsWhatItConfirmed, queueAnew, waitingEvents } from './gaps.ts';
 import { EVENT_COLUMNS } from './search.ts';
 
 const RETRY_MS = 2 * SECOND_MS;
-
-/** Ids rise with time, so the oldest events are the first rows and need no index of their own. */
-export async function dropOldEvents(saas: Saas): Promise<boolean> {
-  const first = await saas.db.read
-    .selectFrom('events')
-    .select(['id', 'at'])
-    .orderBy('id')
-    .limit(SWEEP_BATCH)
-    .execute();
-  const ids = first.filter(({ at }) => at <= retentionCutoff(saas)).map(({ id }) => id);
-  if (ids.length > 0) await saas.db.write((tx) => tx.deleteFrom('events').where('id', 'in', ids).execute());
-  return ids.length === SWEEP_BATCH;
-}
 
 /** Each event is its own outbox entry: `shipAt` is set until the index confirms that it has the event. */
 async function shipDue({ db, clock }: Saas, index: EventIndex): Promise<number> {

@@ -1,5 +1,7 @@
 import type { Queries } from '@trustedlogin-node/database';
+import { DAY_MS, HOUR_MS, NOTICE_MS } from '@trustedlogin-node/protocol';
 import type { Bit, ServiceTables } from '@trustedlogin-node/service';
+import { afterRetention, atExpiry, type Described, olderThan } from '@trustedlogin-node/service';
 import type { Generated, Insertable } from 'kysely';
 import type { EventType } from './event-types.ts';
 
@@ -128,21 +130,53 @@ export interface SaasTables extends ServiceTables {
 
 export type Tx = Queries<SaasTables>;
 
-/** Parents before children. */
-export const SAAS_TABLES = [
-  'teams',
-  'members',
-  'grants',
-  'notices',
-  'nonces',
-  'tickets',
-  'endOrders',
-  'bruteForceReports',
-  'attempts',
-  'events',
-  'dailyCounts',
-  'outbox',
-  'deliveries',
-] satisfies (keyof SaasTables)[];
+/** How long failed logins and webhook deliveries are kept. */
+const RECENT_MS = 30 * DAY_MS;
+export const COUNTED_DAYS = 60;
+
+type Own = Omit<SaasTables, keyof ServiceTables>;
+
+/** A table with a `teamId` must say what becomes of a deleted team's rows. A purge deletes them in batches. */
+type Deletion = {
+  [Name in keyof Own]: Own[Name] extends { teamId: number }
+    ? { withTeam: 'purged' | 'cascades' | 'purged with its envelopes' | 'stays' }
+    : unknown;
+};
+
+type OfGrant = { teamId: number; secretId: string };
+
+export const SAAS_TABLES = {
+  teams: {
+    key: ['id'],
+    lapses: 'never',
+    encrypted: { webhook: ({ id }: { id: number }) => `webhook ${id}` },
+  },
+  members: { key: ['userId', 'teamId'], lapses: 'never', withTeam: 'cascades' },
+  grants: {
+    key: ['id'],
+    lapses: { column: 'sweepAt', only: ['state', ['expired', 'revoked']] },
+    withTeam: 'purged with its envelopes',
+    encrypted: { envelope: ({ teamId, secretId }: OfGrant) => `envelope ${teamId} ${secretId}` },
+  },
+  notices: {
+    key: ['id'],
+    lapses: olderThan('at', NOTICE_MS),
+    withTeam: 'purged',
+    encrypted: { sealed: ({ teamId, secretId }: OfGrant) => `notice ${teamId} ${secretId}` },
+  },
+  nonces: { key: ['nonceId'], lapses: atExpiry },
+  tickets: { key: ['grantId', 'userId', 'ticketId'], lapses: atExpiry },
+  endOrders: { key: ['teamId', 'userId'], lapses: 'never', withTeam: 'cascades' },
+  bruteForceReports: { key: ['teamId', 'siteUrl'], lapses: olderThan('at', HOUR_MS), withTeam: 'purged' },
+  attempts: { key: ['id'], lapses: olderThan('at', RECENT_MS), withTeam: 'purged' },
+  events: { key: ['id'], lapses: { ...afterRetention, inKeyOrder: true }, withTeam: 'purged' },
+  dailyCounts: {
+    key: ['teamId', 'day', 'type', 'shard'],
+    lapses: { column: 'day', cutoff: (now) => Math.floor(now / DAY_MS) - COUNTED_DAYS },
+    withTeam: 'purged',
+  },
+  outbox: { key: ['id'], lapses: 'never', withTeam: 'stays' },
+  deliveries: { key: ['id'], lapses: olderThan('at', RECENT_MS), withTeam: 'purged' },
+} satisfies Described<Own> & Deletion;
 
 export type EventRow = Required<Omit<Insertable<SaasTables['events']>, 'id'>>;

@@ -3,9 +3,9 @@
 import { DAY_MS } from '@trustedlogin-node/protocol';
 import type { Service } from '@trustedlogin-node/service';
 import { Badge, Card, Code, Hint } from '@trustedlogin-node/ui';
-import { COUNTED_DAYS } from '../audit/counts.ts';
 import type { EventType } from '../core/event-types.ts';
 import type { Saas } from '../core/saas.ts';
+import { COUNTED_DAYS } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
 
 const agentSnippet = (

@@ -1,9 +1,11 @@
 import { MINUTE_MS } from '@trustedlogin-node/protocol';
-import { type Condition, deleteBatch, SWEEP_BATCH, withdrawLinks } from '@trustedlogin-node/service';
+import { deleteBatch, SWEEP_BATCH, withdrawLinks } from '@trustedlogin-node/service';
 import type { Actor } from '../core/event-types.ts';
 import type { Saas } from '../core/saas.ts';
+import { SAAS_TABLES } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
 import { destroyDueEnvelopes, discardEnvelope } from '../envelopes/envelopes.ts';
+import { requireServiceVault } from '../envelopes/vault-place.ts';
 import { claimTasks, enqueue, runTasks } from '../outbox/outbox.ts';
 
 /** The team stops working at once. Its grants, envelopes and events follow in the background. */
@@ -30,17 +32,10 @@ const purgeGrants = (saas: Saas, teamId: number): Promise<boolean> =>
   });
 
 async function purgeBatch(saas: Saas, teamId: number): Promise<'done' | 'more'> {
-  const { db } = saas;
-  const ofTeam: Condition = ['teamId', '=', teamId];
-  const more = [
-    await purgeGrants(saas, teamId),
-    await deleteBatch(db, 'events', 'id', ofTeam),
-    await deleteBatch(db, 'notices', 'id', ofTeam),
-    await deleteBatch(db, 'attempts', 'id', ofTeam),
-    await deleteBatch(db, 'deliveries', 'id', ofTeam),
-    await deleteBatch(db, 'dailyCounts', 'teamId', ofTeam),
-    await deleteBatch(db, 'bruteForceReports', 'teamId', ofTeam),
-  ];
+  const more = [await purgeGrants(saas, teamId)];
+  for (const [table, described] of Object.entries(SAAS_TABLES))
+    if ('withTeam' in described && described.withTeam === 'purged')
+      more.push(await deleteBatch(saas.db, table, described.key[0], ['teamId', '=', teamId]));
   return more.includes(true) ? 'more' : 'done';
 }
 
@@ -53,6 +48,7 @@ export const purgeDeletedTeams = async (saas: Saas): Promise<boolean> =>
 
 /** For a command that may run with no service: does now what it can. The queued tasks stay, and do the rest. */
 export async function purgeTeamNow(saas: Saas, team: Team): Promise<void> {
+  await requireServiceVault(saas);
   while ((await purgeBatch(saas, team.id)) === 'more');
   while (saas.vault && (await destroyDueEnvelopes(saas)));
   await saas.eventIndex?.removeTeam(team.id);

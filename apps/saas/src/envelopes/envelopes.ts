@@ -1,10 +1,10 @@
 import { randomHex } from '@trustedlogin-node/crypto';
 import { type Envelope, MINUTE_MS, messageOf } from '@trustedlogin-node/protocol';
-import type { EncryptedColumn } from '@trustedlogin-node/service';
 import { unavailable } from '@trustedlogin-node/service';
 import type { EnvelopeVault } from '../core/envelope-vault.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';
+import { SAAS_TABLES } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
 import { claimTasks, enqueue, finishTask, runTasks } from '../outbox/outbox.ts';
 
@@ -14,15 +14,8 @@ export const IN_VAULT = 'vault:';
 /** Far longer than a write to the vault and the commit after it can take. */
 const ORPHAN_MS = MINUTE_MS;
 
-const contextOf = (team: { id: unknown }, secretId: unknown) => `envelope ${team.id} ${secretId}`;
-
-export const ENVELOPES: EncryptedColumn = {
-  table: 'grants',
-  column: 'envelope',
-  keys: ['id'],
-  also: ['teamId', 'secretId'],
-  contextOf: ({ teamId, secretId }) => contextOf({ id: teamId }, secretId),
-};
+const contextOf = ({ id }: Team, secretId: string) =>
+  SAAS_TABLES.grants.encrypted.envelope({ teamId: id, secretId });
 
 export function vaultOf({ vault }: Saas): EnvelopeVault {
   if (!vault) throw unavailable('This envelope is kept in Vault, but VAULT_ADDR is not set.');

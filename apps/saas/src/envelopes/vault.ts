@@ -3,6 +3,7 @@ import type { Clock } from '@trustedlogin-node/protocol';
 import { unavailable, type Warnings } from '@trustedlogin-node/service';
 import * as z from 'zod';
 import type { EnvelopeVault, VaultHealth } from '../core/envelope-vault.ts';
+import { SoftDeleted } from '../core/envelope-vault.ts';
 import type { VaultSettings } from '../core/settings.ts';
 import { clientOf, explained, inTime, SetupError, statusOf } from './vault-client.ts';
 import { loginOf } from './vault-login.ts';
@@ -13,6 +14,13 @@ const nothing = z.union([z.literal(''), z.undefined()]);
 /** A missing mount, a wrong path and a soft delete are 404 too, but never with an empty list of errors. */
 const missingKey = z.object({
   response: z.object({ statusCode: z.literal(404), body: z.object({ errors: z.tuple([]) }) }),
+});
+
+const softDeleted = z.object({
+  response: z.object({
+    statusCode: z.literal(404),
+    body: z.object({ data: z.object({ metadata: z.object({}) }) }),
+  }),
 });
 
 export function openVault(settings: VaultSettings, clock: Clock, warnings: Warnings): EnvelopeVault {
@@ -73,7 +81,11 @@ export function openVault(settings: VaultSettings, clock: Clock, warnings: Warni
   }
 
   const refusing = <Result>(work: Promise<Result>) =>
-    work.catch((error) => Promise.reject(unavailable(explained(error).message)));
+    work.catch((error) =>
+      Promise.reject(
+        softDeleted.safeParse(error).success ? new SoftDeleted() : unavailable(explained(error).message),
+      ),
+    );
 
   async function check(): Promise<VaultHealth> {
     const problem = await probe().then(() => undefined, explained);

@@ -47,34 +47,26 @@ export async function revokeGrant(saas: Saas, team: Team, secretId: string, by: 
   return destroyLeftover(saas, leftover);
 }
 
-/** Ends the grants that have expired, and forgets those that ended long ago. */
-export async function sweepGrants(saas: Saas): Promise<boolean> {
+export async function endExpiredGrants(saas: Saas): Promise<boolean> {
   const now = saas.clock();
   const due = await saas.db.read
     .selectFrom('grants')
-    .select(['id', 'teamId', 'secretId', 'state'])
+    .select(['teamId', 'secretId'])
     .where('sweepAt', '<=', now)
+    // Only a live grant has one. Asking for the state would lead SQLite to the wrong index.
+    .where('envelope', 'is not', null)
+    // A deleted team's grants go with its purge.
+    .where('teamId', 'in', saas.db.read.selectFrom('teams').select('id'))
     .orderBy('sweepAt')
     .limit(BATCH)
     .execute();
   // One transaction each, so that instances which sweep together cannot deadlock.
   await Promise.all(
-    due.map(({ id, teamId, secretId, state }) =>
+    due.map(({ teamId, secretId }) =>
       saas.db.write(async (tx) => {
         const team = await teamById(tx, teamId);
-        if (!team || state !== 'live') {
-          const forgotten = await tx
-            .deleteFrom('grants')
-            .where('id', '=', id)
-            .where('sweepAt', '<=', now)
-            .where('state', '=', state)
-            .returning('envelope')
-            .executeTakeFirst();
-          await discardEnvelope(saas, tx, teamId, forgotten?.envelope ?? null);
-          return;
-        }
-        const grant = await lockGrant(tx, team, secretId);
-        if (grant?.state === 'live' && endingOf(grant, now))
+        const grant = team && (await lockGrant(tx, team, secretId));
+        if (team && grant?.state === 'live' && endingOf(grant, now))
           await endGrant(saas, tx, team, grant, 'expired', {});
       }),
     ),

@@ -57,6 +57,7 @@ const COLUMNS: Columns<GrantRow> = {
 };
 
 const insertGrant = sharedStatement(
+  'grants insert',
   COLUMNS,
   (tx: Tx, given: Given<GrantRow>) =>
     insertGiven(tx, 'grants', COLUMNS, given)

@@ -35,6 +35,7 @@ const read = prepared((db: Tx, { secretId }: { secretId: string }) =>
   db.selectFrom('grants').select(COLUMNS).where('secretId', '=', secretId),
 );
 const lock = sharedStatement(
+  'grants lock',
   { secretId: 'text' },
   (tx: Tx, given: Given<{ secretId: string }>) =>
     locked(

@@ -17,7 +17,7 @@ const COLUMNS: Columns<Ticket> = {
   expiresAt: 'bigint',
 };
 
-const upsert = sharedStatement(COLUMNS, (tx: Tx, given: Given<Ticket>) =>
+const upsert = sharedStatement('tickets upsert', COLUMNS, (tx: Tx, given: Given<Ticket>) =>
   insertGiven(tx, 'tickets', COLUMNS, given).onConflict((row) =>
     row.columns(['grantId', 'userId', 'ticketId']).doUpdateSet((eb) => ({
       userName: eb.ref('excluded.userName'),
@@ -28,6 +28,7 @@ const upsert = sharedStatement(COLUMNS, (tx: Tx, given: Given<Ticket>) =>
 
 /** Without a `ticketId`, all of the grant's. */
 const remove = sharedStatement(
+  'tickets remove',
   { grantId: 'bigint', ticketId: 'text' },
   (tx: Tx, given: Given<{ grantId: number; ticketId: string | null }>) =>
     tx

@@ -45,6 +45,7 @@ async function decide(
 }
 
 const markUsed = sharedStatement(
+  'grants mark used',
   { id: 'bigint', loginSource: 'text' },
   (tx: Tx, given: Given<{ id: number; loginSource: string }>) =>
     tx

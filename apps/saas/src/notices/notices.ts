@@ -4,25 +4,16 @@ import type { Columns, Given } from '@trustedlogin-node/database';
 import { insertGiven, sharedStatement } from '@trustedlogin-node/database';
 import type { CollectRequest, HeldNotice } from '@trustedlogin-node/protocol';
 import { NOTICE_MS, NOTICES_A_REPLY } from '@trustedlogin-node/protocol';
-import type { EncryptedColumn } from '@trustedlogin-node/service';
 import { sql } from 'kysely';
 import type { Saas } from '../core/saas.ts';
 import type { SaasTables, Tx } from '../core/tables.ts';
+import { SAAS_TABLES } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
 import { requireSignature, spendNonce } from '../teams/proof.ts';
 
 type Row = Omit<SaasTables['notices'], 'id'>;
 
-const contextOf = ({ teamId, secretId }: { teamId?: unknown; secretId?: unknown }) =>
-  `notice ${teamId} ${secretId}`;
-
-export const NOTICES: EncryptedColumn = {
-  table: 'notices',
-  column: 'sealed',
-  keys: ['id'],
-  also: ['teamId', 'secretId'],
-  contextOf,
-};
+const contextOf = SAAS_TABLES.notices.encrypted.sealed;
 
 const COLUMNS: Columns<Row> = {
   teamId: 'bigint',
@@ -32,7 +23,7 @@ const COLUMNS: Columns<Row> = {
   at: 'bigint',
 };
 
-const insertNotice = sharedStatement(COLUMNS, (tx: Tx, given: Given<Row>) =>
+const insertNotice = sharedStatement('notices insert', COLUMNS, (tx: Tx, given: Given<Row>) =>
   insertGiven(tx, 'notices', COLUMNS, given),
 );
 

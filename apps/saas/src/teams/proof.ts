@@ -15,6 +15,7 @@ const NONCE_MEMORY_MS = 30 * DAY_MS;
 const COLUMNS: Columns<SaasTables['nonces']> = { nonceId: 'text', expiresAt: 'bigint' };
 
 const insertNonce = sharedStatement(
+  'nonces insert',
   COLUMNS,
   (tx: Tx, given: Given<SaasTables['nonces']>) =>
     insertGiven(tx, 'nonces', COLUMNS, given)

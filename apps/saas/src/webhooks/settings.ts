@@ -1,15 +1,13 @@
-import type { EncryptedColumn } from '@trustedlogin-node/service';
 import { generateSigningSecret, requireCallable, type SignedTarget } from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
 import type { Actor } from '../core/event-types.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';
+import { SAAS_TABLES } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
 import { changeTeam } from '../teams/store.ts';
 
-const contextOf = ({ id }: { id?: unknown }) => `webhook ${id}`;
-
-export const WEBHOOKS: EncryptedColumn = { table: 'teams', column: 'webhook', keys: ['id'], contextOf };
+const contextOf = SAAS_TABLES.teams.encrypted.webhook;
 
 /** `gone` once the receiver has answered 410, until the webhook is saved again. */
 type Webhook = SignedTarget & { gone?: boolean };

@@ -1,6 +1,7 @@
 import type { Queries } from '@trustedlogin-node/database';
 import type { Service } from '../service.ts';
 import type { ServiceTables } from '../storage/tables.ts';
+import { SERVICE_TABLES } from '../storage/tables.ts';
 /** A message to send, or a stranger's request for one, which is looked into only in the background. */
 export type MailOrder =
   | {
@@ -12,7 +13,7 @@ export type MailOrder =
   | { kind: 'news'; to: string; subject: string; text: string }
   | { kind: 'request'; to: string; wants: 'forgotten' | 'registration' };
 
-export const MAIL_CONTEXT = 'mail';
+export const MAIL_CONTEXT = SERVICE_TABLES.mails.encrypted.order();
 
 /** Call it in the transaction that makes the link. */
 export async function queueMail(

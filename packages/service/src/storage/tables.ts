@@ -1,4 +1,5 @@
 import type { Generated } from 'kysely';
+import { atExpiry, type Described } from './description.ts';
 
 /** SQLite has no booleans, so both databases hold 0 or 1. */
 export type Bit = 0 | 1;
@@ -63,15 +64,18 @@ export interface ServiceTables {
   };
 }
 
-/** Parents before children, the order in which they can be copied. */
-export const SERVICE_TABLES = [
-  'properties',
-  'rateLimits',
-  'users',
-  'recoveryCodes',
-  'sessions',
-  'links',
-  'passkeys',
-  'challenges',
-  'mails',
-] satisfies (keyof ServiceTables)[];
+export const SERVICE_TABLES = {
+  properties: { key: ['name'], lapses: 'never' },
+  rateLimits: { key: ['key'], lapses: atExpiry },
+  users: {
+    key: ['id'],
+    lapses: 'never',
+    encrypted: { totpSecret: ({ id }: { id: number }) => `totp ${id}` },
+  },
+  recoveryCodes: { key: ['codeHash'], lapses: 'never' },
+  sessions: { key: ['tokenHash'], lapses: atExpiry },
+  links: { key: ['tokenHash'], lapses: atExpiry },
+  passkeys: { key: ['credentialId'], lapses: 'never' },
+  challenges: { key: ['challengeHash'], lapses: atExpiry },
+  mails: { key: ['id'], lapses: 'never', encrypted: { order: () => 'mail' } },
+} satisfies Described<ServiceTables>;

@@ -4,10 +4,8 @@ import { conflict, invalid } from '../refusal.ts';
 import type { Service } from '../service.ts';
 import { dataDirOf, type Environment } from '../settings.ts';
 import { requireEmbeddedDatabase } from '../storage/data-folder.ts';
+import type { AnyTables } from '../storage/description.ts';
 import type { ServiceName } from '../storage/open.ts';
-import { SERVICE_TABLES } from '../storage/tables.ts';
-
-type AnyTables = Record<string, Record<string, unknown>>;
 
 const BATCH = 500;
 
@@ -32,7 +30,6 @@ async function copyTable(
   table: string,
 ): Promise<number> {
   let copied = 0;
-  let numbered = false;
   for (let after = 0; ; ) {
     const rows = await source
       .selectFrom(table)
@@ -44,29 +41,33 @@ async function copyTable(
       .execute();
     if (rows.length === 0) break;
     after = Number(rows.at(-1)?.position);
-    numbered = rows.some((row) => 'id' in row);
     await tx
       .insertInto(table)
       .values(rows.map(({ position: _, ...row }) => row))
       .execute();
     copied += rows.length;
   }
-  if (numbered) {
-    // From SQLite's own counter, so that the ids of deleted rows are not used again.
-    const { seq } = await source
-      .selectFrom('sqlite_sequence')
-      .select('seq')
-      .where('name', '=', table)
-      .executeTakeFirstOrThrow();
-    await sql`select setval(pg_get_serial_sequence(${`${schema}.${table}`}, 'id'), ${seq})`.execute(tx);
-  }
   // Without statistics, PostgreSQL would answer each lookup by reading the whole table.
   if (copied > 0) await sql`analyze ${sql.table(`${schema}.${table}`)}`.execute(tx);
   return copied;
 }
 
+/** Takes over SQLite's counters, also of tables that are now empty, so that no deleted row's id is used again. */
+async function copyCounters(
+  source: Queries<AnyTables>,
+  tx: Queries<AnyTables>,
+  schema?: string,
+): Promise<void> {
+  for (const { name, seq } of await source
+    .selectFrom('sqlite_sequence')
+    .selectAll()
+    .where('seq', '>', 0)
+    .execute())
+    await sql`select setval(pg_get_serial_sequence(${`${schema}.${name}`}, 'id'), ${seq})`.execute(tx);
+}
+
 /** Copies every table of an embedded database, as of one instant, into an unused PostgreSQL one: all or nothing. */
-export function copyToPostgres(file: string, target: Service, ownTables: string[]): Promise<number> {
+export function copyToPostgres(file: string, target: Service): Promise<number> {
   const db = target.db as unknown as Database<AnyTables>;
   return readSqliteSnapshot<AnyTables, number>(file, (source) =>
     db.write(
@@ -74,12 +75,13 @@ export function copyToPostgres(file: string, target: Service, ownTables: string[
         // Opening the target has stored its master key check, which the copy brings along.
         await tx.deleteFrom('properties').execute();
         let copied = 0;
-        for (const table of [...SERVICE_TABLES, ...ownTables]) {
+        for (const table of Object.keys(target.tables)) {
           if (await tx.selectFrom(table).selectAll().limit(1).executeTakeFirst()) {
             throw conflict(`The database at DATABASE_URL is in use (it has ${table}). Nothing was copied.`);
           }
           copied += await copyTable(source, tx, db.schema, table);
         }
+        await copyCounters(source, tx, db.schema);
         return copied;
       },
       { patient: true },

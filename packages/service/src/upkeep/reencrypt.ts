@@ -1,37 +1,31 @@
 import type { Database } from '@trustedlogin-node/database';
 import { sql } from 'kysely';
 import type { Service } from '../service.ts';
+import type { AnyRow, AnyTables } from '../storage/description.ts';
 
 const BATCH = 200;
 const AT_ONCE = 50;
 
-type Row = Record<string, string | number>;
-
-/** A column that is encrypted with the master key. */
-export interface EncryptedColumn {
-  table: string;
-  column: string;
-  /** The columns by which an index finds a row. */
-  keys: string[];
-  /** Any others that the context names. */
-  also?: string[];
-  contextOf(row: Row): string;
+/** What one pass over the stored values found. */
+export interface Pass {
+  /** How many were under an earlier key. */
+  changed: number;
+  /** Where there is one that no key opens, old or new. */
+  damaged: string[];
+  /** Those that could not be read, and so may still be under an earlier key. Each says what to do. */
+  unchecked: string[];
 }
 
-/** The rows that have a value, a batch at a time. */
-export async function* batchesOf(
-  service: Service,
-  { table, column, keys, also = [] }: EncryptedColumn,
-): AsyncGenerator<Row[]> {
-  const db = service.db as unknown as Database<Record<string, Row>>;
-  const order = sql.join(keys.map(sql.ref));
-  for (let last: Row | undefined; ; ) {
-    const after = last && sql<boolean>`(${order}) > (${sql.join(keys.map((key) => last?.[key]))})`;
-    const all = db.read
-      .selectFrom(table)
-      .select([...new Set([column, ...keys, ...also])])
-      .orderBy(order)
-      .limit(BATCH);
+export const newPass = (): Pass => ({ changed: 0, damaged: [], unchecked: [] });
+
+/** The rows that have a value in `column`, a batch at a time. */
+export async function* batchesOf(service: Service, table: string, column: string): AsyncGenerator<AnyRow[]> {
+  const db = service.db as unknown as Database<AnyTables>;
+  const key = service.tables[table]?.key ?? [];
+  const order = sql.join(key.map(sql.ref));
+  for (let last: AnyRow | undefined; ; ) {
+    const after = last && sql<boolean>`(${order}) > (${sql.join(key.map((name) => last?.[name]))})`;
+    const all = db.read.selectFrom(table).selectAll().orderBy(order).limit(BATCH);
     const rows = await (after ? all.where(after) : all).execute();
     last = rows.at(-1);
     if (!last) return;
@@ -39,30 +33,44 @@ export async function* batchesOf(
   }
 }
 
-/** Puts every value of the column under the current key, and says how many were not. One that changes meanwhile is left alone. */
-export async function reencryptColumn(service: Service, encrypted: EncryptedColumn): Promise<number> {
-  const { table, column, keys, contextOf } = encrypted;
-  const db = service.db as unknown as Database<Record<string, Row>>;
-  let count = 0;
-  for await (const rows of batchesOf(service, encrypted)) {
-    const changes = rows.flatMap((row) => {
-      const value = service.masterKey.reencrypt(contextOf(row), String(row[column]));
-      return value ? { row, value } : [];
-    });
-    count += changes.length;
-    // A transaction each, which cannot deadlock with a request. SQLite commits them together.
-    for (let start = 0; start < changes.length; start += AT_ONCE)
-      await Promise.all(
-        changes.slice(start, start + AT_ONCE).map(({ row, value }) =>
-          db.write((tx) =>
-            tx
-              .updateTable(table)
-              .set({ [column]: value })
-              .where((eb) => eb.and([...keys, column].map((name) => eb(name, '=', row[name] ?? ''))))
-              .execute(),
-          ),
-        ),
-      );
+/** Gives the value under the current key if it was under an earlier one, and notes what it found in `pass`. */
+export function reencrypted(
+  { masterKey }: Service,
+  pass: Pass,
+  { context, stored, place }: { context: string; stored: string; place: string },
+): string | undefined {
+  const value = masterKey.reencrypt(context, stored);
+  if (value) pass.changed++;
+  else if (masterKey.tryDecrypt(context, stored) === undefined) pass.damaged.push(place);
+  return value;
+}
+
+/** Ciphertext is base64, which has no colon. A column holds `<place>:<path>` for one that is kept elsewhere. */
+const isKeptElsewhere = (stored: string) => stored.includes(':');
+
+/** Puts every encrypted column of every table under the current key. A value that changes meanwhile is left alone. */
+export async function reencryptTables(service: Service, pass: Pass): Promise<void> {
+  const db = service.db as unknown as Database<AnyTables>;
+  for (const [table, { key, encrypted = {} }] of Object.entries(service.tables)) {
+    for (const [column, contextOf] of Object.entries(encrypted)) {
+      const renew = (row: AnyRow) => {
+        const stored = String(row[column]);
+        if (!contextOf || isKeptElsewhere(stored)) return undefined;
+        const place = `${table}.${column} (${key[0]} ${row[key[0]]})`;
+        const value = reencrypted(service, pass, { context: contextOf(row), stored, place });
+        if (!value) return undefined;
+        // A transaction each, which cannot deadlock with a request. SQLite commits them together.
+        return db.write((tx) =>
+          tx
+            .updateTable(table)
+            .set({ [column]: value })
+            .where((eb) => eb.and([...key, column].map((name) => eb(name, '=', row[name] ?? ''))))
+            .execute(),
+        );
+      };
+      for await (const rows of batchesOf(service, table, column))
+        for (let start = 0; start < rows.length; start += AT_ONCE)
+          await Promise.all(rows.slice(start, start + AT_ONCE).map(renew));
+    }
   }
-  return count;
 }

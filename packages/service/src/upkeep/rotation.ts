@@ -4,13 +4,15 @@ import { hostname } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { randomHex } from '@trustedlogin-node/crypto';
 import type { Queries } from '@trustedlogin-node/database';
-import { conflict, invalid } from '../refusal.ts';
+import { counted } from '@trustedlogin-node/protocol';
+import { conflict, invalid, Refusal } from '../refusal.ts';
 import type { Service } from '../service.ts';
 import { createKeyFile, keyFilesOf, promoteKeyFile, readKeyFile } from '../storage/data-folder.ts';
 import { checkOf, KEY_PROPERTIES, KEY_REPLACED } from '../storage/master-key.ts';
 import { claimProperty, dropProperty, getProperty, setProperty } from '../storage/properties.ts';
 import type { ServiceTables } from '../storage/tables.ts';
 import type { Job } from './jobs.ts';
+import { newPass, type Pass, reencryptTables } from './reencrypt.ts';
 
 const FOLLOW_MS = 500;
 /** By then every running instance has looked. */
@@ -69,14 +71,33 @@ async function changeOver({ db, masterKey }: Service, next: string): Promise<voi
   await masterKey.refresh(db.read);
 }
 
+/** Ciphertext that a service keeps outside its tables. */
+export interface Elsewhere {
+  /** Refuses, before anything has changed, if this process would look in the wrong place. */
+  requireReach(): Promise<void>;
+  reencrypt(pass: Pass): Promise<void>;
+}
+
+/** The rotation stays unfinished, and everything goes on working. */
+export class RotationUnfinished extends Refusal {
+  constructor(readonly unchecked: string[]) {
+    super(
+      409,
+      'conflict',
+      `Not finished: the old key may still open ${counted(unchecked.length, 'value')} that could not be read. All others are under the new key. Keep both keys set, see to those, and run this again.`,
+    );
+  }
+}
+
 /**
- * `reencrypt` passes once over all that is stored, and says how much was under an earlier key.
- * Gives their sum, and the file that holds the new key if there is one.
+ * Succeeds only after a whole pass in which it read every value, and found none under an earlier key. Gives how many
+ * it changed, those that no key opens, and the file that holds the new key if there is one.
  */
 export async function rotateMasterKey(
   service: Service,
-  reencrypt: () => Promise<number>,
-): Promise<{ values: number; file?: string }> {
+  elsewhere?: Elsewhere,
+): Promise<{ values: number; damaged: string[]; file?: string }> {
+  await elsewhere?.requireReach();
   const { name, db, masterKey, settings } = service;
   const next = masterKey.isRotating ? masterKey.current : nextKeyOf(service);
   if (next === masterKey.current && !masterKey.hasRotated)
@@ -85,9 +106,17 @@ export async function rotateMasterKey(
   await sleep(SETTLE_MS);
 
   let values = 0;
-  for (let found = await reencrypt(); found > 0; found = await reencrypt()) values += found;
+  let pass: Pass;
+  do {
+    pass = newPass();
+    await reencryptTables(service, pass);
+    await elsewhere?.reencrypt(pass);
+    values += pass.changed;
+  } while (pass.changed > 0);
+  if (pass.unchecked.length > 0) throw new RotationUnfinished(pass.unchecked);
+
   const inFile = !settings.masterKey && readKeyFile(keyFilesOf(name, settings.dataDir).next) === next;
   const file = inFile ? promoteKeyFile(name, settings.dataDir) : undefined;
   await db.write((tx) => dropProperty(tx, KEY_PROPERTIES.goal));
-  return { values, file };
+  return { values, damaged: pass.damaged, file };
 }

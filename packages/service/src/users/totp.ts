@@ -6,7 +6,7 @@ import { forgive, spend } from '../rate-limit.ts';
 import { conflict, invalid } from '../refusal.ts';
 import type { Service } from '../service.ts';
 import type { ServiceTables } from '../storage/tables.ts';
-import type { EncryptedColumn } from '../upkeep/reencrypt.ts';
+import { SERVICE_TABLES } from '../storage/tables.ts';
 import { changeAccounts, shutOut } from './rights.ts';
 import type { Session } from './sessions.ts';
 import type { User } from './users.ts';
@@ -14,14 +14,7 @@ import type { User } from './users.ts';
 const RECOVERY_CODES = 10;
 const CODE_LIMIT = { name: 'second step', max: 10, windowMs: 10 * MINUTE_MS };
 
-const contextOf = ({ id }: { id?: unknown }) => `totp ${id}`;
-
-export const TOTP_SECRETS: EncryptedColumn = {
-  table: 'users',
-  column: 'totpSecret',
-  keys: ['id'],
-  contextOf,
-};
+const contextOf = SERVICE_TABLES.users.encrypted.totpSecret;
 
 const cleaned = (code: string) => asciiOf(code).replace(/[\s-]/g, '').toLowerCase();
 const recoveryHashOf = ({ masterKey }: Service, user: User, code: string) =>
