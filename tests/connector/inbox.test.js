@@ -1,11 +1,11 @@
 import { cpSync } from 'node:fs';
-import { importKeys, rotateKeys, saveTeams } from '@trustedlogin-node/connector';
+import { importKeys, rotateKeys, saveTeam } from '@trustedlogin-node/connector';
 import { generateVendorKeys } from '@trustedlogin-node/crypto';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '@trustedlogin-node/protocol';
 import { rotateKeys as rotateTeamKeys } from '@trustedlogin-node/saas';
-import { sweepJob } from '@trustedlogin-node/service';
+import { runOnce, sweepJob } from '@trustedlogin-node/service';
 import { describe, expect, it } from 'vitest';
-import { sendAnnouncements } from '../../apps/connector/src/notices/announce.ts';
+import { announcementsJob } from '../../apps/connector/src/notices/announce.ts';
 import { endExpiredGrants } from '../../apps/connector/src/notices/grants.ts';
 import { revokeGrant } from '../../apps/saas/src/grants/end.ts';
 import { clearUnused } from '../../apps/saas/src/grants/unused.ts';
@@ -72,7 +72,7 @@ describe.each(DATABASES)('on %s', (database) => {
     const world = await startWholeWorld({ database });
     const { link, connector, saas, clock, wire, collect, inbox } = world;
     const slack = await stub();
-    await saveTeams(connector.core, { accountId: 1, slackUrl: slack.url });
+    await saveTeam(connector.core, { accountId: 1, slackUrl: slack.url });
     link.intercept = DOWN;
     const page = await (await world.site.panel('?ref=first')).submit('Grant access');
     expect(page.text).toContain('Send them the access key');
@@ -226,19 +226,19 @@ describe('announcements', () => {
     const slack = await stub(() => ({ status: 429, headers: { 'retry-after': '90' } }));
     const world = await startWholeWorld({ env: { TL_RATE_LIMIT: 'on' } });
     const { connector, clock, collect } = world;
-    await saveTeams(connector.core, { accountId: 1, slackUrl: slack.url });
+    await saveTeam(connector.core, { accountId: 1, slackUrl: slack.url });
     const dueAt = async () =>
       (await connector.core.db.read.selectFrom('announcements').select('dueAt').execute()).map(
         (row) => row.dueAt - clock(),
       );
     await post(world);
     await collect();
-    await sendAnnouncements(connector.core);
+    await runOnce(announcementsJob(connector.core));
     await expect.poll(dueAt).toEqual([90_000]);
 
     slack.answer = () => ({ status: 410 });
     clock.advance(90_000);
-    await sendAnnouncements(connector.core);
+    await runOnce(announcementsJob(connector.core));
     await expect.poll(dueAt).toEqual([]);
     expect([slack.requests.length, (await world.inbox()).text]).toEqual([
       2,
@@ -248,10 +248,10 @@ describe('announcements', () => {
     slack.answer = () => ({});
     for (let n = 0; n < 49; n++) await post(world);
     await collect();
-    await sendAnnouncements(connector.core);
+    await runOnce(announcementsJob(connector.core));
     await expect.poll(async () => (await dueAt()).length).toBe(20);
     clock.advance(10 * MINUTE_MS);
-    await sendAnnouncements(connector.core);
+    await runOnce(announcementsJob(connector.core));
     await expect.poll(() => slack.requests.at(-1).body).toMatch(/20 sites have granted.*and 10 more/);
   });
 });

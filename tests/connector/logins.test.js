@@ -1,9 +1,9 @@
 import { pauseTeam, rotateKeys, setEndpoint } from '@trustedlogin-node/saas';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, it } from 'vitest';
-import { saveTeams } from '../../apps/connector/src/teams/store.ts';
+import { saveTeam } from '../../apps/connector/src/teams/store.ts';
 import { DATABASES } from '../support/scratch.js';
-import { PASSWORD } from '../support/services.js';
+import { PASSWORD, signIn } from '../support/services.js';
 import { Visitor } from '../support/visitor.js';
 import { hex, newVendor, sealedGrant, sha256 } from '../support/wire.js';
 import { startConnectorWorld } from '../support/world.js';
@@ -161,7 +161,8 @@ it('asks only the teams that approve one of the user’s roles', async () => {
   const { saas, connector, support, wire, asAdmin, link } = await startConnectorWorld();
   const { accessKey } = await wire.grant();
   await connector.connect(await saas.newKeys());
-  await saveTeams(connector.core, { accountId: 1, approvedRoles: ['tier-2'] });
+  await saveTeam(connector.core, { accountId: 1, approvedRoles: ['tier-2'] });
+  await signIn(connector.url, 'support@example.com', support);
   await expect.poll(() => link.requests.map(({ url }) => url)).toContain('/api/v1/accounts/1/end-sessions');
   link.requests.length = 0;
   for (const visitor of [support, await asAdmin()]) {

@@ -1,5 +1,5 @@
 import { generateKeyPairSync } from 'node:crypto';
-import { saveTeams } from '@trustedlogin-node/connector';
+import { saveTeam } from '@trustedlogin-node/connector';
 import { HOUR_MS } from '@trustedlogin-node/protocol';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
@@ -55,7 +55,7 @@ describe.each(DATABASES)('on %s', (database) => {
       expect((await shown.submit('Log in')).text).toContain('You are being taken to');
     }
 
-    await saveTeams(connector.core, { accountId: 1, inbox: false });
+    await saveTeam(connector.core, { accountId: 1, inbox: false });
     expect((await askIntercom(PAT)).items.map(({ action }) => Boolean(action))).toEqual([
       true,
       true,

@@ -29,7 +29,7 @@ export async function identityProvider(habits = {}) {
     const { pathname, searchParams: query } = new URL(url, provider.url);
     const { sub = 'one', id, info, access } = provider.person ?? {};
     if (pathname === '/jwks') return { body: { keys: alg === 'HS256' ? [] : [jwk] } };
-    if (pathname === '/userinfo') return { status: userInfoStatus, body: { sub, ...info } };
+    if (pathname === '/userinfo') return { status: provider.userInfoStatus, body: { sub, ...info } };
     if (pathname === '/authorize') {
       const answer = provider.error ? { error: provider.error } : { code: query.get('nonce') };
       const location = `${query.get('redirect_uri')}?${new URLSearchParams({ ...answer, state: query.get('state') })}`;
@@ -63,6 +63,7 @@ export async function identityProvider(habits = {}) {
   });
 
   return Object.assign(provider, {
+    userInfoStatus,
     env: { TL_OIDC_ISSUER: provider.url, TL_OIDC_CLIENT_ID: 'connector', TL_OIDC_CLIENT_SECRET: SECRET },
     async signIn(connector, person, visitor = new Visitor()) {
       provider.person = person;

@@ -1,6 +1,6 @@
 // Help desks as their documentation describes them. No vendor's product is involved.
 import { createHmac, generateKeyPairSync, randomUUID } from 'node:crypto';
-import { replaceLicenses, requireTeam, saveTeams } from '@trustedlogin-node/connector';
+import { replaceLicenses, requireTeam, saveTeam } from '@trustedlogin-node/connector';
 import { SignJWT } from 'jose';
 import { startWholeWorld } from './whole.js';
 import { noticedGrant, sha256 } from './wire.js';
@@ -18,7 +18,7 @@ export async function startDeskWorld(options) {
   const publicKey = ZENDESK_KEYS.publicKey.export({ type: 'spki', format: 'pem' }).replaceAll('\n', ' ');
   await settings.submit('Save Zendesk', { subdomain: 'https://Acme.zendesk.com/agent', publicKey });
   const page = await settings.submit('Make a Help Scout app secret');
-  await saveTeams(connector.core, { accountId: 1, namespace: 'acme-shop' });
+  await saveTeam(connector.core, { accountId: 1, namespace: 'acme-shop' });
   await replaceLicenses(connector.core, await requireTeam(connector.core, 1), [
     { email: 'pat@shop.example', license: 'KEY-1' },
   ]);

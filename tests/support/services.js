@@ -14,7 +14,7 @@ import {
   readSaasSettings,
   requireTeam,
 } from '@trustedlogin-node/saas';
-import { insertUser, listen } from '@trustedlogin-node/service';
+import { insertUser, listen, runOnce } from '@trustedlogin-node/service';
 import { TOTP } from 'otpauth';
 import { onTestFinished } from 'vitest';
 import { jobsOf } from '../../apps/saas/src/jobs.ts';
@@ -109,7 +109,7 @@ export async function startSaas(options = {}) {
 
     /** Runs every background job until none has more to do. */
     async runJobs() {
-      for (const job of jobsOf(core)) while (await job.run());
+      for (const job of jobsOf(core)) while (await runOnce(job));
     },
     /** A signed-in dashboard user who owns a new team. */
     async newOwner(email, name = 'Acme') {

@@ -25,8 +25,8 @@ import { loginSettingsPages } from './inbox/settings-pages.tsx';
 import { currentKeys } from './keys/keyring.ts';
 import { keyPages } from './keys/pages.tsx';
 import { loginPages } from './logins/pages.tsx';
-import { sendAnnouncements } from './notices/announce.ts';
-import { collectorOf } from './notices/collect.ts';
+import { announcementsJob } from './notices/announce.ts';
+import { noticesJob } from './notices/collect.ts';
 import { endExpiredGrants } from './notices/grants.ts';
 import { peoplePages } from './people/list-pages.tsx';
 import { mayConfer } from './people/people.ts';
@@ -37,8 +37,8 @@ import { secretHolderPages } from './secrets/holder-pages.tsx';
 import { endExpiredLinks } from './secrets/links.ts';
 import { secretPages } from './secrets/pages.tsx';
 import { ssoPages } from './sso/pages.ts';
-import { connectWaitingTeams } from './teams/connect.ts';
-import { sendEndOrders } from './teams/end-orders.ts';
+import { connectionJob } from './teams/connect.ts';
+import { endOrdersJob } from './teams/end-orders.ts';
 import { teamPages } from './teams/pages.tsx';
 
 const NAV = [
@@ -98,16 +98,12 @@ export function buildConnector(connector: Connector): FastifyInstance {
     sweepJob(connector),
     followMasterKey(connector),
     ...mailJobs(site),
-    { name: 'notices', everyMs: 2 * SECOND_MS, run: () => collectorOf(connector).round() },
-    { name: 'announcements', everyMs: SECOND_MS, run: () => sendAnnouncements(connector) },
+    noticesJob(connector),
+    announcementsJob(connector),
     { name: 'grant sweep', everyMs: MINUTE_MS, run: () => endExpiredGrants(connector) },
     { name: 'secret links', everyMs: 5 * SECOND_MS, run: () => endExpiredLinks(connector) },
-    { name: 'ending sessions', everyMs: SECOND_MS, run: () => sendEndOrders(connector) },
-    {
-      name: 'team connection',
-      everyMs: 30 * SECOND_MS,
-      run: () => connectWaitingTeams(connector).then(() => false),
-    },
+    endOrdersJob(connector),
+    connectionJob(connector),
   ]);
   return app;
 }

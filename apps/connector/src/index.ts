@@ -20,5 +20,5 @@ export { copyConnectorToPostgres, openConnector } from './open.ts';
 export { createSetupLink } from './people/people.ts';
 export { openWayBackIn, setRules } from './people/rules.ts';
 export { addTeam, endpointOf } from './teams/connect.ts';
-export { importTeams, listTeams, removeTeam, requireTeam, saveTeams } from './teams/store.ts';
+export { importTeams, listTeams, removeTeam, requireTeam, saveTeam } from './teams/store.ts';
 export { parseTeamFile } from './teams/team-file.ts';

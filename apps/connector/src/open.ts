@@ -7,6 +7,7 @@ import {
 } from '@trustedlogin-node/service';
 import type { Connector } from './core/connector.ts';
 import { CONNECTOR_MIGRATIONS } from './core/migrations.ts';
+import { CONNECTOR_RIGHTS } from './core/rights.ts';
 import { type ConnectorSettings, readConnectorSettings } from './core/settings.ts';
 import { CONNECTOR_TABLES, type ConnectorTables } from './core/tables.ts';
 
@@ -15,7 +16,12 @@ export async function openConnector(
   options: ServiceOptions = {},
 ): Promise<Connector> {
   const service = await openService<ConnectorTables, ConnectorSettings>(
-    { name: 'connector', migrations: CONNECTOR_MIGRATIONS, tables: CONNECTOR_TABLES },
+    {
+      name: 'connector',
+      migrations: CONNECTOR_MIGRATIONS,
+      tables: CONNECTOR_TABLES,
+      rights: CONNECTOR_RIGHTS,
+    },
     settings,
     options,
   );

@@ -19,7 +19,14 @@ async function isInInbox(connector: Connector, grant: unknown): Promise<boolean 
   if (!grantHash) return false;
   const known = await isListed(connector, grantHash);
   if (known !== undefined) return known;
-  await within(COLLECT_MS, 'Collecting', () => collectorOf(connector).round()).catch(() => {});
+  const untilKnown = new Promise<unknown>((done) =>
+    collectorOf(connector)
+      .round(async () => {
+        if ((await isListed(connector, grantHash)) !== undefined) done(true);
+      })
+      .then(done, done),
+  );
+  await within(COLLECT_MS, 'Collecting', () => untilKnown).catch(() => {});
   return isListed(connector, grantHash);
 }
 

@@ -2,6 +2,7 @@ import { envelopeSigner, signKeysFromSeed } from '@trustedlogin-node/crypto';
 import { openService, type ServiceOptions } from '@trustedlogin-node/service';
 import { KeyFinder } from './core/key-finder.ts';
 import { SAAS_MIGRATIONS } from './core/migrations.ts';
+import { SAAS_RIGHTS } from './core/rights.ts';
 import type { Saas } from './core/saas.ts';
 import type { SaasSettings } from './core/settings.ts';
 import { SignatureKeys } from './core/signature-keys.ts';
@@ -12,7 +13,7 @@ import { TeamCache } from './core/team.ts';
 /** Opens the storage. The clients for Vault and Elasticsearch are large, so they load only when set. */
 export async function openSaas(settings: SaasSettings, options: ServiceOptions = {}): Promise<Saas> {
   const service = await openService<SaasTables, SaasSettings>(
-    { name: 'saas', migrations: SAAS_MIGRATIONS, tables: SAAS_TABLES },
+    { name: 'saas', migrations: SAAS_MIGRATIONS, tables: SAAS_TABLES, rights: SAAS_RIGHTS },
     settings,
     options,
   );

@@ -5,6 +5,7 @@ export type ApiErrorCode =
   | 'too_large'
   | 'unknown_api_key'
   | 'wrong_credentials'
+  | 'team_deleted'
   | 'bad_signature'
   | 'nonce_used'
   | 'no_ticket'

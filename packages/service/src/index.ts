@@ -19,6 +19,7 @@ export * from './storage/description.ts';
 export * from './storage/migrations.ts';
 export * from './storage/open.ts';
 export * from './storage/properties.ts';
+export * from './storage/rights.ts';
 export * from './storage/search.ts';
 export * from './storage/tables.ts';
 export * from './upkeep/claim.ts';

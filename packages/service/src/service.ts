@@ -8,6 +8,7 @@ import { loadMasterKeys, type MasterKeys } from './storage/master-key.ts';
 import { SERVICE_MIGRATIONS } from './storage/migrations.ts';
 import { openDatabase, type ServiceName } from './storage/open.ts';
 import { getProperty, setProperty } from './storage/properties.ts';
+import type { RightsRules } from './storage/rights.ts';
 import type { ServiceTables } from './storage/tables.ts';
 import { SERVICE_TABLES } from './storage/tables.ts';
 import { Warnings } from './warnings.ts';
@@ -19,6 +20,7 @@ export interface Service<Tables = ServiceTables, Settings = ServiceSettings> {
   db: Database<Tables>;
   /** Every table of `db`. */
   tables: Described<AnyTables>;
+  rights: RightsRules<Tables>;
   masterKey: MasterKeys;
   warnings: Warnings;
   clock: Clock;
@@ -30,6 +32,7 @@ export interface ServiceKind<Tables> {
   name: ServiceName;
   migrations: readonly Migration[];
   tables: Described<Omit<Tables, keyof ServiceTables>>;
+  rights: RightsRules<Tables>;
 }
 
 export interface ServiceOptions {
@@ -50,7 +53,7 @@ export function rememberAddress({ db, settings }: Service): Promise<void> {
 
 /** Opens the database, brings it up to date and proves the master key against it. */
 export async function openService<Tables extends ServiceTables, Settings extends ServiceSettings>(
-  { name, migrations, tables }: ServiceKind<Tables>,
+  { name, migrations, tables, rights }: ServiceKind<Tables>,
   settings: Settings,
   { clock = () => Date.now(), logTo, recallAddress }: ServiceOptions,
 ): Promise<Service<Tables, Settings>> {
@@ -68,6 +71,7 @@ export async function openService<Tables extends ServiceTables, Settings extends
       settings: { ...settings, ...JSON.parse(address ?? '{}'), addressKnown: address !== undefined },
       db: db as unknown as Database<Tables>,
       tables: { ...SERVICE_TABLES, ...tables } as unknown as Described<AnyTables>,
+      rights,
       masterKey,
       warnings: new Warnings(log),
       clock,

@@ -9,7 +9,7 @@ import {
   replaceLicenses,
   requireTeam,
   roleList,
-  saveTeams,
+  saveTeam,
 } from '@trustedlogin-node/connector';
 import { accountId, teamKey } from '@trustedlogin-node/protocol';
 import type { Command } from 'commander';
@@ -39,7 +39,7 @@ async function add(
     ...(options.roles && { approvedRoles: argument('--roles', roleList, options.roles) }),
   };
   await withConnector(async (connector) => {
-    await addTeam(connector, team);
+    await addTeam(connector, team, undefined);
     const { name, status, statusDetail } = await requireTeam(connector, team.accountId);
     print(
       status === 'unchecked'
@@ -95,10 +95,14 @@ export function teamCommands(team: Command): void {
     '1 on',
   ).action((id, setting) =>
     withConnector(async (connector) => {
-      await saveTeams(connector, {
-        accountId: (await teamOf(connector, id)).accountId,
-        inbox: isOn(setting),
-      });
+      await saveTeam(
+        connector,
+        {
+          accountId: (await teamOf(connector, id)).accountId,
+          inbox: isOn(setting),
+        },
+        undefined,
+      );
       print(`Team ${id} has the inbox ${setting}.`);
     }),
   );
@@ -109,7 +113,7 @@ export function teamCommands(team: Command): void {
       withConnector(async (connector) => {
         const found = await teamOf(connector, id);
         await askFirst(`Remove ${found.name} with its keys, help-desk secrets and licences?`, options);
-        await removeTeam(connector, found);
+        await removeTeam(connector, found, undefined);
         print(`Team ${id} is removed.`);
       }),
     );
@@ -131,7 +135,7 @@ export function licenseCommands(licenses: Command): void {
         license: options.licenseColumn,
       });
       return withConnector(async (connector) => {
-        await replaceLicenses(connector, await teamOf(connector, options.team), parsed);
+        await replaceLicenses(connector, await teamOf(connector, options.team), parsed, undefined);
         print(`Licences stored: ${parsed.length}.`);
       });
     });

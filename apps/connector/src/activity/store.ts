@@ -1,5 +1,6 @@
 import { MINUTE_MS } from '@trustedlogin-node/protocol';
 import {
+  actAs,
   containsText,
   type Page,
   type PageRequest,
@@ -8,23 +9,25 @@ import {
 } from '@trustedlogin-node/service';
 import type { Selectable } from 'kysely';
 import type { Connector } from '../core/connector.ts';
+import { toServe } from '../core/rights.ts';
 import { isAdmin } from '../core/roles.ts';
 import type { ConnectorTables } from '../core/tables.ts';
 import { CONNECTOR_TABLES } from '../core/tables.ts';
-import { type Team, teamsOf, teamsServedBy } from '../teams/store.ts';
+import { type Team, teamsOf } from '../teams/store.ts';
 import type { Notes } from './notes.tsx';
 
 export type Activity = Selectable<ConnectorTables['activity']>;
 
 const CONTEXT = CONNECTOR_TABLES.activity.encrypted.notes();
 
-/** Before the hand-off is shown: a login that cannot be recorded does not happen. False if the user may not log in. */
+/** Before the hand-off is shown: a login that cannot be recorded does not happen. */
 export async function recordActivity(
-  { db, clock, masterKey }: Connector,
+  connector: Connector,
   user: User,
   team: Team,
   destination: Notes & { siteUrl: string; reference: string; reason: string },
-): Promise<boolean> {
+): Promise<void> {
+  const { clock, masterKey } = connector;
   const { siteUrl, reference, reason, message, diagnostics } = destination;
   const notes = masterKey.encrypt(CONTEXT, JSON.stringify({ message, diagnostics }));
   const row = {
@@ -38,12 +41,10 @@ export async function recordActivity(
     reason,
     notes,
   };
-  return db.write(async (tx) => {
-    // They may have been removed while the envelope was on its way, too early for that to void its ticket.
-    if (!(await teamsServedBy(tx, user.id)).includes(team.accountId)) return false;
-    await tx.insertInto('activity').values(row).execute();
-    return true;
-  });
+  // They may have been removed while the envelope was on its way, too early for that to void its ticket.
+  await actAs(connector, { user, needs: toServe(team.accountId) }, (tx) =>
+    tx.insertInto('activity').values(row).execute(),
+  );
 }
 
 export async function hasJustOpened({ db, clock }: Connector, user: User, siteUrl: string): Promise<boolean> {

@@ -1,4 +1,4 @@
-import type { Migration } from '@trustedlogin-node/database';
+import type { Migration, Queries } from '@trustedlogin-node/database';
 import { createNumberedTable, primary, required } from '@trustedlogin-node/database';
 import type { ColumnDefinitionBuilder } from 'kysely';
 
@@ -113,6 +113,32 @@ export const CONNECTOR_MIGRATIONS: Migration[] = [
         .addColumn('claims', 'text')
         .addColumn('expiresAt', 'bigint'),
       schema.createIndex('framesByExpiry').on('frames').column('expiresAt'),
+    ];
+    for (const statement of statements) await statement.execute();
+  },
+  async (tx) => {
+    const { schema } = tx;
+    const db = tx as unknown as Queries<Record<string, Record<string, unknown>>>;
+    // An order must outlast its team, and SQLite cannot drop a foreign key in place.
+    const orders = await db
+      .selectFrom('endOrders')
+      .select(['accountId', 'userId', 'userName'])
+      .orderBy('id')
+      .execute();
+    const statements = [
+      schema.dropTable('endOrders'),
+      createNumberedTable(tx, 'endOrders')
+        .addColumn('accountId', 'bigint', required)
+        .addColumn('userId', 'bigint', required)
+        .addColumn('userName', 'text', required),
+      ...orders.map((order) => db.insertInto('endOrders').values(order)),
+      schema
+        .createTable('removedTeams')
+        .addColumn('accountId', 'bigint', primary)
+        .addColumn('keys', 'text', required)
+        .addColumn('expiresAt', 'bigint', required),
+      schema.alterTable('grants').addColumn('hostHash', 'text'),
+      schema.createIndex('grantsByHost').on('grants').column('hostHash'),
     ];
     for (const statement of statements) await statement.execute();
   },

@@ -20,6 +20,8 @@ export interface ConnectorTables extends ServiceTables {
   licenses: { accountId: number; edition: number; emailHash: string; license: string };
   /** People whose sessions the SaaS has yet to be told to end. */
   endOrders: { id: Generated<number>; accountId: number; userId: number; userName: string };
+  /** A removed team's keys, encrypted, for as long as one of its `endOrders` still needs them. */
+  removedTeams: { accountId: number; keys: string; expiresAt: number };
   activity: {
     id: Generated<number>;
     at: number;
@@ -38,8 +40,9 @@ export interface ConnectorTables extends ServiceTables {
     id: Generated<number>;
     accountId: number;
     grantHash: string;
-    /** Encrypted JSON. Gone once the grant has ended. */
+    /** JSON, deflated unless release 1.1.0 stored it, and encrypted. Gone once the grant has ended. */
     details: string | null;
+    hostHash: string | null;
     referenceHash: string | null;
     contactHash: string | null;
     expiresAt: number | null;
@@ -112,6 +115,11 @@ export const CONNECTOR_TABLES = {
   },
   activity: { key: ['id'], lapses: afterRetention, encrypted: { notes: () => 'activity notes' } },
   endOrders: { key: ['id'], lapses: 'never' },
+  removedTeams: {
+    key: ['accountId'],
+    lapses: atExpiry,
+    encrypted: { keys: ({ accountId }: { accountId: number }) => `removed team ${accountId}` },
+  },
   grants: {
     key: ['id'],
     lapses: { column: 'sweepAt', only: ['state', ['expired', 'revoked']] },

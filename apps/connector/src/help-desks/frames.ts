@@ -2,10 +2,10 @@
 // stays with whom it was first said to be about, and tells of nobody else.
 
 import { MINUTE_MS } from '@trustedlogin-node/protocol';
-import { forbidden } from '@trustedlogin-node/service';
+import { forbidden, type User } from '@trustedlogin-node/service';
 import type { Connector } from '../core/connector.ts';
 import type { Team } from '../teams/store.ts';
-import { saveTeams } from '../teams/store.ts';
+import { saveTeam } from '../teams/store.ts';
 import type { Opening, Provider, Ticket } from './provider.ts';
 import { ticketOf } from './provider.ts';
 
@@ -82,8 +82,9 @@ export async function saveDeskSecret(
   { accountId }: Team,
   provider: Provider,
   secret: string,
+  by: User,
 ): Promise<void> {
-  await saveTeams(connector, { accountId, helpDeskSecrets: { [provider.id]: secret } });
+  await saveTeam(connector, { accountId, helpDeskSecrets: { [provider.id]: secret } }, by);
   await connector.db.write((tx) =>
     tx
       .deleteFrom('frames')

@@ -1,9 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { cut, oneLine, readReply } from '@trustedlogin-node/protocol';
-import { claimProperty, postSigned, setProperty } from '@trustedlogin-node/service';
+import {
+  changeRights,
+  claimProperty,
+  postSigned,
+  Refusal,
+  setProperty,
+  type User,
+} from '@trustedlogin-node/service';
 import { sql } from 'kysely';
 import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
+import { asAdmin } from '../core/rights.ts';
 import type { Tx } from '../core/tables.ts';
 import { CONNECTOR_TABLES } from '../core/tables.ts';
 import type { Team } from '../teams/store.ts';
@@ -44,17 +52,17 @@ function licensesOf(db: Tx, accountId: number) {
 }
 
 /** Says whether there were any. */
-async function dropSomeBefore(tx: Tx, accountId: number, edition: number): Promise<boolean> {
+async function dropSome(tx: Tx, accountId: number, are: '<' | '=', edition: number): Promise<boolean> {
   const some = tx
     .selectFrom('licenses')
     .select('emailHash')
     .where('accountId', '=', accountId)
-    .where('edition', '<', edition)
+    .where('edition', are, edition)
     .limit(BATCH);
   const { numDeletedRows } = await tx
     .deleteFrom('licenses')
     .where('accountId', '=', accountId)
-    .where('edition', '<', edition)
+    .where('edition', are, edition)
     .where('emailHash', 'in', some)
     .executeTakeFirstOrThrow();
   return numDeletedRows > 0n;
@@ -65,9 +73,10 @@ export async function replaceLicenses(
   connector: Connector,
   { accountId }: Team,
   licenses: License[],
+  by: User | undefined,
 ): Promise<void> {
   const { db, masterKey } = connector;
-  const edition = await db.write(async (tx) => {
+  const edition = await changeRights(connector, asAdmin(by), async (tx) => {
     const next = Number(await claimProperty(tx, LAST_EDITION, '0')) + 1;
     await setProperty(tx, LAST_EDITION, String(next));
     return next;
@@ -81,12 +90,15 @@ export async function replaceLicenses(
     }));
     await db.write((tx) => tx.insertInto('licenses').values(rows).execute());
   }
-  const current = await db.write(async (tx) => {
+  const current = await changeRights(connector, asAdmin(by), async (tx) => {
     const newest = Math.max(edition, Number(await claimProperty(tx, editionNameOf(accountId), '0')));
     await setProperty(tx, editionNameOf(accountId), String(newest));
     return newest;
+  }).catch(async (error) => {
+    if (error instanceof Refusal) while (await db.write((tx) => dropSome(tx, accountId, '=', edition)));
+    throw error;
   });
-  while (await db.write((tx) => dropSomeBefore(tx, accountId, current)));
+  while (await db.write((tx) => dropSome(tx, accountId, '<', current)));
 }
 
 export async function countLicenses({ db }: Connector, { accountId }: Team): Promise<number> {

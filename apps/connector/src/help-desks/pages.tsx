@@ -14,7 +14,7 @@ import type { FastifyInstance } from 'fastify';
 import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import { showTeamPage, teamInPath } from '../teams/pages.tsx';
-import { generateHelpDeskSecret, saveTeams, type Team } from '../teams/store.ts';
+import { generateHelpDeskSecret, saveTeam, type Team } from '../teams/store.ts';
 import { DeskSetUp } from './desk-set-up.tsx';
 import { saveDeskSecret } from './frames.ts';
 import { MAX_LICENSE_FILE_BYTES, parseLicenseFile } from './license-file.ts';
@@ -113,16 +113,16 @@ export function helpDeskPages(admin: FastifyInstance, connector: Connector): voi
     });
 
   admin.get('/teams/:accountId/help-desks', helpDesksPage);
-  actionsIn(admin)('secret', z.object({ provider: z.string() }), async (team, given) => {
+  actionsIn(admin)('secret', z.object({ provider: z.string() }), async (team, given, request) => {
     const provider = PROVIDERS.find(({ id, asks }) => id === given.provider && !asks);
     if (!provider) throw invalid('That help desk takes no secret of ours.');
-    await saveDeskSecret(connector, team, provider, generateHelpDeskSecret());
+    await saveDeskSecret(connector, team, provider, generateHelpDeskSecret(), currentUser(request));
     return 'There is a new secret. Enter it in your help desk.';
   });
   for (const provider of PROVIDERS) {
     if (!provider.asks) continue;
-    actionsIn(admin)(provider.id, provider.asks.schema, async (team, secret) => {
-      await saveDeskSecret(connector, team, provider, secret);
+    actionsIn(admin)(provider.id, provider.asks.schema, async (team, secret, request) => {
+      await saveDeskSecret(connector, team, provider, secret, currentUser(request));
       return `${provider.name} is set up.`;
     });
   }
@@ -141,19 +141,31 @@ export function helpDeskPages(admin: FastifyInstance, connector: Connector): voi
   actionsIn(admin)(
     'place',
     z.object({ namespace: orEmpty(namespace), path: orEmpty(agentPath) }),
-    async ({ accountId }, given) => {
-      await saveTeams(connector, { accountId, namespace: given.namespace, agentPath: given.path });
+    async ({ accountId }, given, request) => {
+      await saveTeam(
+        connector,
+        { accountId, namespace: given.namespace, agentPath: given.path },
+        currentUser(request),
+      );
       return 'The namespace is saved.';
     },
   );
-  actionsIn(admin)('shop', z.object({ url: orEmpty(httpUrl) }), async ({ accountId, shop }, { url }) => {
-    if (url) requireCallable(connector, url, 'url');
-    await saveTeams(connector, {
-      accountId,
-      shop: url ? { url, secret: shop?.secret ?? generateSigningSecret() } : undefined,
-    });
-    return 'The shop is saved.';
-  });
+  actionsIn(admin)(
+    'shop',
+    z.object({ url: orEmpty(httpUrl) }),
+    async ({ accountId, shop }, { url }, request) => {
+      if (url) requireCallable(connector, url, 'url');
+      await saveTeam(
+        connector,
+        {
+          accountId,
+          shop: url ? { url, secret: shop?.secret ?? generateSigningSecret() } : undefined,
+        },
+        currentUser(request),
+      );
+      return 'The shop is saved.';
+    },
+  );
 
   admin.register(async (uploads) => {
     await uploads.register(import('@fastify/multipart'), {
@@ -167,9 +179,9 @@ export function helpDeskPages(admin: FastifyInstance, connector: Connector): voi
         emailColumn: orEmpty(shortText),
         licenseColumn: orEmpty(shortText),
       }),
-      async (team, { file, emailColumn, licenseColumn }) => {
+      async (team, { file, emailColumn, licenseColumn }, request) => {
         const licenses = await parseLicenseFile(file, { email: emailColumn, license: licenseColumn });
-        await replaceLicenses(connector, team, licenses);
+        await replaceLicenses(connector, team, licenses, currentUser(request));
         return `Licences stored: ${licenses.length}.`;
       },
     );

@@ -110,12 +110,12 @@ export function inboxPages(signedIn: FastifyInstance, connector: Connector): voi
       return handOff(connector, reply, { team, secretId: grant.secretId }, input);
     }),
   );
-  action('dismiss', noFields, async ({ grant }) => {
-    await setDismissed(connector, [grant], true);
+  action('dismiss', noFields, async ({ grant }, _input, request) => {
+    await setDismissed(connector, currentUser(request), [grant], true);
     return `${shownHost(grant.siteUrl)} is dismissed. Its key still works.`;
   });
-  action('restore', noFields, async ({ grant }) => {
-    await setDismissed(connector, [grant], false);
+  action('restore', noFields, async ({ grant }, _input, request) => {
+    await setDismissed(connector, currentUser(request), [grant], false);
     return `${shownHost(grant.siteUrl)} is back in the inbox.`;
   });
   signedIn.post(
@@ -127,7 +127,7 @@ export function inboxPages(signedIn: FastifyInstance, connector: Connector): voi
       async ({ q, upTo }, request, reply) => {
         const teams = await inboxTeamsOf(connector, currentUser(request));
         const { rows } = await listInbox(connector, teams, { text: q }, { limit: 5000, before: upTo + 1 });
-        await setDismissed(connector, rows, true);
+        await setDismissed(connector, currentUser(request), rows, true);
         return goTo(reply, '/inbox', `Grants dismissed: ${rows.length}.`);
       },
     ),

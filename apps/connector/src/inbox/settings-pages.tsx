@@ -3,6 +3,7 @@ import type { PageHandler } from '@trustedlogin-node/service';
 import {
   actionsOf,
   checkbox,
+  currentUser,
   email,
   invalid,
   orEmpty,
@@ -17,7 +18,7 @@ import { isPattern } from '../logins/reason.ts';
 import { postToSlack } from '../notices/announce.ts';
 import { showTeamPage, teamInPath } from '../teams/pages.tsx';
 import type { Team } from '../teams/store.ts';
-import { saveTeams } from '../teams/store.ts';
+import { saveTeam } from '../teams/store.ts';
 
 const pathOf = (team: Team) => `/teams/${team.accountId}/logins`;
 
@@ -107,8 +108,8 @@ export function loginSettingsPages(admin: FastifyInstance, connector: Connector)
   const setting = actionsOf(admin, { path: '/teams/:accountId/logins', page, subjectOf, backTo: pathOf });
 
   admin.get('/teams/:accountId/logins', page);
-  setting('inbox', z.object({ on: checkbox }), async ({ accountId }, { on }) => {
-    await saveTeams(connector, { accountId, inbox: on });
+  setting('inbox', z.object({ on: checkbox }), async ({ accountId }, { on }, request) => {
+    await saveTeam(connector, { accountId, inbox: on }, currentUser(request));
     return `The inbox is ${on ? 'on' : 'off'} for this team.`;
   });
   setting(
@@ -117,22 +118,30 @@ export function loginSettingsPages(admin: FastifyInstance, connector: Connector)
       required: checkbox,
       pattern: orEmpty(shortText.refine(isPattern, 'must be a regular expression')),
     }),
-    async ({ accountId }, { required, pattern }) => {
-      await saveTeams(connector, { accountId, reasonRequired: required, reasonPattern: pattern });
+    async ({ accountId }, { required, pattern }, request) => {
+      await saveTeam(
+        connector,
+        { accountId, reasonRequired: required, reasonPattern: pattern },
+        currentUser(request),
+      );
       return 'The rule for reasons is saved.';
     },
   );
   setting(
     'announcements',
     z.object({ slackUrl: orEmpty(httpUrl), noSlack: checkbox, emails: addresses }),
-    async (team, { slackUrl, noSlack, emails }) => {
+    async (team, { slackUrl, noSlack, emails }, request) => {
       const { accountId } = team;
       if (slackUrl) await trySlack(connector, team, slackUrl);
-      await saveTeams(connector, {
-        accountId,
-        ...((slackUrl || noSlack) && { slackUrl }),
-        ...(canMail && { announceTo: emails }),
-      });
+      await saveTeam(
+        connector,
+        {
+          accountId,
+          ...((slackUrl || noSlack) && { slackUrl }),
+          ...(canMail && { announceTo: emails }),
+        },
+        currentUser(request),
+      );
       if (slackUrl || noSlack) connector.warnings.set(`slack ${accountId}`, undefined);
       return 'The announcements are saved.';
     },

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { shownSite, within } from '@trustedlogin-node/protocol';
 import type { Page, PageRequest, User } from '@trustedlogin-node/service';
-import { bit, NEWEST, notFound, pageOf } from '@trustedlogin-node/service';
+import { actAs, bit, NEWEST, notFound, pageOf } from '@trustedlogin-node/service';
 import type { Connector } from '../core/connector.ts';
 import type { KnownGrant } from '../notices/grants.ts';
 import { knownGrantOf, liveGrants } from '../notices/grants.ts';
@@ -75,13 +75,14 @@ export async function findInInbox(
 }
 
 export async function setDismissed(
-  { db }: Connector,
+  connector: Connector,
+  user: User,
   grants: KnownGrant[],
   dismissed: boolean,
 ): Promise<void> {
   const ids = grants.map(({ id }) => id);
   if (ids.length > 0)
-    await db.write((tx) =>
+    await actAs(connector, { user }, (tx) =>
       tx
         .updateTable('grants')
         .set({ dismissed: bit(dismissed) })

@@ -6,8 +6,9 @@ import {
   sha256Hex,
   type VendorKeys,
 } from '@trustedlogin-node/crypto';
-import { claimProperty, conflict, notFound } from '@trustedlogin-node/service';
+import { changeRights, conflict, NO_USER, notFound, type User } from '@trustedlogin-node/service';
 import type { Connector } from '../core/connector.ts';
+import { asAdmin } from '../core/rights.ts';
 import type { Tx } from '../core/tables.ts';
 import { CONNECTOR_TABLES } from '../core/tables.ts';
 
@@ -26,13 +27,6 @@ export interface StoredKeys extends VendorKeys {
 const idOf = ({ box, sign }: VendorKeys) => sha256Hex(box.publicKey + sign.publicKey).slice(0, 12);
 
 const contextOf = CONNECTOR_TABLES.vendorKeys.encrypted.material;
-
-/** Changes to the keyring take turns, also across instances. */
-const changeKeyring = <Result>({ db }: Connector, change: (tx: Tx) => Promise<Result>) =>
-  db.write(async (tx) => {
-    await claimProperty(tx, 'keyring_lock', '');
-    return change(tx);
-  });
 
 async function readKeys({ masterKey }: Connector, db: Tx): Promise<StoredKeys[]> {
   const rows = await db.selectFrom('vendorKeys').selectAll().orderBy('rank', 'desc').execute();
@@ -71,7 +65,7 @@ async function makeCurrent(
 export async function listKeys(connector: Connector): Promise<[StoredKeys, ...StoredKeys[]]> {
   const [current, ...older] = await readKeys(connector, connector.db.read);
   if (current) return [current, ...older];
-  await changeKeyring(connector, async (tx) => {
+  await changeRights(connector, NO_USER, async (tx) => {
     if ((await readKeys(connector, tx)).length === 0) await makeCurrent(connector, tx, generateVendorKeys());
   });
   return listKeys(connector);
@@ -81,16 +75,16 @@ export const currentKeys = async (connector: Connector): Promise<StoredKeys> =>
   (await listKeys(connector))[0];
 
 /** Adds keys, of which the first becomes current. Every key that was there stays. */
-export const importKeys = (connector: Connector, keys: VendorKeys[]): Promise<void> =>
-  changeKeyring(connector, async (tx) => {
+export const importKeys = (connector: Connector, keys: VendorKeys[], by?: User): Promise<void> =>
+  changeRights(connector, asAdmin(by), async (tx) => {
     for (const each of keys.toReversed()) await makeCurrent(connector, tx, each);
   });
 
-export const rotateKeys = (connector: Connector): Promise<void> =>
-  importKeys(connector, [generateVendorKeys()]);
+export const rotateKeys = (connector: Connector, by?: User): Promise<void> =>
+  importKeys(connector, [generateVendorKeys()], by);
 
-export const retireKey = (connector: Connector, keyId: string): Promise<void> =>
-  changeKeyring(connector, async (tx) => {
+export const retireKey = (connector: Connector, keyId: string, by?: User): Promise<void> =>
+  changeRights(connector, asAdmin(by), async (tx) => {
     const position = (await readKeys(connector, tx)).findIndex((keys) => keys.keyId === keyId);
     if (position === -1) throw notFound('There is no key with that id.');
     if (position === 0) throw conflict('The current key cannot be retired. Rotate first.');

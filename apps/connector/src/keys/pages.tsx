@@ -1,5 +1,5 @@
 import { messageOf, RemoteError } from '@trustedlogin-node/protocol';
-import { actionsOf, type PageHandler, showPage } from '@trustedlogin-node/service';
+import { actionsOf, currentUser, type PageHandler, showPage } from '@trustedlogin-node/service';
 import { Button, Card, Checkbox, Copyable, Facts, Form, Hint, Notice, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import * as z from 'zod';
@@ -116,16 +116,16 @@ export function keyPages(admin: FastifyInstance, connector: Connector): void {
   });
 
   admin.get('/keys', keysPage);
-  action('rotate', confirmed, async () => {
-    await rotateKeys(connector);
+  action('rotate', confirmed, async (_, _input, request) => {
+    await rotateKeys(connector, currentUser(request));
     return 'New keys are in use. The older ones still open their grants.';
   });
-  action('retire', confirmed.extend({ keyId: z.string() }), async (_, { keyId }) => {
-    await retireKey(connector, keyId);
+  action('retire', confirmed.extend({ keyId: z.string() }), async (_, { keyId }, request) => {
+    await retireKey(connector, keyId, currentUser(request));
     return 'The key is retired.';
   });
-  action('accept', confirmed.extend({ key: z.string() }), async (_, { key }) => {
-    await acceptSaasKey(connector, key);
+  action('accept', confirmed.extend({ key: z.string() }), async (_, { key }, request) => {
+    await acceptSaasKey(connector, key, currentUser(request));
     return 'The change is accepted.';
   });
 }

@@ -1,6 +1,15 @@
 import { asciiOf, fetchEnvelopeSigningKey } from '@trustedlogin-node/protocol';
-import { claimProperty, conflict, dropProperty, getProperty, setProperty } from '@trustedlogin-node/service';
+import {
+  changeRights,
+  claimProperty,
+  conflict,
+  dropProperty,
+  getProperty,
+  setProperty,
+  type User,
+} from '@trustedlogin-node/service';
 import type { Connector } from '../core/connector.ts';
+import { asAdmin } from '../core/rights.ts';
 import { saasUrlOf } from '../core/settings.ts';
 
 const PINNED = 'saas_signing_key';
@@ -25,11 +34,11 @@ export async function saasKeyStatus({
 }
 
 /** Trusts what the SaaS offers now, provided that it is what the admin saw: a key, or `none`. */
-export async function acceptSaasKey(connector: Connector, seen: string): Promise<void> {
+export async function acceptSaasKey(connector: Connector, seen: string, by?: User): Promise<void> {
   const { offered } = await saasKeyStatus(connector);
   if (asciiOf(seen).toLowerCase() !== (offered ?? 'none'))
     throw conflict('The SaaS does not offer that key now. Look again.');
-  await connector.db.write(async (tx) => {
+  await changeRights(connector, asAdmin(by), async (tx) => {
     if (offered) await setProperty(tx, PINNED, offered);
     else await dropProperty(tx, PINNED);
   });

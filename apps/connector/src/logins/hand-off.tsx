@@ -5,7 +5,6 @@ import type { FastifyReply } from 'fastify';
 import * as z from 'zod';
 import { recordActivity } from '../activity/store.ts';
 import type { Connector } from '../core/connector.ts';
-import { LoginFailure } from './failures.ts';
 import type { Match } from './find.ts';
 import { openGrant } from './open.ts';
 import { typedReason } from './reason.ts';
@@ -29,7 +28,7 @@ export async function handOff(
 ): Promise<FastifyReply> {
   const user = currentUser(reply.request);
   const opened = await openGrant(connector, match, user, reason);
-  if (!(await recordActivity(connector, user, match.team, opened))) throw new LoginFailure('no_team');
+  await recordActivity(connector, user, match.team, opened);
 
   const { siteUrl, form } = opened;
   // A pass goes in the fragment of a GET, which no framework refuses and no server is sent. Only a script can read it there.

@@ -13,12 +13,12 @@ import {
   shownHost,
   withQuery,
 } from '@trustedlogin-node/protocol';
-import { charge, claimTries, queueMail } from '@trustedlogin-node/service';
+import { charge, claimTries, queueMail, type TeamJob } from '@trustedlogin-node/service';
 import type { Selectable } from 'kysely';
 import type { Connector } from '../core/connector.ts';
 import type { ConnectorTables, Tx } from '../core/tables.ts';
 import type { Team } from '../teams/store.ts';
-import { listTeams } from '../teams/store.ts';
+import { findTeam } from '../teams/store.ts';
 import type { KnownGrant } from './grants.ts';
 import { knownGrantOf, liveGrants } from './grants.ts';
 
@@ -151,18 +151,32 @@ async function announce(
 }
 
 /** All that is due for one team and channel goes as one message, so a run each second is within Slack's rate. */
-export async function sendAnnouncements(connector: Connector): Promise<undefined> {
-  const rows = await claimTries(connector, 'announcements', 5000);
-  await settleAll(
-    (rows.length > 0 ? await listTeams(connector) : []).flatMap((team) =>
+export const announcementsJob = (connector: Connector): TeamJob => ({
+  name: 'announcements',
+  everyMs: SECOND_MS,
+  async teams() {
+    const rows = await connector.db.read
+      .selectFrom('announcements')
+      .select('accountId')
+      .distinct()
+      .where('dueAt', '<=', connector.clock())
+      .execute();
+    return rows.map(({ accountId }) => accountId);
+  },
+  async runFor(accountId) {
+    const team = await findTeam(connector, accountId);
+    if (!team) return false;
+    const rows = await claimTries(connector, 'announcements', 5000, { accountId });
+    await settleAll(
       (['slack', 'email'] as const).map((channel) =>
         announce(
           connector,
           team,
           channel,
-          rows.filter((row) => row.accountId === team.accountId && row.channel === channel),
+          rows.filter((row) => row.channel === channel),
         ),
       ),
-    ),
-  );
-}
+    );
+    return false;
+  },
+});

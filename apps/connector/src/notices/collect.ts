@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { teamTokenOf } from '@trustedlogin-node/crypto';
 import type { HeldNotice } from '@trustedlogin-node/protocol';
-import { isRefusal, lacksTheRoute, MINUTE_MS, settleAll } from '@trustedlogin-node/protocol';
-import { claimProperty } from '@trustedlogin-node/service';
+import { isRefusal, lacksTheRoute, MINUTE_MS, SECOND_MS, settleAll } from '@trustedlogin-node/protocol';
+import { claimProperty, type TeamJob } from '@trustedlogin-node/service';
 import type { Connector } from '../core/connector.ts';
 import { freshProof, listKeys } from '../keys/keyring.ts';
 import type { Team } from '../teams/store.ts';
-import { apiOf, listTeams } from '../teams/store.ts';
+import { apiOf, findTeam, teamIdsWith } from '../teams/store.ts';
 import { queueAnnouncements } from './announce.ts';
 import { noteGranted, noteRevoked } from './grants.ts';
 import { readNotice } from './read.ts';
@@ -43,7 +43,7 @@ async function store(connector: Connector, team: Team, held: HeldNotice[]): Prom
   });
 }
 
-/** Gives whether more are waiting. One round is bounded, so that a flood for one team holds up no other. */
+/** Gives whether more are waiting. One round is bounded, so that a site that waits for it hears soon. */
 async function collectFor(connector: Connector, team: Team): Promise<boolean> {
   const api = apiOf(connector, team);
   let done: number[] = [];
@@ -55,33 +55,38 @@ async function collectFor(connector: Connector, team: Team): Promise<boolean> {
   }
 }
 
-/** Collects every team's notices, for the job and for sites that are waiting to hear. */
+/** Collects notices, for the job and for sites that are waiting to hear. Each team has rounds of its own. */
 class Collector {
   readonly #askAgainAt = new Map<string, number>();
-  #last: Promise<unknown> = Promise.resolve();
-  #next: Promise<boolean> | undefined;
+  readonly #last = new Map<number, Promise<unknown>>();
+  readonly #next = new Map<number, Promise<boolean>>();
 
   constructor(private readonly connector: Connector) {}
 
   /** A round that starts after this call. Gives whether more is waiting. */
-  round(): Promise<boolean> {
-    if (this.#next) return this.#next;
-    const round = this.#last.then(() => {
-      this.#next = undefined;
-      return this.#collect();
+  roundFor(accountId: number): Promise<boolean> {
+    const waiting = this.#next.get(accountId);
+    if (waiting) return waiting;
+    const last = this.#last.get(accountId) ?? Promise.resolve();
+    const round = last.then(async () => {
+      this.#next.delete(accountId);
+      const team = await findTeam(this.connector, accountId);
+      return team !== undefined && (await this.#hasNotices(team)) && collectFor(this.connector, team);
     });
-    this.#next = round;
-    this.#last = Promise.allSettled([round, this.#last.then(() => sleep(BREAK_MS))]);
+    this.#next.set(accountId, round);
+    this.#last.set(
+      accountId,
+      Promise.allSettled([round, last.then(() => sleep(BREAK_MS))]).then(() => {}),
+    );
     return round;
   }
 
-  async #collect(): Promise<boolean> {
-    const { connector } = this;
-    const teams = (await listTeams(connector)).filter(({ status }) => status === 'connected');
-    const more = await settleAll(
-      teams.map(async (team) => (await this.#hasNotices(team)) && collectFor(connector, team)),
+  /** One for every team. `afterEach` need not wait for the slowest. */
+  async round(afterEach?: () => Promise<void>): Promise<boolean> {
+    const teams = await teamIdsWith(this.connector, 'connected');
+    return (await settleAll(teams.map((accountId) => this.roundFor(accountId).finally(afterEach)))).includes(
+      true,
     );
-    return more.includes(true);
   }
 
   async #hasNotices(team: Team): Promise<boolean> {
@@ -106,3 +111,10 @@ export function collectorOf(connector: Connector): Collector {
   collectors.set(connector, collector);
   return collector;
 }
+
+export const noticesJob = (connector: Connector): TeamJob => ({
+  name: 'notices',
+  everyMs: 2 * SECOND_MS,
+  teams: () => teamIdsWith(connector, 'connected'),
+  runFor: (accountId) => collectorOf(connector).roundFor(accountId),
+});

@@ -19,6 +19,7 @@ import { Button, Card, Checkbox, Field, Form, Link, Table } from '@trustedlogin-
 import type { FastifyInstance } from 'fastify';
 import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
+import { asAdmin } from '../core/rights.ts';
 import { roleList } from '../core/roles.ts';
 import { invite } from './people.ts';
 import { ROLES_HINT, Status, secondStepsOf } from './person-pages.tsx';
@@ -96,8 +97,8 @@ export function peoplePages(admin: FastifyInstance, connector: Connector): void 
   );
   admin.post(
     '/people/withdraw',
-    submit(z.object({ id: z.string() }), peoplePage, async (input, _request, reply) => {
-      await withdrawInvitations(connector, ({ id }) => id === input.id);
+    submit(z.object({ id: z.string() }), peoplePage, async (input, request, reply) => {
+      await withdrawInvitations(connector, asAdmin(currentUser(request)), ({ id }) => id === input.id);
       return goTo(reply, '/people', 'The invitation is withdrawn.');
     }),
   );

@@ -2,7 +2,7 @@ import { sha256Hex } from '@trustedlogin-node/crypto';
 import type { Site, User } from '@trustedlogin-node/service';
 import {
   bit,
-  changeAccounts,
+  changeRights,
   conflict,
   createLink,
   findUser,
@@ -12,14 +12,11 @@ import {
   notFound,
   sendLink,
   setProperty,
-  shutOut,
 } from '@trustedlogin-node/service';
 import type { Connector } from '../core/connector.ts';
-import { queueEndOrders } from '../core/end-order-rows.ts';
+import { asAdmin } from '../core/rights.ts';
 import { ADMIN, isAdmin } from '../core/roles.ts';
 import type { Tx } from '../core/tables.ts';
-import { expireLinksOf } from '../secrets/links.ts';
-import { teamsServedBy } from '../teams/store.ts';
 /** The link that makes the first admin; nothing once anyone has an account. */
 export async function createSetupLink(connector: Connector): Promise<string | undefined> {
   if (await hasUsers(connector.db.read)) return undefined;
@@ -38,40 +35,10 @@ export const invite = (
   roles: string[],
   by: User,
 ): Promise<string | undefined> =>
-  changeAccounts(connector, by, async (tx) => {
+  changeRights(connector, asAdmin(by), async (tx) => {
     if (await findUserRow(tx, email)) throw conflict(`There is an account for ${email} already.`);
     return sendLink(connector, tx, { purpose: 'invitation', email, terms: { roles } }, by);
   });
-
-/**
- * Changes a person within `changeAccounts`, and gives them as they now are. If that takes anything away, they are
- * shut out here, and on the sites of each team that they may no longer serve.
- */
-export async function changePerson(
-  tx: Tx,
-  id: number,
-  { roles, disabled }: Partial<Pick<User, 'roles' | 'disabled'>>,
-): Promise<User> {
-  const before = await findUser(tx, id);
-  if (!before) throw notFound('There is no such person.');
-  const after = { ...before, roles: roles ?? before.roles, disabled: disabled ?? before.disabled };
-  const served = await teamsServedBy(tx, id);
-  await tx
-    .updateTable('users')
-    .set({ roles: JSON.stringify(after.roles), disabled: bit(after.disabled) })
-    .where('id', '=', id)
-    .execute();
-  const kept = await teamsServedBy(tx, id);
-  await queueEndOrders(
-    tx,
-    before,
-    served.filter((accountId) => !kept.includes(accountId)),
-  );
-  const loses = disabled || before.roles.some((role) => !after.roles.includes(role));
-  if (!loses) return after;
-  await expireLinksOf(tx, id);
-  return shutOut(tx, before);
-}
 
 export async function requireAnAdmin(tx: Tx): Promise<void> {
   if (!(await listUsers(tx)).some((user) => isAdmin(user) && !user.disabled))
@@ -79,30 +46,44 @@ export async function requireAnAdmin(tx: Tx): Promise<void> {
 }
 
 /** Makes a change only if an admin is left afterwards, even when two admins act at once. */
-const asAdmin = <Result>(connector: Connector, by: User | undefined, change: (tx: Tx) => Promise<Result>) =>
-  changeAccounts(connector, by, async (tx) => {
-    const result = await change(tx);
+const changePerson = (
+  connector: Connector,
+  { id }: User,
+  by: User | undefined,
+  change: (tx: Tx) => Promise<unknown>,
+) =>
+  changeRights(connector, asAdmin(by), async (tx) => {
+    if (!(await findUser(tx, id))) throw notFound('There is no such person.');
+    await change(tx);
     await requireAnAdmin(tx);
-    return result;
   });
 
-export const setRoles = (connector: Connector, person: User, roles: string[], by?: User): Promise<User> =>
-  asAdmin(connector, by, (tx) => changePerson(tx, person.id, { roles }));
+/** Call it within `changeRights`. */
+export const storeRoles = (tx: Tx, { id }: User, roles: string[]) =>
+  tx
+    .updateTable('users')
+    .set({ roles: JSON.stringify(roles) })
+    .where('id', '=', id)
+    .execute();
 
-export const setDisabled = (
-  connector: Connector,
-  person: User,
-  disabled: boolean,
-  by?: User,
-): Promise<User> => asAdmin(connector, by, (tx) => changePerson(tx, person.id, { disabled }));
+export const setRoles = (connector: Connector, person: User, roles: string[], by: User): Promise<void> =>
+  changePerson(connector, person, by, (tx) => storeRoles(tx, person, roles));
+
+export const setDisabled = (connector: Connector, person: User, disabled: boolean, by: User): Promise<void> =>
+  changePerson(connector, person, by, (tx) =>
+    tx
+      .updateTable('users')
+      .set({ disabled: bit(disabled) })
+      .where('id', '=', person.id)
+      .execute(),
+  );
 
 /** The names of the marks that keep a removed person from making a new account by single sign-on. */
 export const removalMarksOf = (...names: (string | null | undefined)[]): string[] =>
   names.flatMap((name) => (name ? `removed ${sha256Hex(name)}` : []));
 
-export const removePerson = (connector: Connector, person: User, by?: User): Promise<void> =>
-  asAdmin(connector, by, async (tx) => {
-    await changePerson(tx, person.id, { disabled: true });
+export const removePerson = (connector: Connector, person: User, by: User): Promise<void> =>
+  changePerson(connector, person, by, async (tx) => {
     const { ssoId, email } = await tx
       .deleteFrom('users')
       .where('id', '=', person.id)

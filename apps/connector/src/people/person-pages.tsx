@@ -8,7 +8,6 @@ import {
   listUsers,
   noFields,
   notFound,
-  renewSession,
   resetPassword,
   resetTotp,
   showInvitation,
@@ -19,6 +18,7 @@ import { Badge, Button, Card, Facts, Field, Form, Hint, Row } from '@trustedlogi
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
+import { asAdmin } from '../core/rights.ts';
 import { ADMIN, roleList } from '../core/roles.ts';
 import { removePerson, setDisabled, setRoles } from './people.ts';
 export const ROLES_HINT = `Separate roles by commas. “${ADMIN}” manages this Connector; each team lists the roles that may log in.`;
@@ -116,9 +116,9 @@ export function personPages(admin: FastifyInstance, connector: Connector): void 
     '/people/:userId/roles',
     submit(z.object({ roles: roleList }), personPage, async ({ roles }, request, reply) => {
       const by = currentUser(request);
-      const person = await setRoles(connector, await personOf(request), roles, by);
+      const person = await personOf(request);
+      await setRoles(connector, person, roles, by);
       request.log.info({ userId: by.id, personId: person.id }, 'roles changed');
-      if (person.id === by.id) await renewSession(reply, person);
       return goTo(reply, person.id === by.id ? '/' : '/people', `${person.name} has the new roles.`);
     }),
   );
@@ -136,7 +136,7 @@ export function personPages(admin: FastifyInstance, connector: Connector): void 
     return `${person.name} is removed.`;
   });
   change('reset-totp', noFields, async (person, _input, request) => {
-    await resetTotp(connector, person, currentUser(request));
+    await resetTotp(connector, person, asAdmin(currentUser(request)));
     return `${person.name} can set up two-step sign-in again.`;
   });
   admin.post('/people/:userId/reset-password', async (request, reply) => {
@@ -145,7 +145,7 @@ export function personPages(admin: FastifyInstance, connector: Connector): void 
     return showInvitation(
       reply,
       person.email,
-      await resetPassword(connector, person, currentUser(request)),
+      await resetPassword(connector, person, asAdmin(currentUser(request))),
       '/people',
     );
   });

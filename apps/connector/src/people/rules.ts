@@ -1,6 +1,7 @@
 import type { Site, User } from '@trustedlogin-node/service';
-import { changeAccounts, getProperty, keepPassword, setProperty } from '@trustedlogin-node/service';
+import { changeRights, getProperty, keepPassword, setProperty } from '@trustedlogin-node/service';
 import type { Connector } from '../core/connector.ts';
+import { asAdmin } from '../core/rights.ts';
 
 /** How people must sign in. The first name is that of release 1.0.0. */
 const RULES = { secondStep: 'totp_required', passkey: 'passkey_required', sso: 'sso_required' };
@@ -16,7 +17,7 @@ export async function demandOf(connector: Connector): ReturnType<Site['demandOn'
 }
 
 export const setRules = (connector: Connector, rules: Partial<Rules>, by?: User): Promise<void> =>
-  changeAccounts(connector, by, async (tx) => {
+  changeRights(connector, asAdmin(by), async (tx) => {
     if (rules.sso && (await getProperty(tx, RULES.sso)) !== 'true') {
       // For good, so that lifting the rule brings none of them back.
       await tx.deleteFrom('sessions').where('method', '!=', 'sso').execute();

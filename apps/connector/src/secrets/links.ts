@@ -4,14 +4,15 @@ import { openAnswer, randomHex, safeEqual, sha256Hex } from '@trustedlogin-node/
 import { locked } from '@trustedlogin-node/database';
 import { DAY_MS, HOUR_MS, hasPassed } from '@trustedlogin-node/protocol';
 import type { User } from '@trustedlogin-node/service';
-import { changeAccounts, conflict, invalid, notFound, Refusal } from '@trustedlogin-node/service';
+import { actAs, conflict, invalid, notFound, Refusal } from '@trustedlogin-node/service';
 import type { Selectable, Updateable } from 'kysely';
 import type { Connector } from '../core/connector.ts';
+import { toServe } from '../core/rights.ts';
 import type { ConnectorTables, Tx } from '../core/tables.ts';
 import { CONNECTOR_TABLES } from '../core/tables.ts';
 import { listKeys } from '../keys/keyring.ts';
 import type { Team } from '../teams/store.ts';
-import { teamsOf, teamsServedBy } from '../teams/store.ts';
+import { teamsOf } from '../teams/store.ts';
 
 export const MOST_SECRET_BYTES = 64 * 1024;
 export const MOST_GUESSES = 5;
@@ -80,7 +81,8 @@ export async function createSecretLink(
     expiresAt,
     sweepAt: expiresAt,
   };
-  await changeAccounts(connector, maker, (tx) => tx.insertInto('secretLinks').values(row).execute());
+  const needs = terms.accountId === null ? undefined : toServe(terms.accountId);
+  await actAs(connector, { user: maker, needs }, (tx) => tx.insertInto('secretLinks').values(row).execute());
   return linkId;
 }
 
@@ -178,11 +180,13 @@ export async function revealAnswer(
   visit: Visit,
 ): Promise<string> {
   const boxKeys = (await listKeys(connector)).map(({ box }) => box);
-  return connector.db.write(
+  const teams = await teamsOf(connector, user);
+  return actAs(
+    connector,
+    { user },
     async (tx) => {
-      const teams = await teamsServedBy(tx, user.id);
       const found = await locked(tx, byLinkId(tx, linkId)).executeTakeFirst();
-      if (!found?.accountId || !teams.includes(found.accountId))
+      if (!found || !teams.some(({ accountId }) => accountId === found.accountId))
         throw notFound('Your teams have no such request.');
       if (stateOf(found, visit.at) !== 'ready')
         throw conflict('This request has no answer that is still to be opened.');
@@ -208,7 +212,9 @@ export const linksOf = (db: Tx, user: User, teams: Team[]) =>
 
 export async function destroySecretLink(connector: Connector, user: User, linkId: string): Promise<void> {
   const teams = await teamsOf(connector, user);
-  const { numUpdatedRows } = await connector.db.write(
+  const { numUpdatedRows } = await actAs(
+    connector,
+    { user },
     (tx) =>
       tx
         .updateTable('secretLinks')
@@ -219,18 +225,6 @@ export async function destroySecretLink(connector: Connector, user: User, linkId
     { erasing: true },
   );
   if (numUpdatedRows === 0n) throw notFound('You have no such link that is still waiting.');
-}
-
-/** For someone who loses a right: their links expire now, except an answer that has reached their team. */
-export async function expireLinksOf(tx: Tx, makerId: number): Promise<void> {
-  await tx
-    .updateTable('secretLinks')
-    .set({ expiresAt: 0, sweepAt: 0 })
-    .where('makerId', '=', makerId)
-    .where((eb) =>
-      eb.or([eb('state', '=', 'asked'), eb.and([eb('state', '=', 'ready'), eb('accountId', 'is', null)])]),
-    )
-    .execute();
 }
 
 /** Deletes the ciphertext of links that have expired. */

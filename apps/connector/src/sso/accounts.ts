@@ -1,12 +1,14 @@
 import { cut } from '@trustedlogin-node/protocol';
 import type { Site, StoredLink, User } from '@trustedlogin-node/service';
 import {
-  changeAccounts,
+  changeRights,
   conflict,
+  findUser,
   findUserRow,
   forbidden,
   insertUser,
   listInvitations,
+  Refusal,
   shutOut,
   spendLiveLink,
   userOf,
@@ -16,7 +18,7 @@ import type { Connector } from '../core/connector.ts';
 import { DEFAULT_ROLES } from '../core/roles.ts';
 import type { SsoSettings } from '../core/settings.ts';
 import type { Tx } from '../core/tables.ts';
-import { changePerson, removalMarksOf, requireAnAdmin } from '../people/people.ts';
+import { removalMarksOf, requireAnAdmin, storeRoles } from '../people/people.ts';
 import { listTeams } from '../teams/store.ts';
 import { addressOf, adviceOnRoles, rolesOf } from './claims.ts';
 import type { Vouched } from './oidc.ts';
@@ -92,10 +94,10 @@ async function accountOfNewcomer(tx: Tx, arrival: Arrival): Promise<User> {
 }
 
 /** From now on the provider decides whether they get in, so nothing that could go round it stays. */
-async function tie(tx: Tx, user: User, ssoId: string): Promise<User> {
+async function tie(tx: Tx, user: User, ssoId: string): Promise<void> {
   await tx.updateTable('users').set({ ssoId, passwordKept: 0 }).where('id', '=', user.id).execute();
-  if (user.linked && !user.hasPassword && !user.passwordKept) return user;
-  return shutOut(tx, user, { passwordHash: null, links: (link) => link.email === user.email });
+  if (user.linked && !user.hasPassword && !user.passwordKept) return;
+  await shutOut(tx, user, { passwordHash: null, links: (link) => link.email === user.email });
 }
 
 /** Finds or makes the account of someone whom the provider vouches for. Its roles, if it gives them, replace theirs. */
@@ -119,7 +121,17 @@ export async function userOfClaims(
     `Your identity provider gives you no role. Ask your admin for one. ${adviceOnRoles(settings, vouched)}`,
   );
 
-  const user = await changeAccounts(connector, purpose.linking, async (tx) => {
+  // What the provider could not tell us is no loss, so such a sign-in fails before it takes anything away.
+  const outage =
+    vouched.userInfo === 'failed' &&
+    new Refusal(
+      502,
+      'unavailable',
+      'Your identity provider’s user-info route failed, so nothing was changed. Try again.',
+    );
+  if (roles?.length === 0 && vouched.userInfo !== 'read') throw outage || noRole;
+
+  const userId = await changeRights(connector, { user: purpose.linking }, async (tx) => {
     const row = await tx
       .selectFrom('users')
       .selectAll()
@@ -128,14 +140,18 @@ export async function userOfClaims(
     if (row && purpose.linking && row.id !== purpose.linking.id)
       throw conflict('That account at your identity provider is linked to someone else here.');
     if (!row && roles?.length === 0) throw noRole;
+    if (outage && !row && !arrival.address) throw outage;
     const found = row ? userOf(row) : await accountOfNewcomer(tx, arrival);
-    const changed = await changePerson(tx, (await tie(tx, found, arrival.ssoId)).id, { roles });
+    if (outage && roles && found.roles.some((role) => !roles.includes(role))) throw outage;
+    await tie(tx, found, arrival.ssoId);
+    if (roles) await storeRoles(tx, found, roles);
     // The provider may demote the last admin, but a click here must not.
     if (purpose.linking) await requireAnAdmin(tx);
-    return changed;
+    return found.id;
   });
+  const user = await findUser(connector.db.read, userId);
   // Only now, so that what they have lost is committed.
-  if (user.disabled) throw forbidden('Your account is disabled. Ask your admin.');
+  if (!user || user.disabled) throw forbidden('Your account is disabled. Ask your admin.');
   if (roles?.length === 0) throw noRole;
   return user;
 }

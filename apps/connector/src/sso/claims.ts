@@ -83,7 +83,7 @@ export function adviceOnRoles(settings: SsoSettings, vouched: Vouched): string {
   );
   if (other)
     return `It sent “${other}”: set TL_OIDC_ROLES_CLAIM=${other}, and name each group's role in TL_OIDC_ROLE_MAP.`;
-  const cause = vouched.complete ? '' : 'Its user-info route failed. ';
+  const cause = vouched.userInfo === 'read' ? '' : 'Its user-info route refused. ';
   return `${cause}Have it send the claim “${read[0]}”, which may take another scope in TL_OIDC_SCOPE; name another claim in TL_OIDC_ROLES_CLAIM; or set TL_OIDC_ROLES=local to manage roles here.`;
 }
 

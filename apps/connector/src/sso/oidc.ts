@@ -14,12 +14,13 @@ export interface Pending {
 
 type Claims = { iss: string; sub: string } & Record<string, unknown>;
 
-/** What the provider said of someone. `complete` is false if its user-info route failed, so that a claim may be missing. */
+/** What the provider said of someone. */
 export interface Vouched {
   claims: Claims;
   /** Keycloak keeps roles here. Empty unless the access token is a JWT of the provider's, about the same person. */
   accessClaims: Record<string, unknown>;
-  complete: boolean;
+  /** AD FS always refuses it, and has said all in the ID token. If it failed, any claim may be missing. */
+  userInfo: 'read' | 'refused' | 'failed';
 }
 
 const CLOCK_TOLERANCE_SECONDS = 30;
@@ -101,6 +102,16 @@ export async function beginSignIn(
   return { url: url.href, pending };
 }
 
+function failureOf({
+  status,
+  cause,
+}: {
+  status?: number;
+  cause?: { status?: number };
+}): 'refused' | 'failed' {
+  return [400, 401, 403].includes(status ?? cause?.status ?? 0) ? 'refused' : 'failed';
+}
+
 /** Providers differ in where they put a claim, so the ID token, the user info and the access token are all read. */
 export async function finishSignIn(settings: SsoSettings, callback: URL, pending: Pending): Promise<Vouched> {
   const server = await discover(settings);
@@ -124,15 +135,17 @@ export async function finishSignIn(settings: SsoSettings, callback: URL, pending
   await verify(tokens.id_token);
 
   const [more, access] = await Promise.all([
-    // AD FS refuses this, and has said all in the ID token.
     server.userinfo_endpoint
-      ? oidc.fetchUserInfo(clientOf(server, settings), tokens.access_token, own.sub).catch(() => undefined)
+      ? oidc.fetchUserInfo(clientOf(server, settings), tokens.access_token, own.sub).catch(failureOf)
       : {},
-    verify(tokens.access_token).catch(() => undefined),
+    // Most access tokens are not for us to read.
+    verify(tokens.access_token).catch((error) =>
+      error instanceof RemoteError ? Promise.reject(error) : undefined,
+    ),
   ]);
   return {
-    claims: { ...more, ...own },
+    claims: { ...(typeof more === 'object' && more), ...own },
     accessClaims: access?.sub === own.sub ? access : {},
-    complete: more !== undefined,
+    userInfo: typeof more === 'object' ? 'read' : (more as Vouched['userInfo']),
   };
 }

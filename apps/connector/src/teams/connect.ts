@@ -1,9 +1,9 @@
 import { generateAccessKey } from '@trustedlogin-node/crypto';
-import { isRefusal, RemoteError, type TeamCredentials } from '@trustedlogin-node/protocol';
-import { invalid } from '@trustedlogin-node/service';
+import { isRefusal, RemoteError, SECOND_MS, type TeamCredentials } from '@trustedlogin-node/protocol';
+import { invalid, type TeamJob, type User } from '@trustedlogin-node/service';
 import type { Connector } from '../core/connector.ts';
 import { trustedSaasKey } from '../keys/saas-key.ts';
-import { apiOf, listTeams, saveTeams, type Team, type TeamChanges } from './store.ts';
+import { apiOf, findTeam, saveTeam, type Team, type TeamChanges, teamIdsWith } from './store.ts';
 
 /** Where the SaaS reads this Connector's signature key. */
 export const endpointOf = ({ settings }: Connector): string =>
@@ -37,24 +37,34 @@ async function probe(connector: Connector, credentials: TeamCredentials): Promis
 }
 
 /** Saves the team, or its new keys, only if the SaaS accepts them. A Connector that has never run connects when it does. */
-export async function addTeam(connector: Connector, team: TeamChanges & TeamCredentials): Promise<void> {
+export async function addTeam(
+  connector: Connector,
+  team: TeamChanges & TeamCredentials,
+  by: User | undefined,
+): Promise<void> {
   const { addressKnown } = connector.settings;
   const outcome = await (addressKnown ? connect : probe)(connector, team).catch((error) =>
     Promise.reject(invalid(reasonOf(error))),
   );
-  await saveTeams(connector, { ...team, ...outcome });
+  await saveTeam(connector, { ...team, ...outcome }, by);
 }
 
 /** Asks the SaaS again, and keeps the answer as the team's status. */
-export async function checkTeam(connector: Connector, team: Team): Promise<void> {
+export async function checkTeam(connector: Connector, team: Team, by?: User): Promise<void> {
   const outcome = await connect(connector, team).catch((error) => ({
     status: 'failed' as const,
     statusDetail: reasonOf(error),
   }));
-  await saveTeams(connector, { accountId: team.accountId, ...outcome });
+  await saveTeam(connector, { accountId: team.accountId, ...outcome }, by);
 }
 
-export async function connectWaitingTeams(connector: Connector): Promise<void> {
-  const waiting = (await listTeams(connector)).filter(({ status }) => status !== 'connected');
-  await Promise.all(waiting.map((team) => checkTeam(connector, team)));
-}
+export const connectionJob = (connector: Connector): TeamJob => ({
+  name: 'team connection',
+  everyMs: 30 * SECOND_MS,
+  teams: () => teamIdsWith(connector, 'unchecked', 'failed'),
+  async runFor(accountId) {
+    const team = await findTeam(connector, accountId);
+    if (team) await checkTeam(connector, team);
+    return false;
+  },
+});

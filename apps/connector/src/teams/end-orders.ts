@@ -1,23 +1,67 @@
 // When someone may no longer serve a team, the SaaS is told, and their sessions on its customers' sites end.
-import { lacksTheRoute, settleAll } from '@trustedlogin-node/protocol';
-import type { Connector } from '../core/connector.ts';
-import { apiOf, listTeams } from '../teams/store.ts';
 
-/** An order waits for as long as its SaaS is down. One team's trouble holds up no other's. */
-export async function sendEndOrders(connector: Connector): Promise<undefined> {
+import { isRefusal, lacksTheRoute, SECOND_MS, type TeamCredentials } from '@trustedlogin-node/protocol';
+import { runOnce, type TeamJob } from '@trustedlogin-node/service';
+import type { Connector } from '../core/connector.ts';
+import { CONNECTOR_TABLES } from '../core/tables.ts';
+import { apiOf, findTeam } from './store.ts';
+
+async function keysOfRemoved(
+  { db, masterKey }: Connector,
+  accountId: number,
+): Promise<TeamCredentials | undefined> {
+  const row = await db.read
+    .selectFrom('removedTeams')
+    .selectAll()
+    .where('accountId', '=', accountId)
+    .executeTakeFirst();
+  return row && JSON.parse(masterKey.decrypt(CONNECTOR_TABLES.removedTeams.encrypted.keys(row), row.keys));
+}
+
+/** An order waits for as long as its SaaS is down, and for new keys if the team is still here to be given them. */
+async function sendFor(connector: Connector, accountId: number): Promise<undefined> {
   const { db, log } = connector;
-  const orders = await db.read.selectFrom('endOrders').selectAll().orderBy('id').execute();
-  await settleAll(
-    (orders.length > 0 ? await listTeams(connector) : []).map(async (team) => {
-      for (const { id, userId, userName } of orders.filter(({ accountId }) => accountId === team.accountId)) {
-        await apiOf(connector, team)
-          .endSessions({ id: userId, name: userName })
-          .catch((error) => {
-            if (!lacksTheRoute(error)) throw error;
-            log.warn({ accountId: team.accountId, userId }, "this SaaS cannot end a person's open sessions");
-          });
-        await db.write((tx) => tx.deleteFrom('endOrders').where('id', '=', id).execute());
-      }
-    }),
+  const orders = await db.read
+    .selectFrom('endOrders')
+    .selectAll()
+    .where('accountId', '=', accountId)
+    .orderBy('id')
+    .execute();
+  const team = await findTeam(connector, accountId);
+  const keys = team ?? (await keysOfRemoved(connector, accountId));
+  for (const { id, userId, userName } of orders) {
+    const told =
+      keys &&
+      (await apiOf(connector, keys)
+        .endSessions({ id: userId, name: userName })
+        .then(
+          () => true,
+          (error) =>
+            lacksTheRoute(error) || (!team && isRefusal(error, 401, 403)) ? false : Promise.reject(error),
+        ));
+    if (!told) log.warn({ accountId, userId }, "this SaaS cannot end a person's open sessions");
+    await db.write((tx) => tx.deleteFrom('endOrders').where('id', '=', id).execute());
+  }
+  await db.write((tx) =>
+    tx
+      .deleteFrom('removedTeams')
+      .where('accountId', '=', accountId)
+      .where('accountId', 'not in', tx.selectFrom('endOrders').select('accountId'))
+      .execute(),
   );
 }
+
+export const endOrdersJob = (connector: Connector): TeamJob => ({
+  name: 'ending sessions',
+  everyMs: SECOND_MS,
+  async teams() {
+    const idsIn = (table: 'endOrders' | 'removedTeams') =>
+      connector.db.read.selectFrom(table).select('accountId');
+    return (await idsIn('endOrders').union(idsIn('removedTeams')).execute()).map(
+      ({ accountId }) => accountId,
+    );
+  },
+  runFor: (accountId) => sendFor(connector, accountId),
+});
+
+export const sendEndOrders = (connector: Connector): Promise<boolean> => runOnce(endOrdersJob(connector));

@@ -1,6 +1,7 @@
 import { accountId, teamKey } from '@trustedlogin-node/protocol';
 import {
   actionsOf,
+  currentUser,
   goTo,
   noFields,
   type PageHandler,
@@ -27,7 +28,7 @@ import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import { DEFAULT_ROLES, roleList } from '../core/roles.ts';
 import { addTeam, checkTeam, endpointOf } from './connect.ts';
-import { listTeams, removeTeam, requireTeam, saveTeams, type Team } from './store.ts';
+import { listTeams, removeTeam, requireTeam, saveTeam, type Team } from './store.ts';
 
 const STATUSES = {
   connected: ['good', 'Connected'],
@@ -132,6 +133,9 @@ export function teamPages(admin: FastifyInstance, connector: Connector): void {
           </Form>
         </Card>
         <Card title="Who may log in">
+          <Hint>
+            Whoever loses the team is signed out, and their links and their sessions on its sites end.
+          </Hint>
           <Form action={`${path}/roles`}>
             <RolesField roles={team.approvedRoles} />
             <Button look="plain">Save roles</Button>
@@ -144,6 +148,7 @@ export function teamPages(admin: FastifyInstance, connector: Connector): void {
           </Form>
         </Card>
         <Card title="Remove team">
+          <Hint>Everyone who serves it loses it, in the same way.</Hint>
           <Form action={`${path}/remove`}>
             <Checkbox
               name="confirm"
@@ -170,24 +175,26 @@ export function teamPages(admin: FastifyInstance, connector: Connector): void {
     submit(
       keysForm.extend({ accountId, roles: roleList }),
       teamsPage,
-      async ({ apiKey, roles, ...input }, _request, reply) => {
-        await addTeam(connector, { ...input, publicKey: apiKey, approvedRoles: roles });
+      async ({ apiKey, roles, ...input }, request, reply) => {
+        await addTeam(connector, { ...input, publicKey: apiKey, approvedRoles: roles }, currentUser(request));
         return goTo(reply, `/teams/${input.accountId}`, 'The team is connected.');
       },
     ),
   );
   admin.get('/teams/:accountId', teamPage);
-  change('check', noFields, (team) => checkTeam(connector, team).then(() => undefined));
-  change('roles', z.object({ roles: roleList }), async ({ accountId }, { roles }) => {
-    await saveTeams(connector, { accountId, approvedRoles: roles });
+  change('check', noFields, (team, _input, request) =>
+    checkTeam(connector, team, currentUser(request)).then(() => undefined),
+  );
+  change('roles', z.object({ roles: roleList }), async ({ accountId }, { roles }, request) => {
+    await saveTeam(connector, { accountId, approvedRoles: roles }, currentUser(request));
     return 'The roles are saved.';
   });
-  change('keys', keysForm, async ({ accountId }, { apiKey, privateKey }) => {
-    await addTeam(connector, { accountId, publicKey: apiKey, privateKey });
+  change('keys', keysForm, async ({ accountId }, { apiKey, privateKey }, request) => {
+    await addTeam(connector, { accountId, publicKey: apiKey, privateKey }, currentUser(request));
     return 'The keys are saved.';
   });
-  change('remove', z.object({ confirm: z.string('must be ticked') }), async (team) => {
-    await removeTeam(connector, team);
+  change('remove', z.object({ confirm: z.string('must be ticked') }), async (team, _input, request) => {
+    await removeTeam(connector, team, currentUser(request));
     return 'The team is removed.';
   });
 }

@@ -1,10 +1,10 @@
 import { randomHex, sha256Hex } from '@trustedlogin-node/crypto';
 import { locked } from '@trustedlogin-node/database';
-import { createConnectorApi, type TeamCredentials } from '@trustedlogin-node/protocol';
-import { listUsers, notFound, type SignedTarget, type User, userOf } from '@trustedlogin-node/service';
+import { createConnectorApi, DAY_MS, type TeamCredentials } from '@trustedlogin-node/protocol';
+import { changeRights, NO_USER, notFound, type SignedTarget, type User } from '@trustedlogin-node/service';
 import type { Selectable } from 'kysely';
 import type { Connector } from '../core/connector.ts';
-import { queueEndOrders } from '../core/end-order-rows.ts';
+import { asAdmin, serves } from '../core/rights.ts';
 import { DEFAULT_ROLES } from '../core/roles.ts';
 import { saasUrlOf } from '../core/settings.ts';
 import type { ConnectorTables, Tx } from '../core/tables.ts';
@@ -39,6 +39,9 @@ export type TeamChanges = Pick<Team, 'accountId'> & Partial<Team>;
 
 const contextOf = CONNECTOR_TABLES.teams.encrypted.secrets;
 
+/** How long a removed team's keys wait for a SaaS that is down. */
+const LAST_ORDERS_MS = 30 * DAY_MS;
+
 const teamOf = ({ masterKey }: Connector, { secrets, approvedRoles, ...row }: Row): Team => ({
   ...row,
   ...(JSON.parse(masterKey.decrypt(contextOf(row), secrets)) as Secrets),
@@ -65,27 +68,30 @@ export const listTeams = async (connector: Connector): Promise<Team[]> =>
     teamOf(connector, row),
   );
 
-/** It takes an approved role. Being an admin is not enough by itself. */
-const serves = (user: User | undefined, approvedRoles: string[]): boolean =>
-  user !== undefined && !user.disabled && approvedRoles.some((role) => user.roles.includes(role));
-
-/** The account ids of the teams that a person may serve at this moment of a transaction. */
-export async function teamsServedBy(tx: Tx, userId: number): Promise<number[]> {
-  const row = await locked(
-    tx,
-    tx.selectFrom('users').selectAll().where('id', '=', userId),
-  ).executeTakeFirst();
-  const teams = await tx.selectFrom('teams').select(['accountId', 'approvedRoles']).execute();
-  return teams
-    .filter(({ approvedRoles }) => serves(row && userOf(row), JSON.parse(approvedRoles)))
-    .map(({ accountId }) => accountId);
-}
-
 export const teamsOf = async (connector: Connector, user: User): Promise<Team[]> =>
   (await listTeams(connector)).filter(({ approvedRoles }) => serves(user, approvedRoles));
 
+export async function findTeam(
+  connector: Connector,
+  accountId: number,
+  db = connector.db.read,
+): Promise<Team | undefined> {
+  if (!Number.isSafeInteger(accountId)) return undefined;
+  const row = await db.selectFrom('teams').selectAll().where('accountId', '=', accountId).executeTakeFirst();
+  return row && teamOf(connector, row);
+}
+
+export async function teamIdsWith({ db }: Connector, ...statuses: Team['status'][]): Promise<number[]> {
+  const rows = await db.read
+    .selectFrom('teams')
+    .select('accountId')
+    .where('status', 'in', statuses)
+    .execute();
+  return rows.map(({ accountId }) => accountId);
+}
+
 export async function requireTeam(connector: Connector, accountId: number): Promise<Team> {
-  const team = (await listTeams(connector)).find((each) => each.accountId === accountId);
+  const team = await findTeam(connector, accountId);
   if (!team) throw notFound('This Connector has no team with that account id.');
   return team;
 }
@@ -127,10 +133,6 @@ async function merge(connector: Connector, tx: Tx, changes: TeamChanges, inboxIf
     helpDeskSecrets: { ...before.helpDeskSecrets, ...changes.helpDeskSecrets },
     ...(publicKey && publicKey !== before.publicKey && { earlierKeys: apiKeyHashesOf(before) }),
   });
-  const { approvedRoles } = changes;
-  for (const user of stored && approvedRoles ? await listUsers(tx) : [])
-    if (serves(user, before.approvedRoles) && !serves(user, approvedRoles ?? []))
-      await queueEndOrders(tx, user, [accountId]);
   await tx
     .insertInto('teams')
     .values(row)
@@ -138,19 +140,34 @@ async function merge(connector: Connector, tx: Tx, changes: TeamChanges, inboxIf
     .execute();
 }
 
-/** Adds or changes teams, all or none. A new one needs its keys. */
-export const saveTeams = (connector: Connector, ...teams: TeamChanges[]): Promise<void> =>
-  connector.db.write(async (tx) => {
-    for (const changes of teams) await merge(connector, tx, changes);
-  });
+/** Adds or changes a team. A new one needs its keys. */
+export const saveTeam = (connector: Connector, changes: TeamChanges, by: User | undefined): Promise<void> =>
+  changeRights(connector, asAdmin(by), (tx) => merge(connector, tx, changes));
 
-/** The running Connector then connects each of them to the SaaS. Their staff have always needed the key, and still do. */
+/** All or none. The running Connector then connects each to the SaaS. Their staff have always needed the key, and still do. */
 export const importTeams = (connector: Connector, teams: TeamChanges[]): Promise<void> =>
-  connector.db.write(async (tx) => {
+  changeRights(connector, NO_USER, async (tx) => {
     for (const team of teams)
       await merge(connector, tx, { ...team, status: 'unchecked', statusDetail: '' }, false);
   });
 
-export async function removeTeam({ db }: Connector, { accountId }: Team): Promise<void> {
-  await db.write((tx) => tx.deleteFrom('teams').where('accountId', '=', accountId).execute());
-}
+/** Its keys stay until the SaaS has been told to end its people's sessions. */
+export const removeTeam = (connector: Connector, { accountId }: Team, by: User | undefined): Promise<void> =>
+  changeRights(connector, asAdmin(by), async (tx) => {
+    const team = await findTeam(connector, accountId, tx);
+    if (!team) return;
+    const { publicKey, privateKey } = team;
+    const kept = {
+      keys: connector.masterKey.encrypt(
+        CONNECTOR_TABLES.removedTeams.encrypted.keys(team),
+        JSON.stringify({ accountId, publicKey, privateKey }),
+      ),
+      expiresAt: connector.clock() + LAST_ORDERS_MS,
+    };
+    await tx
+      .insertInto('removedTeams')
+      .values({ accountId, ...kept })
+      .onConflict((row) => row.column('accountId').doUpdateSet(kept))
+      .execute();
+    await tx.deleteFrom('teams').where('accountId', '=', accountId).execute();
+  });

@@ -1,3 +1,5 @@
+import type { User } from '@trustedlogin-node/service';
+
 /** Each kind of audit event, with its name on the dashboard. */
 export const EVENT_LABELS = {
   'grant.created': 'Access granted',
@@ -26,4 +28,6 @@ export type EventType = keyof typeof EVENT_LABELS;
 export interface Actor {
   actor?: string;
   address?: string;
+  /** On the dashboard: the person whose right is checked. */
+  user?: User;
 }

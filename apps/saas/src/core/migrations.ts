@@ -211,4 +211,12 @@ export const SAAS_MIGRATIONS: Migration[] = [
     ];
     for (const statement of statements) await statement.execute();
   },
+  async ({ schema }) => {
+    const statements = [
+      schema.alterTable('events').addColumn('proved', 'integer', zero),
+      schema.dropIndex('outbox_by_kind_dueAt'),
+      schema.createIndex('outboxByTeam').on('outbox').columns(['kind', 'teamId', 'dueAt']),
+    ];
+    for (const statement of statements) await statement.execute();
+  },
 ];

@@ -1,18 +1,28 @@
-import { MINUTE_MS } from '@trustedlogin-node/protocol';
-import { deleteBatch, SWEEP_BATCH, withdrawLinks } from '@trustedlogin-node/service';
+import { MINUTE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
+import {
+  changeRights,
+  deleteBatch,
+  SWEEP_BATCH,
+  setProperty,
+  type TeamJob,
+  withdrawLinks,
+} from '@trustedlogin-node/service';
 import type { Actor } from '../core/event-types.ts';
+import { asOwner } from '../core/rights.ts';
 import type { Saas } from '../core/saas.ts';
 import { SAAS_TABLES } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
-import { destroyDueEnvelopes, discardEnvelope } from '../envelopes/envelopes.ts';
+import { discardEnvelope, envelopeRemovalJob } from '../envelopes/envelopes.ts';
 import { requireServiceVault } from '../envelopes/vault-place.ts';
-import { claimTasks, enqueue, runTasks } from '../outbox/outbox.ts';
+import { enqueue, outboxJob, untilDone } from '../outbox/outbox.ts';
+import { deletionMarkOf } from '../teams/credentials.ts';
 
 /** The team stops working at once. Its grants, envelopes and events follow in the background. */
 export async function deleteTeam(saas: Saas, team: Team, by: Actor): Promise<void> {
   const now = saas.clock();
-  await saas.db.write(async (tx) => {
+  await changeRights(saas, asOwner(team, by), async (tx) => {
     await tx.deleteFrom('teams').where('id', '=', team.id).execute();
+    await setProperty(tx, deletionMarkOf(team.tokenHash), 'true');
     await withdrawLinks(tx, ({ terms }) => terms.team?.id === team.id);
     // Twice, because requests and shipments that were under way may still add rows after the first.
     for (const dueAt of [now, now + MINUTE_MS])
@@ -39,17 +49,21 @@ async function purgeBatch(saas: Saas, teamId: number): Promise<'done' | 'more'> 
   return more.includes(true) ? 'more' : 'done';
 }
 
-export const purgeDeletedTeams = async (saas: Saas): Promise<boolean> =>
-  runTasks(saas, await claimTasks(saas, 'purge_team', 1), async ({ teamId }) => {
-    if ((await purgeBatch(saas, teamId)) === 'more') return 'more';
-    await saas.eventIndex?.removeTeam(teamId);
-    return 'done';
-  });
+export const teamPurgeJob = (saas: Saas): TeamJob =>
+  outboxJob(
+    saas,
+    { name: 'team purge', everyMs: SECOND_MS, kind: 'purge_team', limit: 1 },
+    untilDone(saas, async ({ teamId }) => {
+      if ((await purgeBatch(saas, teamId)) === 'more') return 'more';
+      await saas.eventIndex?.removeTeam(teamId);
+      return 'done';
+    }),
+  );
 
 /** For a command that may run with no service: does now what it can. The queued tasks stay, and do the rest. */
 export async function purgeTeamNow(saas: Saas, team: Team): Promise<void> {
   await requireServiceVault(saas);
   while ((await purgeBatch(saas, team.id)) === 'more');
-  while (saas.vault && (await destroyDueEnvelopes(saas)));
+  while (saas.vault && (await envelopeRemovalJob(saas).runFor(team.id)));
   await saas.eventIndex?.removeTeam(team.id);
 }

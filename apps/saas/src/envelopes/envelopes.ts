@@ -1,12 +1,12 @@
 import { randomHex } from '@trustedlogin-node/crypto';
-import { type Envelope, MINUTE_MS, messageOf } from '@trustedlogin-node/protocol';
-import { unavailable } from '@trustedlogin-node/service';
+import { type Envelope, MINUTE_MS, messageOf, SECOND_MS } from '@trustedlogin-node/protocol';
+import { type TeamJob, unavailable } from '@trustedlogin-node/service';
 import type { EnvelopeVault } from '../core/envelope-vault.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';
 import { SAAS_TABLES } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
-import { claimTasks, enqueue, finishTask, runTasks } from '../outbox/outbox.ts';
+import { enqueue, finishTask, outboxJob, untilDone } from '../outbox/outbox.ts';
 
 /** A grant's `envelope` column holds the ciphertext itself, or this and a path. Base64 has no colon. */
 export const IN_VAULT = 'vault:';
@@ -120,8 +120,12 @@ export async function destroyLeftover(saas: Saas, leftover: Leftover): Promise<b
   }
 }
 
-export const destroyDueEnvelopes = async (saas: Saas): Promise<boolean> =>
-  runTasks(saas, await claimTasks(saas, 'destroy_envelope', 20), async ({ payload }) => {
-    await vaultOf(saas).destroy(payload);
-    return 'done';
-  });
+export const envelopeRemovalJob = (saas: Saas): TeamJob =>
+  outboxJob(
+    saas,
+    { name: 'envelope removal', everyMs: SECOND_MS, kind: 'destroy_envelope', limit: 20 },
+    untilDone(saas, async ({ payload }) => {
+      await vaultOf(saas).destroy(payload);
+      return 'done';
+    }),
+  );

@@ -1,6 +1,9 @@
-import { DAY_MS, type Ending } from '@trustedlogin-node/protocol';
+import { DAY_MS, type Ending, SECOND_MS, settleAll } from '@trustedlogin-node/protocol';
+import { actAs, type TeamJob } from '@trustedlogin-node/service';
+import { sql } from 'kysely';
 import { recordEvent } from '../audit/record.ts';
 import type { Actor } from '../core/event-types.ts';
+import { asMember } from '../core/rights.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
@@ -11,7 +14,7 @@ import { endingOf, type Grant, lockGrant, unknownGrant } from './store.ts';
 
 /** An ended grant is remembered without its envelope, so that a late caller can be told why. */
 const REMEMBER_MS = 30 * DAY_MS;
-const BATCH = 100;
+const BATCH = 25;
 
 /** A site brings its own sealed notice. */
 type Revoker = Actor & { notice?: string };
@@ -37,39 +40,54 @@ async function endGrant(
 
 /** The grant is dead once this resolves. False means that destroying its envelope is still queued. */
 export async function revokeGrant(saas: Saas, team: Team, secretId: string, by: Revoker): Promise<boolean> {
-  const leftover = await saas.db.write(async (tx) => {
+  const revoke = async (tx: Tx) => {
     const grant = await lockGrant(tx, team, secretId);
     if (!grant || grant.state === 'revoked') throw unknownGrant();
     // The WordPress client also deletes a grant when it expires.
     if (grant.state === 'expired') return undefined;
     return endGrant(saas, tx, team, grant, endingOf(grant, saas.clock()) ?? 'revoked', by);
-  });
+  };
+  // Sites need not wait for their turn behind people.
+  const leftover = await (by.user ? actAs(saas, asMember(team, by), revoke) : saas.db.write(revoke));
   return destroyLeftover(saas, leftover);
 }
 
-export async function endExpiredGrants(saas: Saas): Promise<boolean> {
-  const now = saas.clock();
-  const due = await saas.db.read
+const expired = ({ db, clock }: Saas) =>
+  db.read
     .selectFrom('grants')
-    .select(['teamId', 'secretId'])
-    .where('sweepAt', '<=', now)
+    .where('sweepAt', '<=', clock())
     // Only a live grant has one. Asking for the state would lead SQLite to the wrong index.
-    .where('envelope', 'is not', null)
-    // A deleted team's grants go with its purge.
-    .where('teamId', 'in', saas.db.read.selectFrom('teams').select('id'))
+    .where('envelope', 'is not', null);
+
+/** Likewise: the bare column would lead to the index of all of a team's grants. */
+const TEAM_ID = sql<number>`team_id + 0`;
+
+async function endExpiredOf(saas: Saas, teamId: number): Promise<boolean> {
+  const team = await teamById(saas.db.read, teamId);
+  // A deleted team's grants go with its purge.
+  if (!team) return false;
+  const due = await expired(saas)
+    .select('secretId')
+    .where(TEAM_ID, '=', teamId)
     .orderBy('sweepAt')
     .limit(BATCH)
     .execute();
   // One transaction each, so that instances which sweep together cannot deadlock.
-  await Promise.all(
-    due.map(({ teamId, secretId }) =>
+  await settleAll(
+    due.map(({ secretId }) =>
       saas.db.write(async (tx) => {
-        const team = await teamById(tx, teamId);
-        const grant = team && (await lockGrant(tx, team, secretId));
-        if (team && grant?.state === 'live' && endingOf(grant, now))
+        const grant = await lockGrant(tx, team, secretId);
+        if (grant?.state === 'live' && endingOf(grant, saas.clock()))
           await endGrant(saas, tx, team, grant, 'expired', {});
       }),
     ),
   );
   return due.length === BATCH;
 }
+
+export const expiryJob = (saas: Saas): TeamJob => ({
+  name: 'grant sweep',
+  everyMs: 5 * SECOND_MS,
+  teams: async () => (await expired(saas).select(TEAM_ID.as('id')).distinct().execute()).map(({ id }) => id),
+  runFor: (teamId) => endExpiredOf(saas, teamId),
+});

@@ -1,8 +1,9 @@
 // Grants that support has never logged in with. A stranger's junk is among them, and so are customers who are still waiting.
 
-import { containsText, NEWEST, SWEEP_BATCH } from '@trustedlogin-node/service';
+import { actAs, containsText, NEWEST, SWEEP_BATCH } from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
 import type { Actor } from '../core/event-types.ts';
+import { asOwner } from '../core/rights.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
@@ -58,7 +59,7 @@ export async function clearUnused(saas: Saas, team: Team, filter: UnusedFilter, 
   let cleared = 0;
   for (let start = 0; start < ids.length; start += SWEEP_BATCH) {
     const batch = ids.slice(start, start + SWEEP_BATCH);
-    cleared += await saas.db.write(async (tx) => {
+    cleared += await actAs(saas, asOwner(team, by), async (tx) => {
       const grants = await tx
         .deleteFrom('grants')
         .where('id', 'in', batch)

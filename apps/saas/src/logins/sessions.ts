@@ -18,7 +18,7 @@ const MOST_PEOPLE = 5;
 
 const receipt = z.tuple([z.number(), z.array(z.string())]);
 
-/** For the site to keep with a session: how many orders came before it, and whose it is. */
+/** For the site to keep with a session: the number of the last order before it, and whose it is. */
 export function receiptOf(team: Team, people: Person[]): string {
   const ids = people.length > MOST_PEOPLE ? [] : people.map(({ id }) => id);
   return Buffer.from(JSON.stringify([team.endOrders, ids])).toString('base64url');

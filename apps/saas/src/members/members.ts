@@ -1,16 +1,15 @@
 import type { Site } from '@trustedlogin-node/service';
 import {
-  changeAccounts,
+  changeRights,
   conflict,
-  findUser,
   type LinkTerms,
   notFound,
   sendLink,
-  shutOut,
   type User,
 } from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
 import type { Actor } from '../core/event-types.ts';
+import { asOwner } from '../core/rights.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
@@ -45,9 +44,8 @@ export const inviteMember = (
   team: Team,
   { email, role }: { email: string; role: MemberRole },
   by: Actor,
-  maker?: User,
 ): Promise<string | undefined> =>
-  changeAccounts(saas, maker, async (tx) => {
+  changeRights(saas, asOwner(team, by), async (tx) => {
     await recordEvent(saas, tx, team, {
       type: 'team.members_changed',
       detail: `${email} invited as ${role}`,
@@ -57,7 +55,7 @@ export const inviteMember = (
       saas,
       tx,
       { purpose: 'invitation', email, terms: { team: { id: team.id, role } } },
-      maker,
+      by.user,
     );
   });
 
@@ -81,20 +79,18 @@ export async function addMember(saas: Saas, tx: Tx, user: User, { team: place }:
   });
 }
 
-/** With no role, removes the member. A team always keeps an owner. Gives that person as they now are. */
+/** With no role, removes the member. A team always keeps an owner. */
 export async function changeMember(
   saas: Saas,
   team: Team,
   userId: number,
   role: MemberRole | undefined,
   by: Actor,
-  maker?: User,
-): Promise<User> {
-  return changeAccounts(saas, maker, async (tx) => {
+): Promise<void> {
+  return changeRights(saas, asOwner(team, by), async (tx) => {
     const members = await listMembers(tx, team);
     const member = members.find((each) => each.userId === userId);
-    const user = await findUser(tx, userId);
-    if (!member || !user) throw notFound('That person is not a member of this team.');
+    if (!member) throw notFound('That person is not a member of this team.');
     if (role !== 'owner' && !members.some((each) => each.role === 'owner' && each !== member)) {
       throw conflict('A team needs an owner. Make someone else one first.');
     }
@@ -111,7 +107,5 @@ export async function changeMember(
       detail: `${member.email} ${role ? `is now ${role}` : 'removed'}`,
       ...by,
     });
-    const loses = !role || (member.role === 'owner' && role !== 'owner');
-    return loses ? shutOut(tx, user, { links: ({ terms }) => terms.team?.id === team.id }) : user;
   });
 }

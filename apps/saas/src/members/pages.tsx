@@ -5,7 +5,6 @@ import {
   Invitations,
   listInvitations,
   type PageHandler,
-  renewSession,
   showInvitation,
   submit,
   withdrawInvitations,
@@ -13,6 +12,7 @@ import {
 import { Button, Card, Field, Form, Row, Select, Table } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import * as z from 'zod';
+import { asOwner } from '../core/rights.ts';
 import type { Saas } from '../core/saas.ts';
 import { actorOf, showTeamPage, teamOf, teamPath } from '../team-scope/guard.tsx';
 import { memberRole } from '../team-scope/membership.ts';
@@ -74,7 +74,7 @@ export function memberPages(scope: FastifyInstance, saas: Saas): void {
     '/members/invite',
     submit(z.object({ email, role: memberRole }), membersPage, async (input, request, reply) => {
       const team = teamOf(request);
-      const link = await inviteMember(saas, team, input, actorOf(request), currentUser(request));
+      const link = await inviteMember(saas, team, input, actorOf(request));
       return showInvitation(reply, input.email, link, teamPath(team, '/members'));
     }),
   );
@@ -82,7 +82,11 @@ export function memberPages(scope: FastifyInstance, saas: Saas): void {
     '/members/withdraw',
     submit(z.object({ id: z.string() }), membersPage, async (input, request, reply) => {
       const team = teamOf(request);
-      await withdrawInvitations(saas, ({ id, terms }) => id === input.id && terms.team?.id === team.id);
+      await withdrawInvitations(
+        saas,
+        asOwner(team, actorOf(request)),
+        ({ id, terms }) => id === input.id && terms.team?.id === team.id,
+      );
       return goTo(reply, teamPath(team, '/members'), 'The invitation is withdrawn.');
     }),
   );
@@ -93,9 +97,7 @@ export function memberPages(scope: FastifyInstance, saas: Saas): void {
       membersPage,
       async ({ userId, role }, request, reply) => {
         const team = teamOf(request);
-        const by = currentUser(request);
-        const changed = await changeMember(saas, team, userId, role, actorOf(request), by);
-        if (changed.id === by.id) await renewSession(reply, changed);
+        await changeMember(saas, team, userId, role, actorOf(request));
         return goTo(
           reply,
           userId === currentUser(request).id ? '/' : teamPath(team, '/members'),

@@ -1,5 +1,5 @@
 import { SECOND_MS, settleAll } from '@trustedlogin-node/protocol';
-import { CLAIM_MS, claimTries } from '@trustedlogin-node/service';
+import { CLAIM_MS, claimTries, type TeamJob } from '@trustedlogin-node/service';
 import type { Selectable } from 'kysely';
 import type { Saas } from '../core/saas.ts';
 import type { SaasTables, Tx } from '../core/tables.ts';
@@ -11,8 +11,29 @@ export async function enqueue(tx: Tx, task: Omit<Task, 'id' | 'tries'>): Promise
   return (await tx.insertInto('outbox').values(task).returning('id').executeTakeFirstOrThrow()).id;
 }
 
-export const claimTasks = (saas: Saas, kind: Task['kind'], limit: number): Promise<Task[]> =>
-  claimTries(saas, 'outbox', limit, { kind });
+/** Gives each team's due tasks of one kind to `work`, `limit` at a time. */
+export const outboxJob = (
+  saas: Saas,
+  { kind, limit, ...job }: Pick<TeamJob, 'name' | 'everyMs'> & { kind: Task['kind']; limit: number },
+  work: (task: Task) => Promise<void>,
+): TeamJob => ({
+  ...job,
+  async teams() {
+    const rows = await saas.db.read
+      .selectFrom('outbox')
+      .select('teamId')
+      .distinct()
+      .where('kind', '=', kind)
+      .where('dueAt', '<=', saas.clock())
+      .execute();
+    return rows.map(({ teamId }) => teamId);
+  },
+  async runFor(teamId) {
+    const tasks = await claimTries(saas, 'outbox', limit, { kind, teamId });
+    await settleAll(tasks.map(work));
+    return tasks.length > 0;
+  },
+});
 
 export async function finishTask(tx: Tx, id: number): Promise<void> {
   await tx.deleteFrom('outbox').where('id', '=', id).execute();
@@ -22,26 +43,18 @@ export async function postponeTask(tx: Tx, id: number, dueAt: number): Promise<v
   await tx.updateTable('outbox').set({ dueAt }).where('id', '=', id).execute();
 }
 
-/** For tasks that are never given up: it finishes those that `work` says are done, and retries the rest soon. */
-export async function runTasks(
-  saas: Saas,
-  tasks: Task[],
-  work: (task: Task) => Promise<'done' | 'more'>,
-): Promise<boolean> {
-  await settleAll(
-    tasks.map(async (task) => {
-      const postpone = (ms: number) => saas.db.write((tx) => postponeTask(tx, task.id, saas.clock() + ms));
-      try {
-        await ((await work(task)) === 'done' ? saas.db.write((tx) => finishTask(tx, task.id)) : postpone(0));
-      } catch (error) {
-        await postpone(Math.min(task.tries * SECOND_MS, CLAIM_MS));
-        throw error;
-      }
-    }),
-  );
-
-  return tasks.length > 0;
-}
+/** For a task that is never given up: it is finished if `work` says that it is done, and otherwise tried again soon. */
+export const untilDone =
+  (saas: Saas, work: (task: Task) => Promise<'done' | 'more'>) =>
+  async (task: Task): Promise<void> => {
+    const postpone = (ms: number) => saas.db.write((tx) => postponeTask(tx, task.id, saas.clock() + ms));
+    try {
+      await ((await work(task)) === 'done' ? saas.db.write((tx) => finishTask(tx, task.id)) : postpone(0));
+    } catch (error) {
+      await postpone(Math.min(task.tries * SECOND_MS, CLAIM_MS));
+      throw error;
+    }
+  };
 
 export async function outboxSize({ db }: Saas): Promise<number> {
   return (

@@ -21,6 +21,7 @@ export const teamOf = (request: FastifyRequest): Membership => request.getDecora
 export const actorOf = (request: FastifyRequest): Actor => ({
   actor: currentUser(request).email,
   address: request.ip,
+  user: currentUser(request),
 });
 
 /** Routes under `/teams/:accountId`. To anyone outside a team, it does not exist. */

@@ -1,5 +1,5 @@
 import { connectorBearerOf, safeEqual, teamTokenOf } from '@trustedlogin-node/crypto';
-import { Refusal } from '@trustedlogin-node/service';
+import { getProperty, Refusal } from '@trustedlogin-node/service';
 import type { Saas } from '../core/saas.ts';
 import type { Team } from '../core/team.ts';
 
@@ -28,6 +28,9 @@ function fits({ masterKey }: Saas, team: Team, bearer: string, token: string): b
   return bearerFits && tokenFits;
 }
 
+/** Names the property by which a deleted team's Connector, and nobody else, learns that its grants are gone. */
+export const deletionMarkOf = (tokenHash: string): string => `deleted_team ${tokenHash}`;
+
 /** 403, because the WordPress Connector crashes on 401; and the same for an account that does not exist. */
 export async function authenticateConnector(
   saas: Saas,
@@ -39,6 +42,8 @@ export async function authenticateConnector(
     ? await saas.teams.find('accountId', Number(accountId))
     : undefined;
   if (team && fits(saas, team, bearer, token)) return team;
+  if (await getProperty(saas.db.read, deletionMarkOf(saas.masterKey.hash('token', token))))
+    throw new Refusal(403, 'team_deleted', 'This team has been deleted.');
   throw new Refusal(
     403,
     'wrong_credentials',

@@ -1,4 +1,5 @@
 import { notFound } from '@trustedlogin-node/service';
+import { sql } from 'kysely';
 import type { Tx } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
 /** The `userId` of an order that ends every session. */
@@ -11,9 +12,11 @@ export interface Person {
 
 /** Ends the sessions that one person, or else anyone, has opened so far, and their logins that are under way. */
 export async function orderEnd(tx: Tx, team: Team, person?: Person): Promise<void> {
+  // Sites hold the numbers of orders that a restored database has forgotten, and only real time does not go back with it.
+  const now = Date.now();
   const counted = await tx
     .updateTable('teams')
-    .set((eb) => ({ endOrders: eb('endOrders', '+', 1) }))
+    .set({ endOrders: sql`case when end_orders < ${now} then ${now} else end_orders + 1 end` })
     .where('id', '=', team.id)
     .returning('endOrders')
     .executeTakeFirst();

@@ -1,6 +1,7 @@
-import { notFound } from '@trustedlogin-node/service';
+import { changeRights, notFound } from '@trustedlogin-node/service';
 import type { Updateable } from 'kysely';
 import { type NewEvent, recordEvent } from '../audit/record.ts';
+import { asOwner } from '../core/rights.ts';
 import type { Saas } from '../core/saas.ts';
 import type { SaasTables, Tx } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
@@ -18,7 +19,7 @@ export async function requireTeam({ db }: Saas, accountId: number): Promise<Team
 export const listTeams = ({ db }: Saas): Promise<Team[]> =>
   db.read.selectFrom('teams').selectAll().orderBy('accountId').execute();
 
-/** Changes a team and records it. */
+/** Changes a team and records it. The event's user must own the team. */
 export async function changeTeam(
   saas: Saas,
   team: Team,
@@ -26,7 +27,7 @@ export async function changeTeam(
   event: NewEvent,
   alongside?: (tx: Tx) => Promise<void>,
 ): Promise<void> {
-  await saas.db.write(async (tx) => {
+  await changeRights(saas, asOwner(team, event), async (tx) => {
     const changed = await tx
       .updateTable('teams')
       .set(changes)

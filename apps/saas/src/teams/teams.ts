@@ -1,6 +1,14 @@
 import { randomHex } from '@trustedlogin-node/crypto';
 import type { TeamCredentials } from '@trustedlogin-node/protocol';
-import { bit, claimProperty, conflict, invalid, setProperty } from '@trustedlogin-node/service';
+import {
+  bit,
+  changeRights,
+  claimProperty,
+  conflict,
+  invalid,
+  NO_USER,
+  setProperty,
+} from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
 import type { Actor } from '../core/event-types.ts';
 import type { Saas } from '../core/saas.ts';
@@ -41,7 +49,7 @@ export async function createTeam(
     pausedUntil: 0,
     createdAt: saas.clock(),
   };
-  return saas.db.write(async (tx) => {
+  return changeRights(saas, { user: by.user }, async (tx) => {
     const accountId = await takeAccountId(tx, details.accountId);
     const team = await tx
       .insertInto('teams')
@@ -84,17 +92,20 @@ export const setEndpoint = (saas: Saas, team: Team, endpoint: string | null, by:
 
 /** For a Connector: only the first one counts, so that a leaked private key cannot move the endpoint. */
 export async function claimEndpoint(saas: Saas, team: Team, endpoint: string, by: Actor): Promise<string> {
-  const standing = await saas.db.write(async (tx) => {
-    const claim = tx
-      .updateTable('teams')
-      .set({ endpoint })
-      .where('id', '=', team.id)
-      .where('endpoint', 'is', null);
-    if ((await claim.executeTakeFirstOrThrow()).numUpdatedRows === 1n) {
-      await recordEvent(saas, tx, team, { type: 'team.changed', detail: endpointDetail(endpoint), ...by });
-    }
-    return (await teamById(tx, team.id))?.endpoint;
-  });
+  const known = (await teamById(saas.db.read, team.id))?.endpoint;
+  const standing =
+    known ??
+    (await changeRights(saas, NO_USER, async (tx) => {
+      const claim = tx
+        .updateTable('teams')
+        .set({ endpoint })
+        .where('id', '=', team.id)
+        .where('endpoint', 'is', null);
+      if ((await claim.executeTakeFirstOrThrow()).numUpdatedRows === 1n) {
+        await recordEvent(saas, tx, team, { type: 'team.changed', detail: endpointDetail(endpoint), ...by });
+      }
+      return (await teamById(tx, team.id))?.endpoint;
+    }));
   saas.teams.clear();
   return standing ?? endpoint;
 }

@@ -1,7 +1,7 @@
 import { askedWaitMs, HOUR_MS, MINUTE_MS, messageOf, SECOND_MS } from '@trustedlogin-node/protocol';
-import { postSigned } from '@trustedlogin-node/service';
+import { postSigned, type TeamJob } from '@trustedlogin-node/service';
 import type { Saas } from '../core/saas.ts';
-import { claimTasks, finishTask, postponeTask, type Task } from '../outbox/outbox.ts';
+import { finishTask, outboxJob, postponeTask, type Task } from '../outbox/outbox.ts';
 import { teamById } from '../teams/store.ts';
 import { stopWebhook, webhookOf } from './settings.ts';
 
@@ -15,7 +15,8 @@ const RETRY_MS = [
   8 * HOUR_MS,
   24 * HOUR_MS,
 ];
-const BATCH = 50;
+/** For one team, on one instance. */
+const AT_ONCE = 25;
 /** What Standard Webhooks advises, and well inside a task's claim. */
 const TIMEOUT_MS = 15 * SECOND_MS;
 
@@ -50,8 +51,7 @@ async function deliver(saas: Saas, { id, teamId, payload, tries }: Task): Promis
   if (status === 410) saas.teams.clear();
 }
 
-export async function deliverWebhooks(saas: Saas): Promise<boolean> {
-  const tasks = await claimTasks(saas, 'webhook', BATCH);
-  await Promise.all(tasks.map((task) => deliver(saas, task)));
-  return tasks.length === BATCH;
-}
+export const webhookJob = (saas: Saas): TeamJob =>
+  outboxJob(saas, { name: 'webhooks', everyMs: SECOND_MS / 2, kind: 'webhook', limit: AT_ONCE }, (task) =>
+    deliver(saas, task),
+  );

@@ -4,8 +4,8 @@ import * as z from 'zod';
 import { invalid, Refusal } from '../refusal.ts';
 import type { StoredLink } from '../users/links.ts';
 import { hashNewPassword } from '../users/passwords.ts';
-import { changeAccounts, shutOut } from '../users/rights.ts';
-import { closeSession, listSessions, sessionIdOf } from '../users/sessions.ts';
+import { actAs, shutOut } from '../users/rights.ts';
+import { closeSession, listSessions } from '../users/sessions.ts';
 import { checkPassword } from '../users/sign-in.ts';
 import { replaceRecoveryCodes, spendCode } from '../users/totp.ts';
 import { hasSecondStep } from '../users/users.ts';
@@ -49,10 +49,7 @@ const accountPage: PageHandler = async (request, reply) => {
           ]}
         />
       </Card>
-      <SignIns
-        sessions={await listSessions(service, user)}
-        currentId={sessionIdOf(service, request.session?.token ?? '')}
-      />
+      <SignIns sessions={await listSessions(service, user)} currentId={user.signIn ?? ''} />
       {sso && !user.linked && (
         <Card title="Single sign-on">
           <Hint>Once linked, you sign in only that way, and your password here is deleted.</Hint>
@@ -104,7 +101,7 @@ export function accountRoutes(pages: FastifyInstance): void {
       const user = currentUser(request);
       await renewSession(
         reply,
-        await changeAccounts(service, user, (tx) => shutOut(tx, user, { links: () => false })),
+        await actAs(service, { user }, (tx) => shutOut(tx, user, { links: () => false })),
       );
       return goTo(reply, '/account', 'You are signed out everywhere else.');
     });
@@ -124,7 +121,7 @@ export function accountRoutes(pages: FastifyInstance): void {
           const links = ({ purpose, email }: StoredLink) => purpose === 'reset' && email === user.email;
           await renewSession(
             reply,
-            await changeAccounts(service, user, (tx) => shutOut(tx, user, { passwordHash, links })),
+            await actAs(service, { user }, (tx) => shutOut(tx, user, { passwordHash, links })),
           );
           return goTo(reply, '/account', 'Your password is changed, and you are signed out everywhere else.');
         },
@@ -137,7 +134,7 @@ export function accountRoutes(pages: FastifyInstance): void {
         await spendCode(service, user, code);
         return showRecoveryCodes(
           reply,
-          await changeAccounts(service, user, (tx) => replaceRecoveryCodes(service, tx, user)),
+          await actAs(service, { user }, (tx) => replaceRecoveryCodes(service, tx, user)),
         );
       }),
     );

@@ -5,7 +5,7 @@ import { replacePassword } from '../users/admin.ts';
 import type { OneTimeLink } from '../users/links.ts';
 import { deadLink, readLink, spendLink } from '../users/links.ts';
 import { hashNewPassword } from '../users/passwords.ts';
-import { changeAccounts } from '../users/rights.ts';
+import { changeRights, NO_USER } from '../users/rights.ts';
 import { findUserRow, insertUser, type User, userOf } from '../users/users.ts';
 import type { Site } from '../web/site.ts';
 
@@ -21,7 +21,7 @@ export async function readLiveLink(
   return link;
 }
 
-/** Call it within `changeAccounts`. */
+/** Call it within `changeRights`. */
 export async function spendLiveLink(
   site: Site,
   tx: Queries<ServiceTables>,
@@ -40,7 +40,7 @@ export async function joinAsNewUser(
   const { service } = site;
   const { email, name, password } = details;
   const passwordHash = await hashNewPassword(password, [email, name]);
-  return changeAccounts(service, undefined, async (tx) => {
+  return changeRights(service, NO_USER, async (tx) => {
     const link = await spendLiveLink(site, tx, token);
     const user = await insertUser(
       tx,
@@ -53,7 +53,7 @@ export async function joinAsNewUser(
 }
 
 export function joinAsUser(site: Site, token: string, user: User): Promise<void> {
-  return changeAccounts(site.service, user, async (tx) => {
+  return changeRights(site.service, { user }, async (tx) => {
     const link = await spendLiveLink(site, tx, token);
     if (link.purpose !== 'invitation' || link.email !== user.email)
       throw conflict('This invitation is for someone else.');
@@ -63,7 +63,7 @@ export function joinAsUser(site: Site, token: string, user: User): Promise<void>
 
 export async function finishReset(site: Site, token: string, email: string, password: string): Promise<User> {
   const passwordHash = await hashNewPassword(password, [email]);
-  return changeAccounts(site.service, undefined, async (tx) => {
+  return changeRights(site.service, NO_USER, async (tx) => {
     await spendLiveLink(site, tx, token);
     const row = await findUserRow(tx, email);
     if (!row) throw notFound('This account no longer exists.');

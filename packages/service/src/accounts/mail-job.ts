@@ -9,7 +9,7 @@ import type { ServiceTables } from '../storage/tables.ts';
 import { claimTries } from '../upkeep/claim.ts';
 import type { Job } from '../upkeep/jobs.ts';
 import { insertLink } from '../users/links.ts';
-import { changeAccounts } from '../users/rights.ts';
+import { actAs, NO_USER } from '../users/rights.ts';
 import { findUserRow, userOf } from '../users/users.ts';
 import type { Site } from '../web/site.ts';
 import { mayUsePassword } from './sessions.ts';
@@ -33,7 +33,7 @@ async function answerRequest(
 ): Promise<void> {
   const { service } = site;
   const ssoRequired = await site.sso?.isRequired();
-  await changeAccounts(service, undefined, async (tx) => {
+  await actAs(service, NO_USER, async (tx) => {
     await finish(tx, row);
     const found = await findUserRow(tx, to);
     const user = found && userOf(found);

@@ -58,14 +58,14 @@ export async function startSession(
   request.session = session;
 }
 
-/** After a change that ended all of the user's sign-ins, keeps the one that made it. */
+/** After a change that ended all of the user's sign-ins, keeps the one that made it, until it would have ended. */
 export const renewSession = (
   reply: FastifyReply,
   user: User,
   secondStep?: Proof['secondStep'],
 ): Promise<void> => {
-  const { method = 'password', secondStep: earlier } = reply.request.session ?? {};
-  return startSession(reply, user, { method, secondStep: secondStep ?? earlier });
+  const { method = 'password', secondStep: earlier, expiresAt } = reply.request.session ?? {};
+  return startSession(reply, user, { method, secondStep: secondStep ?? earlier, expiresAt });
 };
 
 /** The session, if it has passed every second step that its user has, and so may add another. */

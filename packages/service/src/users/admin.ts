@@ -1,9 +1,9 @@
 import type { Queries } from '@trustedlogin-node/database';
 import type { Service } from '../service.ts';
 import type { ServiceTables } from '../storage/tables.ts';
-import type { StoredLink } from './links.ts';
+import { insertLink, type OneTimeLink, type StoredLink, withdrawLinks } from './links.ts';
 import { hashNewPassword } from './passwords.ts';
-import { changeAccounts, shutOut } from './rights.ts';
+import { type Acting, changeRights, NO_USER, shutOut } from './rights.ts';
 import { sendLink } from './send-link.ts';
 import { insertUser, type User } from './users.ts';
 
@@ -13,8 +13,21 @@ export async function addUser(
 ): Promise<User> {
   const passwordHash =
     password === undefined ? undefined : await hashNewPassword(password, [user.email, user.name]);
-  return service.db.write((tx) => insertUser(tx, { ...user, passwordHash }, service.clock()));
+  return changeRights(service, NO_USER, (tx) => insertUser(tx, { ...user, passwordHash }, service.clock()));
 }
+
+/** For the operator, who has no right to lose. */
+export const createLink = (service: Service, link: OneTimeLink): Promise<string> =>
+  changeRights(service, NO_USER, (tx) => insertLink(service, tx, link));
+
+export const withdrawInvitations = (
+  service: Service,
+  acting: Acting,
+  matches: (invitation: StoredLink) => boolean,
+): Promise<void> =>
+  changeRights(service, acting, (tx) =>
+    withdrawLinks(tx, (link) => link.purpose === 'invitation' && matches(link)),
+  );
 
 /** Whoever had the account may have added a passkey, so after a reset none signs in by itself until it has followed the new password. */
 export async function replacePassword(
@@ -30,23 +43,23 @@ export async function replacePassword(
 }
 
 /** For a lost password: the old one stops working, and a link sets a new one. */
-export const resetPassword = (service: Service, user: User, by?: User): Promise<string | undefined> =>
-  changeAccounts(service, by, async (tx) => {
+export const resetPassword = (service: Service, user: User, acting = NO_USER): Promise<string | undefined> =>
+  changeRights(service, acting, async (tx) => {
     await replacePassword(tx, user, null);
-    return sendLink(service, tx, { purpose: 'reset', email: user.email, terms: {} }, by);
+    return sendLink(service, tx, { purpose: 'reset', email: user.email, terms: {} }, acting.user);
   });
 
 /** The operator's way back in: until its next single sign-on, the account may use a password. */
-export async function keepPassword({ db }: Service, user: User): Promise<void> {
-  await db.write((tx) =>
+export async function keepPassword(service: Service, user: User): Promise<void> {
+  await changeRights(service, NO_USER, (tx) =>
     tx.updateTable('users').set({ passwordKept: 1 }).where('id', '=', user.id).execute(),
   );
 }
 
 /** For a lost device: the user sets a second step up again after their password. */
-export async function resetTotp(service: Service, user: User, by?: User): Promise<void> {
+export async function resetTotp(service: Service, user: User, acting = NO_USER): Promise<void> {
   // Someone who has lost both keeps the reset link that they have just been given.
   const links = ({ email, purpose }: StoredLink) =>
     email !== user.email || (purpose === 'reset' && user.hasPassword);
-  await changeAccounts(service, by, (tx) => shutOut(tx, user, { secondStep: true, links }));
+  await changeRights(service, acting, (tx) => shutOut(tx, user, { secondStep: true, links }));
 }

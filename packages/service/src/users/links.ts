@@ -44,10 +44,6 @@ export async function insertLink(
   return withQuery(`${service.settings.publicUrl}/join`, { token });
 }
 
-/** For the operator, who has no right to lose. */
-export const createLink = (service: Service, link: OneTimeLink): Promise<string> =>
-  service.db.write((tx) => insertLink(service, tx, link));
-
 /** Reading spends nothing, so a mail scanner that follows the link does no harm. */
 export async function readLink(
   service: Service,
@@ -104,9 +100,3 @@ export async function withdrawLinks(
   for (const { id } of (await listLinks(tx)).filter(matches))
     await tx.deleteFrom('links').where('tokenHash', '=', id).execute();
 }
-
-export const withdrawInvitations = (
-  { db }: Service,
-  matches: (invitation: StoredLink) => boolean,
-): Promise<void> =>
-  db.write((tx) => withdrawLinks(tx, (link) => link.purpose === 'invitation' && matches(link)));

@@ -9,7 +9,7 @@ import { conflict, invalid, notFound } from '../refusal.ts';
 import type { Service } from '../service.ts';
 import type { ServiceTables } from '../storage/tables.ts';
 import { bit } from '../storage/tables.ts';
-import { changeAccounts, shutOut } from './rights.ts';
+import { actAs, shutOut } from './rights.ts';
 import { replaceRecoveryCodes } from './totp.ts';
 import type { User } from './users.ts';
 import { findUser, hasSecondStep, userOf } from './users.ts';
@@ -133,7 +133,7 @@ export async function addPasskey(
     secondStepOnly: bit(false),
     createdAt: service.clock(),
   };
-  return changeAccounts(service, user, async (tx) => {
+  return actAs(service, { user }, async (tx) => {
     await spendChallenge(tx);
     const insert = tx
       .insertInto('passkeys')
@@ -153,7 +153,7 @@ export async function addPasskey(
 
 /** Whoever holds it is out: it ends the user's sign-ins too. */
 export const removePasskey = (service: Service, user: User, credentialId: string): Promise<User> =>
-  changeAccounts(service, user, async (tx) => {
+  actAs(service, { user }, async (tx) => {
     const removal = tx
       .deleteFrom('passkeys')
       .where('userId', '=', user.id)
@@ -191,7 +191,7 @@ export async function checkPasskey(
     verifyAuthenticationResponse({ ...expected, response, credential }),
   );
   if (!verified) throw refused();
-  return changeAccounts(service, following, async (tx) => {
+  return actAs(service, { user: following }, async (tx) => {
     await spendChallenge(tx);
     const [current, owner] = [await find(tx), await findUser(tx, passkey.userId)];
     if (!current || !owner || owner.disabled) throw refused();

@@ -1,6 +1,6 @@
-// The one way out. Whatever takes a right or a credential away goes through `shutOut`.
+// Every change to people, roles, teams and their settings goes through `changeRights`, which ends whatever anyone lost.
 
-import type { Queries } from '@trustedlogin-node/database';
+import type { Queries, WriteOptions } from '@trustedlogin-node/database';
 import { forbidden, notFound } from '../refusal.ts';
 import type { Service } from '../service.ts';
 import { claimProperty } from '../storage/properties.ts';
@@ -12,57 +12,111 @@ import { findUser, userOf } from './users.ts';
 
 type Tx = Queries<ServiceTables>;
 
+/** Who acts, and the right that it takes. */
+export interface Acting {
+  /** As their request first read them. */
+  user?: User;
+  needs?: string;
+}
+
+/** The operator, a background job, or someone whose link or identity provider is their right. */
+export const NO_USER: Acting = {};
+
 /**
- * A change to accounts, rights or links. These take turns, also across instances, and `actor` must have lost
- * nothing since they were read: so a request that is under way when its sender is shut out changes nothing.
+ * A write in someone's name that changes no right. These take turns, also across instances, and the user must have
+ * lost nothing since they were read: so a request that is under way when its sender is shut out changes nothing.
  */
-export function changeAccounts<Tables extends ServiceTables, Result>(
-  { db }: Pick<Service<Tables>, 'db'>,
-  actor: User | undefined,
-  change: (tx: Queries<Tables>) => Promise<Result>,
+export function actAs<Tables extends ServiceTables, Result>(
+  { db, rights }: Pick<Service<Tables>, 'db' | 'rights'>,
+  { user, needs }: Acting,
+  work: (tx: Queries<Tables>) => Promise<Result>,
+  options?: Pick<WriteOptions, 'erasing'>,
 ): Promise<Result> {
   return db.write(async (tx) => {
     await claimProperty(tx as Tx, 'people_lock', '');
-    const now = actor && (await findUser(tx as Tx, actor.id));
-    if (actor && (now?.epoch !== actor.epoch || now.disabled))
-      throw forbidden('Your account has changed meanwhile. Sign in again.');
-    return change(tx);
+    if (user) {
+      const now = await findUser(tx as Tx, user.id);
+      if (now?.epoch !== user.epoch || now.disabled)
+        throw forbidden('Your account has changed meanwhile. Sign in again.');
+      if (needs && !(await rights.holders(tx, user.id))[0]?.rights.includes(needs))
+        throw forbidden('You no longer have the right to do that.');
+    }
+    return work(tx);
+  }, options);
+}
+
+/**
+ * Makes the change as `actAs` does, and compares everyone's rights before and after it. Whoever has lost one is shut
+ * out in the same transaction. Only the sign-in that made the change goes on, with what is left.
+ */
+export function changeRights<Tables extends ServiceTables, Result>(
+  service: Pick<Service<Tables>, 'db' | 'rights'>,
+  acting: Acting,
+  change: (tx: Queries<Tables>) => Promise<Result>,
+): Promise<Result> {
+  const { holders, endsLink, endRest } = service.rights;
+  return actAs(service, acting, async (tx) => {
+    const before = await holders(tx);
+    const result = await change(tx);
+    const after = new Map((await holders(tx)).map(({ id, rights }) => [id, rights]));
+    for (const person of before) {
+      const lost = person.rights.filter((right) => !after.get(person.id)?.includes(right));
+      if (lost.length === 0) continue;
+      await endSignIns(tx as Tx, person.id, acting.user?.signIn);
+      await endLinks(tx as Tx, person, ({ terms }) => endsLink(lost, terms.team?.id));
+      await endRest?.(tx, person, lost);
+    }
+    return result;
   });
 }
 
+/** Also those that are under way. Gives the person as they now are, if they still exist. */
+async function endSignIns(tx: Tx, userId: number, spared = ''): Promise<User | undefined> {
+  const row = await tx
+    .updateTable('users')
+    .set((eb) => ({ epoch: eb('epoch', '+', 1) }))
+    .where('id', '=', userId)
+    .returningAll()
+    .executeTakeFirst();
+  await tx
+    .deleteFrom('sessions')
+    .where('userId', '=', userId)
+    .where('tokenHash', '!=', row?.disabled ? '' : spared)
+    .execute();
+  return row && userOf(row);
+}
+
+function endLinks(
+  tx: Tx,
+  { id, email }: Pick<User, 'id' | 'email'>,
+  ends: (link: StoredLink) => boolean,
+): Promise<void> {
+  // A reset link of release 1.0.0 does not say who made it.
+  const mayBeTheirs = ({ purpose, terms }: StoredLink) =>
+    terms.invitedBy === id || (purpose === 'reset' && terms.invitedBy === undefined);
+  return withdrawLinks(tx, (link) => (link.email === email || mayBeTheirs(link)) && ends(link));
+}
+
 export interface Loss {
-  /** Which of the links that were made by or for the person end. Default: all. */
-  links?(link: StoredLink): boolean;
+  /** Which of the links that were made by or for the person end. */
+  links(link: StoredLink): boolean;
   /** What takes the place of their password. */
   passwordHash?: string | null;
   /** Their authenticator app, passkeys and recovery codes go too. */
   secondStep?: boolean;
 }
 
-/** Ends a person's sign-ins, those under way and their links. Call it within `changeAccounts`. Gives them as they now are. */
-export async function shutOut(
-  tx: Tx,
-  { id, email }: User,
-  { links = () => true, passwordHash, secondStep }: Loss = {},
-): Promise<User> {
-  const row = await tx
-    .updateTable('users')
-    .set((eb) => ({
-      epoch: eb('epoch', '+', 1),
-      passwordHash,
-      ...(secondStep && { totpSecret: null, passkeyCount: 0 }),
-    }))
-    .where('id', '=', id)
-    .returningAll()
-    .executeTakeFirst();
-  if (!row) throw notFound('This account no longer exists.');
-  for (const table of secondStep
-    ? (['sessions', 'recoveryCodes', 'passkeys'] as const)
-    : (['sessions'] as const))
-    await tx.deleteFrom(table).where('userId', '=', id).execute();
-  // A reset link of release 1.0.0 does not say who made it.
-  const mayBeTheirs = ({ purpose, terms }: StoredLink) =>
-    terms.invitedBy === id || (purpose === 'reset' && terms.invitedBy === undefined);
-  await withdrawLinks(tx, (link) => (link.email === email || mayBeTheirs(link)) && links(link));
-  return userOf(row);
+/** For the loss of a credential: ends a person's sign-ins and links. Call it within `actAs`. Gives them as they now are. */
+export async function shutOut(tx: Tx, user: User, { links, passwordHash, secondStep }: Loss): Promise<User> {
+  const ofUser = tx.updateTable('users').where('id', '=', user.id);
+  if (passwordHash !== undefined) await ofUser.set({ passwordHash }).execute();
+  if (secondStep) {
+    await ofUser.set({ totpSecret: null, passkeyCount: 0 }).execute();
+    for (const table of ['recoveryCodes', 'passkeys'] as const)
+      await tx.deleteFrom(table).where('userId', '=', user.id).execute();
+  }
+  const now = await endSignIns(tx, user.id);
+  if (!now) throw notFound('This account no longer exists.');
+  await endLinks(tx, user, links);
+  return now;
 }

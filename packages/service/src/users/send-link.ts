@@ -16,7 +16,7 @@ const MAILS_A_DAY = {
 };
 
 /**
- * Makes a link in a user's name, within `changeAccounts`. With email it goes straight to its holder, and its
+ * Makes a link in a user's name, within `changeRights`. With email it goes straight to its holder, and its
  * maker never sees it. Otherwise the URL is given, to pass on.
  */
 export async function sendLink(

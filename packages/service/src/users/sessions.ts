@@ -4,7 +4,7 @@ import type { Selectable } from 'kysely';
 import type { Service } from '../service.ts';
 import type { ServiceTables } from '../storage/tables.ts';
 import { bit } from '../storage/tables.ts';
-import { changeAccounts } from './rights.ts';
+import { actAs } from './rights.ts';
 import type { User } from './users.ts';
 import { userOf } from './users.ts';
 
@@ -16,6 +16,8 @@ type Row = Selectable<ServiceTables['sessions']>;
 export interface Proof {
   method: Row['method'];
   secondStep?: 'code' | 'passkey';
+  /** When the sign-in that it continues ends. Only proving the first step anew gives more time. */
+  expiresAt?: number;
 }
 
 export interface Session extends Proof {
@@ -30,24 +32,33 @@ export const sessionIdOf = ({ masterKey }: Service, token: string): string =>
 
 /** Reads the user afresh, so that a change of theirs bites at once. */
 export async function findSession(service: Service, token: string): Promise<Session | undefined> {
+  const signIn = sessionIdOf(service, token);
   const row = await service.db.read
     .selectFrom('sessions')
     .innerJoin('users', 'users.id', 'sessions.userId')
     .selectAll('users')
-    .select(['method', 'secondStepDone', 'byPasskey'])
-    .where('tokenHash', '=', sessionIdOf(service, token))
+    .select(['method', 'secondStepDone', 'byPasskey', 'expiresAt'])
+    .where('tokenHash', '=', signIn)
     .where('expiresAt', '>', service.clock())
     .where('disabled', '=', 0)
     .executeTakeFirst();
   const secondStep = row?.byPasskey ? 'passkey' : row?.secondStepDone ? 'code' : undefined;
-  return row && { token, user: userOf(row), method: row.method, secondStep };
+  return (
+    row && {
+      token,
+      user: { ...userOf(row), signIn },
+      method: row.method,
+      secondStep,
+      expiresAt: row.expiresAt,
+    }
+  );
 }
 
 /** Refuses if the user has lost anything since they proved who they are. */
 export async function openSession(
   service: Service,
   user: User,
-  { method, secondStep }: Proof,
+  { method, secondStep, expiresAt = service.clock() + SESSION_MS }: Proof,
   { replaces, ...device }: Pick<Row, 'address' | 'userAgent'> & { replaces?: string },
 ): Promise<Session> {
   const token = randomHex(32);
@@ -58,14 +69,14 @@ export async function openSession(
     secondStepDone: bit(secondStep !== undefined),
     byPasskey: bit(secondStep === 'passkey'),
     ...device,
-    expiresAt: service.clock() + SESSION_MS,
+    expiresAt,
   };
-  await changeAccounts(service, user, async (tx) => {
+  await actAs(service, { user }, async (tx) => {
     if (replaces)
       await tx.deleteFrom('sessions').where('tokenHash', '=', sessionIdOf(service, replaces)).execute();
     await tx.insertInto('sessions').values(row).execute();
   });
-  return { token, user, method, secondStep };
+  return { token, user, method, secondStep, expiresAt };
 }
 
 export async function listSessions(

@@ -7,7 +7,7 @@ import { conflict, invalid } from '../refusal.ts';
 import type { Service } from '../service.ts';
 import type { ServiceTables } from '../storage/tables.ts';
 import { SERVICE_TABLES } from '../storage/tables.ts';
-import { changeAccounts, shutOut } from './rights.ts';
+import { actAs, shutOut } from './rights.ts';
 import type { Session } from './sessions.ts';
 import type { User } from './users.ts';
 
@@ -63,7 +63,7 @@ export async function enrol(
   const totpStep = stepOf(service, secret, code);
   if (totpStep === undefined) throw wrongCode();
   const totpSecret = service.masterKey.encrypt(contextOf(user), secret.hex);
-  return changeAccounts(service, user, async (tx) => {
+  return actAs(service, { user }, async (tx) => {
     const update = tx
       .updateTable('users')
       .set({ totpSecret, totpStep })

@@ -22,6 +22,8 @@ export interface User {
   passwordKept: boolean;
   /** As it was when they were read. */
   epoch: number;
+  /** The id of the sign-in by which they were read, if any. */
+  signIn?: string;
 }
 
 export const email = z
