@@ -46,7 +46,43 @@ async function setUp(start) {
 const SERVICES = { SaaS: startSaas, Connector: (options) => startConnector('http://127.0.0.1:1', options) };
 const SIGNED_IN = /Your sign-ins/;
 
+/** As an extension does it: plain values on the browser's prototypes, whose methods then throw. */
+function actAsPasswordManager() {
+  const lookAlike = (real, names, more) =>
+    Object.setPrototypeOf(
+      { ...Object.fromEntries(names.map((name) => [name, real[name]])), ...more },
+      Object.getPrototypeOf(real),
+    );
+  for (const method of ['create', 'get']) {
+    const native = navigator.credentials[method].bind(navigator.credentials);
+    navigator.credentials[method] = async (options) => {
+      const real = await native(options);
+      const fields = ['clientDataJSON', 'attestationObject', 'authenticatorData', 'signature', 'userHandle'];
+      const response = lookAlike(
+        real.response,
+        fields,
+        method === 'create' && { getTransports: () => ['internal', 'hybrid'] },
+      );
+      return lookAlike(real, ['id', 'rawId', 'type'], { response });
+    };
+  }
+}
+
 inBrowser('passkeys', () => {
+  it('of a password manager can be added and used, and keep their transports', async () => {
+    const { page, signOut, addPasskey } = await setUp(SERVICES.Connector);
+    await page.addInitScript(actAsPasswordManager);
+    await addPasskey();
+    await signOut();
+    await press(page, 'Use a passkey');
+    await seeText(page, SIGNED_IN);
+
+    await signOut();
+    await signInWith(page, PAT);
+    const options = JSON.parse(await page.locator('[data-tl-passkey]').getAttribute('data-tl-passkey'));
+    expect(options.allowCredentials.map(({ transports }) => transports)).toEqual([['internal', 'hybrid']]);
+  });
+
   it.each(Object.keys(SERVICES))(
     'in the %s sign in alone, follow a password, and answer each challenge once',
     async (name) => {

@@ -93,4 +93,10 @@ export const SERVICE_MIGRATIONS: Migration[] = [
     ];
     for (const statement of statements) await statement.execute();
   },
+
+  ({ schema }) =>
+    schema
+      .alterTable('passkeys')
+      .addColumn('transports', 'text', (column) => column.notNull().defaultTo('[]'))
+      .execute(),
 ];

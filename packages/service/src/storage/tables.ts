@@ -36,6 +36,8 @@ export interface ServiceTables {
     name: string;
     publicKey: string;
     counter: number;
+    /** A JSON list: how a browser reaches its device. */
+    transports: string;
     /** Since a password reset it is only a second step, in case whoever had the account added it. */
     secondStepOnly: Bit;
     createdAt: number;

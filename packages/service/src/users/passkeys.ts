@@ -19,6 +19,12 @@ const MOST_PASSKEYS = 20;
 
 export type Passkey = Selectable<ServiceTables['passkeys']>;
 
+/** Only a hint, and not signed, so one that makes no sense is dropped. */
+const transportList = z
+  .array(z.string().regex(/^[a-z-]{1,20}$/))
+  .max(10)
+  .catch([]);
+
 /** It is large, and many installations never need it. */
 const library = () => import('@simplewebauthn/server');
 
@@ -70,7 +76,10 @@ export const listPasskeys = ({ db }: Service, user: User): Promise<Passkey[]> =>
   db.read.selectFrom('passkeys').selectAll().where('userId', '=', user.id).orderBy('createdAt').execute();
 
 const idsOf = async (service: Service, user: User) =>
-  (await listPasskeys(service, user)).map(({ credentialId }) => ({ id: credentialId }));
+  (await listPasskeys(service, user)).map(({ credentialId, transports }) => ({
+    id: credentialId,
+    transports: JSON.parse(transports),
+  }));
 
 export const creationOptions = async (
   service: Service,
@@ -123,13 +132,14 @@ export async function addPasskey(
     verifyRegistrationResponse({ ...expected, response: JSON.parse(answer) as RegistrationResponseJSON }),
   );
   if (!registrationInfo) throw refused();
-  const { id, publicKey, counter } = registrationInfo.credential;
+  const { id, publicKey, counter, transports } = registrationInfo.credential;
   const row = {
     credentialId: id,
     userId: user.id,
     name,
     publicKey: Buffer.from(publicKey).toString('base64'),
     counter,
+    transports: JSON.stringify(transportList.parse(transports)),
     secondStepOnly: bit(false),
     createdAt: service.clock(),
   };
