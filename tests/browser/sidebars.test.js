@@ -71,6 +71,25 @@ inBrowser('a sidebar', () => {
     await seeText(await open(helpScoutUrl()), REFUSED);
   });
 
+  it('in Help Scout stays as it is when the desk repeats itself, and shows nothing beside another conversation', async () => {
+    const { helpScoutUrl, clock } = await startDeskWorld();
+    const page = await newDeskPage();
+    const frame = await parentAt(page, HELP_SCOUT, helpScout(helpScoutUrl(), 'pat@shop.example'));
+    await seeText(frame, PATS);
+    const asked = [];
+    page.on('request', (request) => asked.push(request.url()));
+    const push = (value, number) =>
+      page.evaluate((context) => frames[0].postMessage({ type: 'SEND_APP_CONTEXT', ...context }, '*'), {
+        customer: { emails: [{ value }] },
+        conversation: { number },
+      });
+    clock.advance(60 * 60_000);
+    await push('pat@shop.example', 2000);
+    await push('kim@other.example', 2001);
+    await seeText(frame, /^This sidebar was opened for another conversation. Reload the page.$/);
+    expect(asked).toEqual([]);
+  });
+
   it('in Zendesk lists the grants, offers a link where there is none, and refuses wrong, stale and replayed tokens', async () => {
     const { zendeskUrl, zendeskToken, clock } = await startDeskWorld();
     const page = await newDeskPage();

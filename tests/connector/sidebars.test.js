@@ -7,7 +7,7 @@ import { startDeskWorld, ZENDESK_KEYS } from '../support/desks.js';
 import { DATABASES } from '../support/scratch.js';
 import { stub } from '../support/servers.js';
 import { Visitor } from '../support/visitor.js';
-import { sha256 } from '../support/wire.js';
+import { noticedGrant, sha256 } from '../support/wire.js';
 
 const PAT = { contact: { email: 'pat@shop.example' }, conversation: { id: '1048' } };
 const local = ({ publicUrl, connector }, link) => link.replace(publicUrl, connector.url);
@@ -173,4 +173,12 @@ it("gives admins Zendesk's app", async () => {
     ['manifest.json', 'translations/en.json'],
     403,
   ]);
+});
+
+it('begins a list that Intercom may cut off with its total, and a way to the rest', async () => {
+  const { askIntercom, wire, clock, collect, publicUrl } = await startDeskWorld();
+  for (const _ of [1, 2]) await wire.post(noticedGrant(wire, { at: clock() / 1000, reference: '1048' }));
+  await collect();
+  const { items } = await askIntercom(PAT);
+  expect([items.length, items[0].title, items[0].action.url]).toEqual([6, '5 grants', `${publicUrl}/inbox`]);
 });

@@ -45,15 +45,27 @@
     sidebar.textContent = 'The help desk has not said which ticket this is. Reload the page.';
   }, 8000);
 
+  let first;
+  let last;
+
   const setHeight = DESKS[desk](async (ticket) => {
     clearTimeout(silence);
+    // Help Scout speaks again whenever anything changes, also long after this frame may ask.
+    if (JSON.stringify(ticket) === last) return;
+    last = JSON.stringify(ticket);
+    first ??= ticket;
+    const asked = last;
+    let html = 'This sidebar was opened for another conversation. Reload the page.';
     try {
       const body = JSON.stringify({ frame, ...ticket });
-      // The Connector renders it, with every text escaped.
-      sidebar.innerHTML = (await (await fetch(tlAsk, { method: 'POST', body })).json()).html;
+      if (ticket.reference === first.reference)
+        ({ html } = await (await fetch(tlAsk, { method: 'POST', body })).json());
     } catch {
-      sidebar.textContent = 'The Connector did not answer. Reload the page.';
+      html = 'The Connector did not answer. Reload the page.';
     }
+    if (asked !== last) return;
+    // The Connector renders it, with every text escaped.
+    sidebar.innerHTML = html;
     setHeight(sidebar.offsetHeight);
   });
 })();

@@ -29,7 +29,9 @@ async function matchOf(connector: Connector, user: User, link: string): Promise<
     connector.masterKey.tryDecryptReturned(CONTEXT, link) ?? '[]',
   );
   if (until <= connector.clock())
-    throw notFound('This link is too old. Open the ticket again for a new one.');
+    throw notFound(
+      'This link is too old, or the Connector has a new master key. Open the ticket again for a new one.',
+    );
   const team = (await teamsOf(connector, user)).find((each) => each.accountId === accountId);
   if (!team) throw new LoginFailure('no_team');
   return { team, secretId };

@@ -24,6 +24,8 @@ export interface Sidebar {
   notes: string[];
   /** For support to send to a customer who has granted nothing yet. */
   customerLink?: string;
+  /** The team's inbox, if it is on. */
+  inboxLink?: string;
 }
 
 /** What a signature proves where the sidebar is a frame: only that the desk opened it. */

@@ -76,7 +76,11 @@ export async function sidebarFor(
     };
   });
   if (entries.length > 0)
-    return { entries, notes: [...problems, ...(more ? [`Only ${MOST_ENTRIES} grants are shown.`] : [])] };
+    return {
+      entries,
+      notes: [...problems, ...(more ? [`Only ${MOST_ENTRIES} grants are shown.`] : [])],
+      inboxLink: team.inbox ? `${connector.settings.publicUrl}/inbox` : undefined,
+    };
 
   const statuses = [...new Set(licenses.flatMap(({ status }) => status ?? []))];
   const nothing = [

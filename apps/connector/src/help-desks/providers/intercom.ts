@@ -8,10 +8,19 @@ const payload = z.object({
   conversation: z.object({ id: z.unknown() }).nullish(),
 });
 
+/** Intercom may cut a first canvas off at 400 pixels, which hold about this many items. */
+const SURELY_SEEN = 4;
+
 /** A `text` component is Markdown with no known escape, so whatever is not ours goes in a list. */
-function canvasOf({ entries, notes, customerLink }: Sidebar): object {
+function canvasOf({ entries, notes, customerLink, inboxLink }: Sidebar): object {
   const opens = (url?: string) => url && { action: { type: 'url', url } };
+  const total = {
+    title: `${entries.length} grants`,
+    subtitle: `If they do not all fit here, ${inboxLink ? 'open the inbox' : 'ask the customer for the key'}.`,
+    ...opens(inboxLink),
+  };
   const items = [
+    ...(entries.length + notes.length > SURELY_SEEN ? [total] : []),
     ...entries.map(({ site, facts, foundBy, link }) => ({
       title: link ? `Log in to ${site}` : site,
       subtitle: `${facts}. ${foundBy}`,
