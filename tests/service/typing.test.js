@@ -1,7 +1,10 @@
 // Keys and codes as mail programs, chat and keyboards hand them over.
+
+import { createLink } from '@trustedlogin-node/service';
 import { expect, it } from 'vitest';
 import { testClock } from '../support/scratch.js';
 import { enrol, signIn, startSaas } from '../support/services.js';
+import { Visitor } from '../support/visitor.js';
 import { startConnectorWorld, startSite } from '../support/world.js';
 
 const inDigitsFrom = (zero, text) =>
@@ -58,4 +61,19 @@ it('takes an address, a code and a recovery code from any keyboard', async () =>
     const { page } = await signIn(saas.url, padded('pat@example.com'));
     expect((await page.submit('Continue', { code: typed() })).status, typed()).toBe(200);
   }
+});
+
+it('opens an invitation that mail has altered, or says that it was', async () => {
+  const saas = await startSaas();
+  const link = await createLink(saas.core, { purpose: 'invitation', email: 'new@example.com', terms: {} });
+  const broken = (by) => link.slice(0, -20) + by + link.slice(-20);
+  for (const altered of [
+    `${link}).`,
+    `${link}&utm_source=mail`,
+    broken('%0D%0A%3E%20'),
+    broken('%E2%80%8B'),
+    link.replace('=', '%3D'),
+  ])
+    expect((await new Visitor().get(altered)).form('Create account').fields.token).toBe(link.slice(-64));
+  expect((await new Visitor().get(link.slice(0, -9))).text).toContain('cut short or altered');
 });

@@ -32,3 +32,12 @@ export const typed = <Out>(schema: z.ZodType<Out, string>) =>
 
 /** Anything that could be someone's email address. */
 export const EMAIL_SHAPE = /^[^\s@\p{C}]+@[^\s@\p{C}]+$/u;
+
+const percentDecoded = (text: string) =>
+  text.replace(/(%[0-9a-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());
+
+/** A link's text without what mail and clipboards add: escapes upon escapes, line breaks, unseen characters and capitals. */
+export const unmangled = (link: string): string =>
+  asciiOf(percentDecoded(link.replace(/%(25)+/g, '%')))
+    .replace(/[\s>]/g, '')
+    .toLowerCase();

@@ -52,3 +52,8 @@ export function refusalOf(error: unknown): Refusal {
   }
   return new Refusal(500, 'internal', 'Something went wrong on our side. The log has the cause.');
 }
+
+export const alteredLink = (): Refusal =>
+  notFound(
+    'This link was cut short or altered on its way. Copy it whole from the message, or ask its sender for it again.',
+  );

@@ -42,7 +42,14 @@ export const Hint = ({ children }: Parent) => <p class="tl-hint">{children}</p>;
 
 export const Row = ({ children }: Parent) => <div class="tl-row">{children}</div>;
 
-export const Code = ({ children }: { children: string }) => <pre class="tl-code">{children}</pre>;
+/** A browser's translation would change a secret. Preact's type for the attribute is a boolean, which it would leave out. */
+const UNTRANSLATED: object = { translate: 'no' };
+
+export const Code = ({ children }: { children: string }) => (
+  <pre class="tl-code" {...UNTRANSLATED}>
+    {children}
+  </pre>
+);
 
 /** A site's address in a table. The host stays on one line, and a long path gives way to it. */
 export function Address({ url }: { url: string }) {
@@ -136,7 +143,9 @@ export function Copyable(props: {
         {props.label}
       </span>
       <div class="tl-copy">
-        <code id={props.id}>{props.value}</code>
+        <code id={props.id} {...UNTRANSLATED}>
+          {props.value}
+        </code>
         <button
           type="button"
           class="tl-button tl-plain"

@@ -61,7 +61,8 @@ export interface ConnectorTables extends ServiceTables {
     makerName: string;
     label: string;
     once: Bit;
-    hasPassphrase: Bit;
+    /** One of `PASSPHRASE`. */
+    hasPassphrase: 0 | 1 | 2;
     /** Of what a browser derives from the link's key, and from that key with the passphrase. */
     linkHash: string;
     proofHash: string;

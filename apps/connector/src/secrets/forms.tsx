@@ -52,10 +52,16 @@ export const SecretField = () => (
   </div>
 );
 
-export const PassphraseField = ({ optional }: { optional?: boolean }) => (
+export const PassphraseField = ({ optional, exact }: { optional?: boolean; exact?: boolean }) => (
   <div class="tl-field">
     <label for="tl-passphrase">{optional ? 'Passphrase (optional)' : 'Passphrase'}</label>
-    <input id="tl-passphrase" type="password" autocomplete="new-password" required={!optional} />
+    <input
+      id="tl-passphrase"
+      type="password"
+      autocomplete="new-password"
+      required={!optional}
+      data-tl-exact={exact || undefined}
+    />
     {optional && <Hint>Pass it on some other way. {MOST_GUESSES} wrong guesses destroy the link.</Hint>}
   </div>
 );

@@ -1,7 +1,7 @@
 // What the holder of a secret link sees. They have no account.
 
-import { MINUTE_MS, visitorOf } from '@trustedlogin-node/protocol';
-import { parseInput, Refusal, showCard, spend } from '@trustedlogin-node/service';
+import { MINUTE_MS, unmangled, visitorOf } from '@trustedlogin-node/protocol';
+import { alteredLink, parseInput, Refusal, showCard, spend } from '@trustedlogin-node/service';
 import { Copyable, Facts, Notice, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import type { Connector } from '../core/connector.ts';
@@ -20,11 +20,13 @@ import {
   visitOf,
 } from './forms.tsx';
 import type { SecretLink } from './links.ts';
-import { lookAt, revealSent, storeAnswer } from './links.ts';
+import { lookAt, PASSPHRASE, revealSent, storeAnswer } from './links.ts';
 
 const BY_ADDRESS = { name: 'secret link', max: 60, windowMs: 10 * MINUTE_MS };
 /** The one-time key, the nonce and the tag. */
 const ANSWER_OVERHEAD = 32 + 12 + 16;
+
+const AS_IT_ARRIVES = /\/s\/([0-9a-f]{32})(?![0-9a-f])(?:[^#]*#([0-9a-f]{64}))?/;
 
 const RevealForm = ({ link }: { link: SecretLink }) => (
   <ScriptForm
@@ -44,7 +46,9 @@ const RevealForm = ({ link }: { link: SecretLink }) => (
       It is from {link.makerName}, and opens {link.once ? 'once,' : 'any number of times'} until{' '}
       <Time at={link.expiresAt} />.
     </p>
-    {link.hasPassphrase === 1 && <PassphraseField />}
+    {link.hasPassphrase !== PASSPHRASE.none && (
+      <PassphraseField exact={link.hasPassphrase === PASSPHRASE.exact} />
+    )}
   </ScriptForm>
 );
 
@@ -62,7 +66,9 @@ const AnswerForm = ({ link, team, vendorKey }: { link: SecretLink; team: Team; v
     </p>
     <Facts items={[['Asked for', link.label]]} />
     <SecretField />
-    {link.hasPassphrase === 1 && <PassphraseField />}
+    {link.hasPassphrase !== PASSPHRASE.none && (
+      <PassphraseField exact={link.hasPassphrase === PASSPHRASE.exact} />
+    )}
   </ScriptForm>
 );
 
@@ -71,10 +77,18 @@ export function secretHolderPages(pages: FastifyInstance, connector: Connector):
     reply.headers(SECRETS_SCRIPT.headers).send(SECRETS_SCRIPT.body),
   );
 
-  pages.get('/s/:linkId', async (request, reply) => {
-    const link = await lookAt(connector, linkIdIn(request)).catch((error) =>
-      error instanceof Refusal ? error : Promise.reject(error),
-    );
+  pages.get('/s/*', async (request, reply) => {
+    const [, linkId, key] = AS_IT_ARRIVES.exec(unmangled(request.url)) ?? [];
+    // A gateway has escaped the `#`. The script reads the key only from where no further request carries it.
+    if (key)
+      return reply
+        .header('cache-control', 'no-store')
+        .redirect(`${connector.settings.basePath}/s/${linkId}#${key}`, 303);
+    const link = linkId
+      ? await lookAt(connector, linkId).catch((error) =>
+          error instanceof Refusal ? error : Promise.reject(error),
+        )
+      : alteredLink();
     if (link instanceof Refusal)
       return showCard(reply.code(link.status), 'Nothing is here', <p>{link.message}</p>);
     if (link.accountId === null)

@@ -16,6 +16,8 @@ import { teamsOf } from '../teams/store.ts';
 
 export const MOST_SECRET_BYTES = 64 * 1024;
 export const MOST_GUESSES = 5;
+/** How a browser reads a link's passphrase. Release 1.1.0 took it exactly as it was typed. */
+export const PASSPHRASE = { none: 0, exact: 1, tidied: 2 } as const;
 /** How long the maker can still see what became of a link. */
 const REMEMBER_MS = 30 * DAY_MS;
 const MOST_VISITS = 20;
@@ -128,7 +130,9 @@ async function asHolder<Result>(
       const found = await locked(tx, byLinkId(tx, linkId)).executeTakeFirst();
       if (!isOpenToHolder(found, clock())) throw gone();
       if (!safeEqual(sha256Hex(link), found.linkHash))
-        throw invalid('This link is incomplete. Copy it whole, with the part after the #.');
+        throw invalid(
+          'This link was cut short or altered on its way. Copy it whole, with the part after the #.',
+        );
       if (safeEqual(sha256Hex(proof), found.proofHash)) return act(tx, found);
       const left = MOST_GUESSES - found.guesses - 1;
       await change(tx, found, { guesses: found.guesses + 1, ...(left === 0 && ended('guessed', clock())) });

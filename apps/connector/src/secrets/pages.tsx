@@ -3,7 +3,6 @@ import type { PageHandler } from '@trustedlogin-node/service';
 import {
   actionsOf,
   bit,
-  checkbox,
   currentUser,
   forbidden,
   listQuery,
@@ -24,7 +23,7 @@ import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import { teamsOf } from '../teams/store.ts';
 import { boxOf, forScript, linkIdIn, proofs, SecretField, visitOf } from './forms.tsx';
-import { createSecretLink, destroySecretLink, linksOf, revealAnswer } from './links.ts';
+import { createSecretLink, destroySecretLink, linksOf, PASSPHRASE, revealAnswer } from './links.ts';
 import { NewLink, rowOf } from './views.tsx';
 
 /** The nonce and the tag. */
@@ -37,7 +36,12 @@ const terms = proofs.extend({
   label: orEmpty(shortText),
   hours: wholeNumber(1, 720).default(24),
   opens: z.enum(['once', 'often']).default('once'),
-  hasPassphrase: checkbox,
+  hasPassphrase: z
+    .string()
+    .optional()
+    .transform((how) =>
+      how === undefined ? PASSPHRASE.none : how === 'tidied' ? PASSPHRASE.tidied : PASSPHRASE.exact,
+    ),
 });
 
 export function secretPages(signedIn: FastifyInstance, connector: Connector): void {
@@ -106,7 +110,7 @@ export function secretPages(signedIn: FastifyInstance, connector: Connector): vo
 
   async function create(request: FastifyRequest, { team, box }: { team?: number; box?: string }) {
     const user = currentUser(request);
-    const { label = '', opens, hasPassphrase, ...given } = parseInput(terms, request.body);
+    const { label = '', opens, ...given } = parseInput(terms, request.body);
     if (team && !(await teamsOf(connector, user)).some(({ accountId }) => accountId === team))
       throw forbidden(NO_TEAM);
     const linkId = await createSecretLink(connector, user, {
@@ -115,7 +119,6 @@ export function secretPages(signedIn: FastifyInstance, connector: Connector): vo
       box,
       accountId: team ?? null,
       once: bit(opens === 'once'),
-      hasPassphrase: bit(hasPassphrase),
     });
     return { url: `${connector.settings.publicUrl}/s/${linkId}` };
   }

@@ -30,21 +30,51 @@
     derive(material, { name: 'HKDF', salt, info: utf8(info) });
   const aesKey = (bits) => subtle.importKey('raw', bits, 'AES-GCM', false, ['encrypt', 'decrypt']);
 
+  /** Without what mail, chat and clipboards change unseen: spaces, invisible characters, and the shapes of quotes and dashes. */
+  const tidied = (text) =>
+    text
+      .replace(/\p{Cf}/gu, '')
+      .normalize('NFKC')
+      .replace(/[‘’‚]/g, "'")
+      .replace(/[“”„]/g, '"')
+      .replace(/[\p{Pd}\u2212]+/gu, '-')
+      .replace(/\s+/g, ' ')
+      .trim();
+
+  function typedPassphrase() {
+    const field = form.querySelector('[type=password]');
+    if (!field?.value) return '';
+    const passphrase = field.dataset.tlExact ? field.value.normalize('NFKC') : tidied(field.value);
+    if (!passphrase) throw new Problem('A passphrase needs more than spaces.');
+    return passphrase;
+  }
+
   /** The Connector checks both proofs, and so limits guesses at a passphrase that it never sees. */
   async function keysOf(linkKey) {
-    const passphrase = form.querySelector('[type=password]')?.value.normalize('NFKC');
+    const passphrase = typedPassphrase();
     const stretched = passphrase
       ? await derive(utf8(passphrase), { name: 'PBKDF2', salt: linkKey, iterations: 600_000 })
       : [];
     const both = joined(linkKey, stretched);
     const proofs = { link: toHex(await hkdf(linkKey, 'link')), proof: toHex(await hkdf(both, 'proof')) };
-    return { proofs, key: await aesKey(await hkdf(both, 'secret')), hasPassphrase: Boolean(passphrase) };
+    return { proofs, key: await aesKey(await hkdf(both, 'secret')), hasPassphrase: passphrase && 'tidied' };
   }
 
+  const ALTERED = 'This link was cut short or altered on its way. Copy it whole, with the part after the #.';
+
+  /** A line break or an invisible character inside the key arrives escaped, perhaps twice. */
+  const hexInAddress = () =>
+    /^#+([0-9a-f]{64})/i.exec(location.hash.replace(/%(25)*[0-9a-f]{2}|=/gi, ''))?.[1];
+
   function keyInAddress() {
-    const key = /^#([0-9a-f]{64})/.exec(location.hash)?.[1];
-    if (!key) throw new Problem('This link is incomplete. Copy it whole, with the part after the #.');
+    const key = hexInAddress();
+    if (!key) throw new Problem(ALTERED);
     return fromHex(key);
+  }
+
+  function showProblem(text) {
+    status.className = 'tl-problem';
+    status.textContent = text;
   }
 
   async function encryptTyped(key) {
@@ -105,6 +135,9 @@
     OperationError: 'The stored secret is damaged. Ask its sender for a new link.',
   };
 
+  // Before anyone types a secret in vain.
+  if (task !== 'create' && !hexInAddress()) showProblem(ALTERED);
+
   form.addEventListener('submit', async (event) => {
     event.preventDefault();
     button.disabled = true;
@@ -117,11 +150,11 @@
       result.hidden = false;
       result.focus();
     } catch (error) {
-      status.className = 'tl-problem';
-      status.textContent =
+      showProblem(
         error instanceof Problem
           ? error.message
-          : (EXPLANATIONS[error.name] ?? 'No answer came. Check your connection, and try again.');
+          : (EXPLANATIONS[error.name] ?? 'No answer came. Check your connection, and try again.'),
+      );
       button.disabled = false;
     }
   });

@@ -1,7 +1,8 @@
+import { unmangled } from '@trustedlogin-node/protocol';
 import { Button, Field, Form, Notice } from '@trustedlogin-node/ui';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import * as z from 'zod';
-import { forbidden, parseInput } from '../refusal.ts';
+import { alteredLink, forbidden, parseInput } from '../refusal.ts';
 import { limitAddress } from '../users/sign-in.ts';
 import { email, findUserRow } from '../users/users.ts';
 import { shortText, submit } from '../web/forms.ts';
@@ -17,7 +18,11 @@ export const newAccount = z.object({ email, name: shortText, password: z.string(
 /** The link in hand, and which of its three uses applies. */
 async function linkOf(request: FastifyRequest) {
   const { service } = request.server.site;
-  const { token } = parseInput(withToken, request.method === 'POST' ? request.body : request.query);
+  const token =
+    request.method === 'POST'
+      ? parseInput(withToken, request.body).token
+      : /token=([0-9a-f]{64})/.exec(unmangled(request.url))?.[1];
+  if (!token) throw alteredLink();
   const link = await readLiveLink(request.server.site, service.db.read, token);
   const known = link.email !== null && (await findUserRow(service.db.read, link.email)) !== undefined;
   const use = link.purpose === 'reset' ? 'reset' : known ? 'accept' : 'create';
