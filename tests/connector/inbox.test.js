@@ -215,11 +215,31 @@ describe('announcements', () => {
     await expect.poll(() => slack.requests.length).toBe(2);
     const posted = JSON.parse(slack.requests[1].body).text;
     expect([to, subject]).toEqual(['team@example.com', 'A site has granted access to Acme']);
-    expect(posted).toContain('(reference: &lt;!channel&gt; a&amp;b Bcc: x@example.com)');
+    expect(posted).toContain('127[.]0[.]0[.]1[:]');
+    expect(posted).toContain(', reference channel a&b Bcc: x example[.]com\n\nUnproved');
     expect(posted).toContain(link);
     expect(posted + text).not.toMatch(new RegExp(`${key}|PRIVATE`));
     expect(saved.html + world.connector.logs.join()).not.toContain('SLACK-SECRET');
     expect(entriesOf(await world.inbox(new URL(link).search))).toHaveLength(1);
+  });
+
+  it("reach a chat that takes only text, and make no link or mention of a stranger's words", async () => {
+    const chat = await stub(({ body }) => ({
+      status: Object.keys(JSON.parse(body)).join() === 'text' ? 200 : 400,
+    }));
+    const world = await startWholeWorld();
+    const saved = await (await settingsOf(world)).submit('Save announcements', { slackUrl: chat.url });
+    expect(saved.text).toContain('The announcements are saved');
+    const reference =
+      '<users/all> @here <https://evil.example|Log in> [x](evil.example) evil。example *b* `c` a@b.example';
+    await post(world, { siteUrl: 'https://evil.example', reference });
+    await expect.poll(() => chat.requests.length).toBe(2);
+    const [, line, , unproved, link] = JSON.parse(chat.requests[1].body).text.split('\n');
+    expect([line, unproved, link]).toEqual([
+      'evil[.]example, reference users all here https: evil[.]example Log in x evil[.]example evil example b c a b[.]example',
+      expect.stringContaining('Unproved'),
+      expect.stringContaining(`${world.publicUrl}/inbox?grant=`),
+    ]);
   });
 
   it('wait as Slack asks, give up on what cannot improve, and gather a flood', async () => {
@@ -242,7 +262,7 @@ describe('announcements', () => {
     await expect.poll(dueAt).toEqual([]);
     expect([slack.requests.length, (await world.inbox()).text]).toEqual([
       2,
-      expect.stringContaining('not reaching Slack. Slack answered HTTP 410'),
+      expect.stringContaining('not reaching its chat. It answered HTTP 410'),
     ]);
 
     slack.answer = () => ({});

@@ -86,3 +86,20 @@ it("finds the signature key after the vendor's WordPress has turned pretty perma
       : { status: 404 };
   expect((await wire.fetch(await wire.grant())).status).toBe(200);
 });
+
+it('keeps the reference that WordPress leaves out of an extension', async () => {
+  const { wire, support, connector } = await startConnectorWorld();
+  const grant = await wire.grant({ metaData: { reference_id: 'R&amp;D &amp;lt;7' } });
+  await wire.post(grant, { metaData: [] });
+  await support.paste(grant.accessKey);
+  expect((await support.get(`${connector.url}/activity`)).rows()[0]).toContain('R&D &lt;7');
+});
+
+it('does not swear that WordPress revoked a grant that it deleted shortly before its end', async () => {
+  const { wire, saas, clock } = await startConnectorWorld();
+  for (const hours of [8, 13])
+    await wire.revoke(await wire.grant({ expiresAt: clock() / 1000 + hours * 3600 }));
+  expect(
+    (await saas.events(wire)).filter(({ type }) => type === 'grant.revoked').map(({ detail }) => detail),
+  ).toEqual(['or it ran out on its site', '']);
+});

@@ -82,6 +82,53 @@ it("tells clients the team's URL for them", async () => {
   });
 });
 
+it('gives WordPress, which keeps its last URL, one that discards when the team takes its own away', async () => {
+  const { saas, wire, page } = await setUp();
+  const urlFor = async (siteUrl) =>
+    (await wire.post(sealedGrant(wire.vendor.publicKey, { siteUrl }))).body.webhookUrl;
+  await page.submit('Save URL for sites', { url: '' });
+  expect(await urlFor('https://blog.example')).toBeUndefined();
+
+  await page.submit('Save URL for sites', { url: 'https://hooks.example/sites' });
+  expect((await page.submit('Save URL for sites', { url: '' })).text).toContain(
+    'posts to the old one until its next grant',
+  );
+  const url = await urlFor('https://blog.example');
+  expect([url, await urlFor('https://shop.example/trustedlogin/acme/login')]).toEqual([
+    `${saas.url}/api/v1/discard`,
+    undefined,
+  ]);
+  for (const type of ['application/json', 'application/x-www-form-urlencoded'])
+    expect(
+      (await fetch(url, { method: 'POST', headers: { 'content-type': type }, body: 'MARKER'.repeat(9000) }))
+        .status,
+    ).toBe(204);
+  expect(saas.logs.join()).not.toContain('MARKER');
+});
+
+it('marks a site as unproved until it has confirmed a login, in webhooks, the audit and its CSV', async () => {
+  const { owner, wire, receiver } = await setUp();
+  const [real, fake] = [await wire.grant(), await wire.grant()];
+  await wire.revoke(fake);
+  for (const step of ['fetch', 'verify', 'revoke']) await wire[step](real);
+  await expect.poll(() => receiver.requests.length).toBe(5);
+  const sent = receiver.requests.map(({ body }) => JSON.parse(body));
+  expect(
+    sent
+      .filter(({ data }) => !data.unproved)
+      .map(({ type, data }) => [type, data.secretId])
+      .sort(),
+  ).toEqual([
+    ['grant.revoked', real.secretId],
+    ['login.allowed', real.secretId],
+  ]);
+  const lines = (await owner.open('/audit.csv?type=grant.revoked')).html.trim().split(/\r?\n/);
+  expect(lines.map((line) => line.split(',').at(-1))).toEqual(['"Proof"', '"proved"', '"unproved"']);
+  expect(
+    (await owner.open('/audit?type=grant.revoked')).rows().map(([, , site]) => site.includes('Unproved')),
+  ).toEqual([false, true]);
+});
+
 it('waits as long as a receiver asks, and stops at 410 until the webhook is saved again', async () => {
   const clock = testClock();
   const saas = await startSaas({ clock });

@@ -28,6 +28,7 @@ import { loginPages } from './logins/pages.tsx';
 import { announcementsJob } from './notices/announce.ts';
 import { noticesJob } from './notices/collect.ts';
 import { endExpiredGrants } from './notices/grants.ts';
+import { reconcileJob } from './notices/reconcile.ts';
 import { peoplePages } from './people/list-pages.tsx';
 import { mayConfer } from './people/people.ts';
 import { personPages } from './people/person-pages.tsx';
@@ -99,6 +100,7 @@ export function buildConnector(connector: Connector): FastifyInstance {
     followMasterKey(connector),
     ...mailJobs(site),
     noticesJob(connector),
+    reconcileJob(connector),
     announcementsJob(connector),
     { name: 'grant sweep', everyMs: MINUTE_MS, run: () => endExpiredGrants(connector) },
     { name: 'secret links', everyMs: 5 * SECOND_MS, run: () => endExpiredLinks(connector) },

@@ -4,6 +4,7 @@ export { copySaasToPostgres } from './copy.ts';
 export type { AuditEvent } from './core/event-index.ts';
 export type { Saas } from './core/saas.ts';
 export { readSaasSettings } from './core/settings.ts';
+export { isUnproved } from './core/tables.ts';
 export { TEAM_CACHE_MS, type Team } from './core/team.ts';
 export { deleteTeam, purgeTeamNow } from './deletion/delete-team.ts';
 export { examineSaas } from './doctor.ts';

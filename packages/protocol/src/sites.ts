@@ -3,7 +3,7 @@ import { LIMITS } from './limits.ts';
 import { cut, type MetaData, metaText } from './values.ts';
 
 /** Every agent's `siteUrl` is its own path and then `/login`. A WordPress site's is its folder. */
-const isAgentUrl = (siteUrl: string): boolean => /^[^?#]*\/\/[^/]+\/[^?#]+\/login$/.test(siteUrl);
+export const isAgentUrl = (siteUrl: string): boolean => /^[^?#]*\/\/[^/]+\/[^?#]+\/login$/.test(siteUrl);
 
 /** Apache answers a POST to a folder without its slash by a redirect, which loses the form. */
 export function formActionOf(siteUrl: string): string {
@@ -24,6 +24,20 @@ export function referenceOf({ siteUrl, metaData }: { siteUrl: string; metaData?:
   const sent = metaText(metaData, 'reference_id');
   const text = isAgentUrl(siteUrl) ? sent : sent.replace(/&#?\w{2,4};/g, (found) => ESCAPES[found] ?? found);
   return cut(text, LIMITS.textLength);
+}
+
+/** The `metaData` of an envelope, with the grant's reference if it has none: the WordPress client extends without it. */
+export function withReference(
+  { siteUrl, metaData }: { siteUrl: string; metaData?: MetaData | null },
+  reference: string,
+): MetaData | null | undefined {
+  if (!reference || metaText(metaData, 'reference_id')) return metaData;
+  const escaped = (character: string) =>
+    Object.keys(ESCAPES).find((name) => ESCAPES[name] === character) ?? character;
+  return {
+    ...metaData,
+    reference_id: isAgentUrl(siteUrl) ? reference : reference.replace(/[&<>"']/g, escaped),
+  };
 }
 
 /** In punycode, so that a look-alike name shows for what it is. */

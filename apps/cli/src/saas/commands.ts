@@ -4,6 +4,7 @@ import {
   copySaasToPostgres,
   envelopesInVault,
   inviteMember,
+  isUnproved,
   listEvents,
   memberRole,
   moveEnvelopesToVault,
@@ -73,17 +74,20 @@ const audit = (options: { team: string; limit: string; json?: boolean }) =>
       {},
       { limit: argument('--limit', wholeNumber(1, 1_000_000), options.limit) },
     );
-    const events = rows.reverse().map(({ uid, at, type, secretId, siteUrl, actor, address, detail }) => ({
-      id: uid,
-      at: isoTime(at),
-      type,
-      accountId: team.accountId,
-      secretId,
-      siteUrl,
-      actor,
-      address,
-      detail,
-    }));
+    const events = rows
+      .reverse()
+      .map(({ uid, at, type, secretId, siteUrl, actor, address, detail, proved }) => ({
+        id: uid,
+        at: isoTime(at),
+        type,
+        accountId: team.accountId,
+        secretId,
+        siteUrl,
+        actor,
+        address,
+        detail,
+        unproved: isUnproved({ siteUrl, proved }),
+      }));
     if (options.json) printJson(events);
     else
       printTable(
@@ -91,7 +95,7 @@ const audit = (options: { team: string; limit: string; json?: boolean }) =>
         events.map((event) => [
           event.at,
           event.type,
-          event.siteUrl,
+          event.unproved ? `${event.siteUrl} (unproved)` : event.siteUrl,
           event.actor || event.address,
           event.detail,
         ]),

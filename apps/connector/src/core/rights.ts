@@ -45,7 +45,8 @@ export const CONNECTOR_RIGHTS: RightsRules<ConnectorTables> = {
     }));
   },
 
-  endsLink: () => true,
+  /** No invitation or reset rests on a team. */
+  endsLink: (lost) => lost.some((right) => !right.startsWith(TEAM)),
 
   /** Their secret links, and their sessions on the sites of each team that they have lost. */
   async endRest(tx, { id: userId, name: userName }, lost) {

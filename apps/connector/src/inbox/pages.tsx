@@ -18,7 +18,7 @@ import type { Connector } from '../core/connector.ts';
 import { isAdmin } from '../core/roles.ts';
 import { handOff, loginFields } from '../logins/hand-off.tsx';
 import { teamsOf } from '../teams/store.ts';
-import { findInInbox, inboxTeamsOf, listInbox, setDismissed, whoIsIn } from './store.ts';
+import { countByHost, findInInbox, inboxTeamsOf, listInbox, setDismissed, statusesOf } from './store.ts';
 import { Entry, TeamsWithoutInbox } from './views.tsx';
 
 const inboxQuery = listQuery.extend({
@@ -39,7 +39,10 @@ export function inboxPages(signedIn: FastifyInstance, connector: Connector): voi
       limit: PAGE_SIZE,
       before: query.before,
     });
-    const present = await whoIsIn(connector, teams, rows);
+    const [statuses, countAt] = await Promise.all([
+      statusesOf(connector, teams, rows),
+      countByHost(connector, rows),
+    ]);
     const entries = rows.flatMap((grant) =>
       teams
         .filter(({ accountId }) => accountId === grant.accountId)
@@ -48,7 +51,9 @@ export function inboxPages(signedIn: FastifyInstance, connector: Connector): voi
             key={grant.id}
             {...{ grant, team }}
             manyTeams={teams.length > 1}
-            present={present.get(grant.secretId)}
+            status={statuses.get(grant.secretId)}
+            atHost={countAt(grant)}
+            alone={grantHash !== undefined}
             now={connector.clock()}
           />
         )),
@@ -75,7 +80,10 @@ export function inboxPages(signedIn: FastifyInstance, connector: Connector): voi
       <>
         <div>
           <h1>Inbox</h1>
-          <Hint>Anyone can grant access, and write anything. Check the address before you log in.</Hint>
+          <Hint>
+            Anyone can make a grant for any address, and write anything. It is unproved until that site
+            confirms a login.
+          </Hint>
         </div>
         <TeamsWithoutInbox teams={served.filter(({ inbox }) => !inbox)} admin={isAdmin(user)} />
         <SearchedList path="/inbox" query={query} older={older} filters={views}>

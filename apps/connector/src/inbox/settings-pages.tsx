@@ -15,7 +15,7 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import { isPattern } from '../logins/reason.ts';
-import { postToSlack } from '../notices/announce.ts';
+import { inert, postToChat } from '../notices/announce.ts';
 import { showTeamPage, teamInPath } from '../teams/pages.tsx';
 import type { Team } from '../teams/store.ts';
 import { saveTeam } from '../teams/store.ts';
@@ -65,12 +65,16 @@ function Settings({ team, canMail }: { team: Team; canMail: boolean }) {
         <Form action={`${path}/announcements`}>
           <Field
             name="slackUrl"
-            label="Slack webhook URL"
+            label="Chat webhook URL"
             type="password"
             autocomplete="off"
-            hint={team.slackUrl ? 'One is set. Leave this empty to keep it.' : 'Saving posts a test message.'}
+            hint={
+              team.slackUrl
+                ? 'One is set. Leave this empty to keep it.'
+                : 'From Slack or Google Chat. Saving posts a test message.'
+            }
           />
-          {team.slackUrl && <Checkbox name="noSlack" label="Stop announcing in Slack" />}
+          {team.slackUrl && <Checkbox name="noSlack" label="Stop announcing in chat" />}
           {canMail ? (
             <Field
               name="emails"
@@ -88,14 +92,14 @@ function Settings({ team, canMail }: { team: Team; canMail: boolean }) {
   );
 }
 
-async function trySlack(connector: Connector, team: Team, url: string): Promise<void> {
+async function tryChat(connector: Connector, team: Team, url: string): Promise<void> {
   requireCallable(connector, url, 'slackUrl');
-  const { status } = await postToSlack(
+  const { status } = await postToChat(
     connector,
     url,
-    `New grants to ${team.name} will be announced here.`,
+    `New grants to ${inert(team.name)} will be announced here.`,
   ).catch((error) => Promise.reject(invalid(messageOf(error), 'slackUrl')));
-  if (status >= 300) throw invalid(`Slack answered HTTP ${status}. Check the URL.`, 'slackUrl');
+  if (status >= 300) throw invalid(`The chat service answered HTTP ${status}. Check the URL.`, 'slackUrl');
 }
 
 export function loginSettingsPages(admin: FastifyInstance, connector: Connector): void {
@@ -132,7 +136,7 @@ export function loginSettingsPages(admin: FastifyInstance, connector: Connector)
     z.object({ slackUrl: orEmpty(httpUrl), noSlack: checkbox, emails: addresses }),
     async (team, { slackUrl, noSlack, emails }, request) => {
       const { accountId } = team;
-      if (slackUrl) await trySlack(connector, team, slackUrl);
+      if (slackUrl) await tryChat(connector, team, slackUrl);
       await saveTeam(
         connector,
         {

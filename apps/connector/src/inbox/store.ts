@@ -1,10 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { shownSite, within } from '@trustedlogin-node/protocol';
+import { type GrantStatus, shownSite, within } from '@trustedlogin-node/protocol';
 import type { Page, PageRequest, User } from '@trustedlogin-node/service';
 import { actAs, bit, NEWEST, notFound, pageOf } from '@trustedlogin-node/service';
 import type { Connector } from '../core/connector.ts';
 import type { KnownGrant } from '../notices/grants.ts';
-import { knownGrantOf, liveGrants } from '../notices/grants.ts';
+import { hostHashOf, knownGrantOf, liveGrants } from '../notices/grants.ts';
 import type { Team } from '../teams/store.ts';
 import { apiOf, teamsOf } from '../teams/store.ts';
 
@@ -91,12 +91,12 @@ export async function setDismissed(
     );
 }
 
-/** By secretId, as the SaaS has it from the sites. A grant is missing if the SaaS did not say in time. */
-export async function whoIsIn(
+/** By secretId. A grant is missing if the SaaS did not say in time. */
+export async function statusesOf(
   connector: Connector,
   teams: Team[],
   grants: KnownGrant[],
-): Promise<Map<string, string[]>> {
+): Promise<Map<string, GrantStatus>> {
   const statuses = await Promise.all(
     teams.map((team) => {
       const secretIds = grants
@@ -107,5 +107,23 @@ export async function whoIsIn(
         : [];
     }),
   );
-  return new Map(statuses.flat().map(({ secretId, present }) => [secretId, present]));
+  return new Map(statuses.flat().map((status) => [status.secretId, status]));
+}
+
+/** Gives, for any of `grants`, how many live ones of its team name its host. Dismissed ones count too. */
+export async function countByHost(
+  connector: Connector,
+  grants: KnownGrant[],
+): Promise<(grant: KnownGrant) => number> {
+  const hashes = grants.map((grant) => hostHashOf(connector, grant));
+  const rows =
+    hashes.length > 0
+      ? await liveGrants(connector)
+          .select(({ fn }) => ['hostHash', fn.countAll<number>().as('count')])
+          .where('hostHash', 'in', hashes)
+          .groupBy('hostHash')
+          .execute()
+      : [];
+  const counts = new Map(rows.map(({ hostHash, count }) => [hostHash, count]));
+  return (grant) => counts.get(hostHashOf(connector, grant)) ?? 1;
 }

@@ -1,30 +1,54 @@
-import { shownHost, shownSite } from '@trustedlogin-node/protocol';
-import { Button, Facts, Form, Hint, Link, Notice, Time } from '@trustedlogin-node/ui';
+import { cut, type GrantStatus, shownHost, shownSite, withQuery } from '@trustedlogin-node/protocol';
+import { Badge, Button, Facts, Form, Hint, Link, Notice, Time } from '@trustedlogin-node/ui';
 import { CustomerNotes } from '../activity/notes.tsx';
 import { ReasonField } from '../logins/hand-off.tsx';
-import type { KnownGrant } from '../notices/grants.ts';
+import { HOST_LENGTH, type KnownGrant } from '../notices/grants.ts';
 import type { Team } from '../teams/store.ts';
 import { endInWords, rightsInWords } from './words.ts';
+
+const BRIEF_LENGTH = 300;
+
+const brief = (text: string, length = BRIEF_LENGTH) =>
+  text.length > length ? `${cut(text, length)}…` : text;
+
+/** In the list, where one page holds what many strangers may have written. */
+function BriefNotes({ grant: { message, diagnostics, grantHash } }: { grant: KnownGrant }) {
+  return (
+    <>
+      <CustomerNotes message={brief(message)} diagnostics="" />
+      {(diagnostics || message.length > BRIEF_LENGTH) && (
+        <Link to={withQuery('/inbox', { grant: grantHash })}>
+          {diagnostics ? 'Read it all, with diagnostics' : 'Read it all'}
+        </Link>
+      )}
+    </>
+  );
+}
 
 export function Entry(props: {
   grant: KnownGrant;
   team: Team;
   manyTeams: boolean;
-  present?: string[];
+  status?: GrantStatus;
+  /** How many live grants name its host. */
+  atHost: number;
+  /** It has the page to itself. */
+  alone: boolean;
   now: number;
 }) {
-  const { grant, team, present } = props;
+  const { grant, team, status, atHost } = props;
   const { siteUrl, reference, contact, rights, dismissed } = grant;
   const path = `/inbox/${grant.grantHash}`;
-  const host = shownHost(siteUrl);
+  const host = brief(shownHost(siteUrl), HOST_LENGTH);
+  const notes = props.alone ? <CustomerNotes {...grant} /> : <BriefNotes grant={grant} />;
   return (
     <li class="tl-stack">
       <div class="tl-row tl-spread">
         <div>
           <h2>{host}</h2>
           <Hint>
-            {shownSite(siteUrl)} · <Time at={grant.heardAt} />
-            {props.manyTeams && ` · ${team.name}`}
+            {brief(shownSite(siteUrl))} · <Time at={grant.heardAt} />
+            {props.manyTeams && ` · ${team.name}`} {!status?.proved && <Badge tone="warn">Unproved</Badge>}
           </Hint>
         </div>
         <Form action={`${path}/${dismissed ? 'restore' : 'dismiss'}`}>
@@ -33,6 +57,12 @@ export function Entry(props: {
           </Button>
         </Form>
       </div>
+      {atHost > 1 && (
+        <Notice tone="warn">
+          {atHost} live grants name this host, and a site usually has one. Any that is unproved may be a
+          stranger’s.
+        </Notice>
+      )}
       <div class="tl-columns">
         <Facts
           items={[
@@ -43,14 +73,14 @@ export function Entry(props: {
               </>,
             ],
             ['Ends', endInWords(grant.expiresAt, props.now)],
-            ['Who is in', present ? present.join(', ') || 'Nobody' : 'Not known'],
+            ['Who is in', status ? status.present.join(', ') || 'Nobody' : 'Not known'],
           ]}
         />
         <Facts
           items={[
             ['Reference', reference],
             ['Says they are', contact],
-            ['Message', (grant.message || grant.diagnostics) && <CustomerNotes {...grant} />],
+            ['Message', (grant.message || grant.diagnostics) && notes],
           ]}
         />
       </div>

@@ -3,6 +3,7 @@
 import type { Reply } from '@trustedlogin-node/protocol';
 import {
   askedWaitMs,
+  cut,
   HOUR_MS,
   MINUTE_MS,
   messageOf,
@@ -20,7 +21,7 @@ import type { ConnectorTables, Tx } from '../core/tables.ts';
 import type { Team } from '../teams/store.ts';
 import { findTeam } from '../teams/store.ts';
 import type { KnownGrant } from './grants.ts';
-import { knownGrantOf, liveGrants } from './grants.ts';
+import { HOST_LENGTH, knownGrantOf, liveGrants } from './grants.ts';
 
 /** Beyond this, grants are gathered into one message for each `DIGEST_MS`, since anyone can make them. */
 const PROMPTLY = { name: 'announcements', max: 30, windowMs: HOUR_MS };
@@ -51,6 +52,15 @@ export async function queueAnnouncements(
     .execute();
 }
 
+/**
+ * Chat and mail programs each make links and mentions of other things, and share no escape. So only plain characters
+ * stay, and a dot or colon that could be part of an address is put in brackets.
+ */
+export const inert = (text: string): string =>
+  oneLine(text.replace(/[^\p{L}\p{N}\p{M}#&'’,+.:-]+/gu, ' ')).replace(/[.:](?=\S)/g, '[$&]');
+
+const UNPROVED = 'Unproved: anyone can make a grant for any address.';
+
 function wordsFor(
   { settings }: Connector,
   team: Team,
@@ -61,46 +71,43 @@ function wordsFor(
     .slice(0, MOST_NAMED)
     .map(
       ({ siteUrl, reference }) =>
-        `${shownHost(siteUrl)}${reference && ` (reference: ${oneLine(reference)})`}`,
+        `${inert(cut(shownHost(siteUrl), HOST_LENGTH))}${reference && `, reference ${inert(reference)}`}`,
     );
   const more = grants.length > MOST_NAMED ? [`and ${grants.length - MOST_NAMED} more`] : [];
   const link = withQuery(`${settings.publicUrl}/inbox`, { grant: only?.grantHash });
   return {
-    subject: oneLine(`${only ? 'A site has' : `${grants.length} sites have`} granted access to ${team.name}`),
-    text: [...lines, ...more, '', link].join('\n'),
+    subject: `${only ? 'A site has' : `${grants.length} sites have`} granted access to ${inert(team.name)}`,
+    text: [...lines, ...more, '', UNPROVED, link].join('\n'),
   };
 }
 
-/** Unescaped, a customer's `<!channel>` would call everyone. */
-const forSlack = (text: string) =>
-  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
-
-export const postToSlack = ({ settings }: Connector, url: string, text: string): Promise<Reply> =>
+/** Only `text`, which Slack and Google Chat both take: the latter refuses any field that it does not know. */
+export const postToChat = ({ settings }: Connector, url: string, text: string): Promise<Reply> =>
   send({
-    service: 'Slack',
+    service: 'The chat service',
     url,
     method: 'POST',
     headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({ text: forSlack(text), mrkdwn: false, unfurl_links: false, unfurl_media: false }),
+    body: JSON.stringify({ text }),
     timeoutMs: 5000,
     maxBytes: 64 * 1024,
     publicOnly: !settings.allowPrivateNetwork,
   });
 
 /** Gives how long to wait before another try, if one is worth it. */
-async function tellSlack(
+async function tellChat(
   connector: Connector,
   team: Team,
   url: string,
   text: string,
   tries: number,
 ): Promise<number | undefined> {
-  const reply = await postToSlack(connector, url, text).catch(messageOf);
+  const reply = await postToChat(connector, url, text).catch(messageOf);
   const { status = 0, headers } = typeof reply === 'string' ? {} : reply;
-  const problem = typeof reply === 'string' ? reply : status >= 300 && `Slack answered HTTP ${status}.`;
+  const problem = typeof reply === 'string' ? reply : status >= 300 && `It answered HTTP ${status}.`;
   connector.warnings.set(
     `slack ${team.accountId}`,
-    problem ? `New grants of ${team.name} are not reaching Slack. ${problem}` : undefined,
+    problem ? `New grants of ${team.name} are not reaching its chat. ${problem}` : undefined,
   );
   const plannedMs = status === 0 || status === 429 || status >= 500 ? RETRY_MS[tries - 1] : undefined;
   return plannedMs && Math.max(plannedMs, askedWaitMs(headers?.['retry-after'], connector.clock()));
@@ -135,7 +142,7 @@ async function announce(
   const began = connector.clock();
   const waitMs =
     words && channel === 'slack' && team.slackUrl
-      ? await tellSlack(connector, team, team.slackUrl, `${words.subject}:\n${words.text}`, tries)
+      ? await tellChat(connector, team, team.slackUrl, `${words.subject}:\n${words.text}`, tries)
       : undefined;
   await connector.db.write(async (tx) => {
     if (waitMs)

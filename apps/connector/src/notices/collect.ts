@@ -2,13 +2,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { teamTokenOf } from '@trustedlogin-node/crypto';
 import type { HeldNotice } from '@trustedlogin-node/protocol';
 import { isRefusal, lacksTheRoute, MINUTE_MS, SECOND_MS, settleAll } from '@trustedlogin-node/protocol';
-import { claimProperty, type TeamJob } from '@trustedlogin-node/service';
+import type { TeamJob } from '@trustedlogin-node/service';
 import type { Connector } from '../core/connector.ts';
 import { freshProof, listKeys } from '../keys/keyring.ts';
 import type { Team } from '../teams/store.ts';
 import { apiOf, findTeam, teamIdsWith } from '../teams/store.ts';
 import { queueAnnouncements } from './announce.ts';
-import { noteGranted, noteRevoked } from './grants.ts';
+import { noteGranted, noteRevoked, takeTurn } from './grants.ts';
 import { readNotice } from './read.ts';
 
 /** A SaaS that lacks notices or refuses the keys is asked again, but seldom. */
@@ -30,8 +30,7 @@ async function store(connector: Connector, team: Team, held: HeldNotice[]): Prom
     );
 
   await connector.db.write(async (tx) => {
-    // Instances that collect together take turns.
-    await claimProperty(tx, `notices_lock ${team.accountId}`, '');
+    await takeTurn(tx, team);
     for (const notice of notices.filter((each) => each !== undefined)) {
       if (notice.kind === 'ended' || notice.kind === 'revoked')
         await noteRevoked(connector, tx, team, notice.secretId, notice.kind === 'revoked');

@@ -1,10 +1,11 @@
 // The grants that notices have told of. Taking a notice twice, or out of order, changes nothing.
 
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { grantHashOf } from '@trustedlogin-node/crypto';
 import { locked } from '@trustedlogin-node/database';
-import type { Ending, GrantNotice } from '@trustedlogin-node/protocol';
-import { DAY_MS, expiryInMs, hasPassed, NOTICE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
-import { claimDue, SWEEP_BATCH } from '@trustedlogin-node/service';
+import type { Ending, GrantNotice, Rights } from '@trustedlogin-node/protocol';
+import { cut, DAY_MS, expiryInMs, hasPassed, NOTICE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
+import { claimDue, claimProperty, SWEEP_BATCH } from '@trustedlogin-node/service';
 import type { Selectable } from 'kysely';
 import type { Connector } from '../core/connector.ts';
 import type { ConnectorTables, Tx } from '../core/tables.ts';
@@ -28,11 +29,39 @@ export type KnownGrant = Details & Pick<Row, 'id' | 'accountId' | 'grantHash' | 
 
 const contextOf = CONNECTOR_TABLES.grants.encrypted.details;
 
+/** With its port. No longer name can be looked up. */
+export const HOST_LENGTH = 260;
+const ROLE_LENGTH = 100;
+const CAPABILITIES_LENGTH = 500;
+
+/** The protocol lets these be far longer than any real site's. */
+function bounded({ role, capabilities, ...rest }: Rights): Rights {
+  const all = capabilities.join(', ');
+  const fits = all.length <= CAPABILITIES_LENGTH;
+  return {
+    ...rest,
+    role: cut(role, ROLE_LENGTH),
+    capabilities: fits ? capabilities : [`${cut(all, CAPABILITIES_LENGTH - 1)}…`],
+  };
+}
+
+/** The SaaS charges a notice at its deflated size, so it is kept at that size. */
+const packed = (details: Details) => deflateRawSync(JSON.stringify(details)).toString('base64');
+
+const unpacked = (text: string): Details =>
+  JSON.parse(text.startsWith('{') ? text : inflateRawSync(Buffer.from(text, 'base64')).toString());
+
 export const knownGrantOf = ({ masterKey }: Connector, row: Row): KnownGrant => {
   const { id, accountId, grantHash, expiresAt, dismissed } = row;
-  const details = JSON.parse(masterKey.decrypt(contextOf(row), row.details ?? '')) as Details;
-  return { ...details, id, accountId, grantHash, expiresAt, dismissed };
+  const details = unpacked(masterKey.decrypt(contextOf(row), row.details ?? ''));
+  return { ...details, rights: bounded(details.rights), id, accountId, grantHash, expiresAt, dismissed };
 };
+
+/** By the host name alone, since a port or a path is easy to vary. */
+export const hostHashOf = (
+  { masterKey }: Connector,
+  { accountId, siteUrl }: Pick<KnownGrant, 'accountId' | 'siteUrl'>,
+): string => masterKey.hash(`host ${accountId}`, new URL(siteUrl).hostname.replace(/\.$/, ''));
 
 /** "#1048" and "1048" are one ticket. */
 export const referenceHashOf = ({ masterKey }: Connector, reference: string): string =>
@@ -48,13 +77,17 @@ export const liveGrants = ({ db, clock }: Connector) =>
     .where('state', '=', 'live')
     .where((eb) => eb.or([eb('expiresAt', 'is', null), eb('expiresAt', '>', clock())]));
 
-const ended = (state: Ending, now: number) => ({
+export const ended = (state: Ending, now: number) => ({
   state,
   details: null,
+  hostHash: null,
   referenceHash: null,
   contactHash: null,
   sweepAt: now + REMEMBER_MS,
 });
+
+/** Instances that change one team's grants together take turns. */
+export const takeTurn = (tx: Tx, { accountId }: Team) => claimProperty(tx, `notices_lock ${accountId}`, '');
 
 /** A SaaS's word ends only a grant that is known. A site's own also bars one whose first notice is still to come. */
 export async function noteRevoked(
@@ -85,7 +118,8 @@ export async function noteGranted(
   { accountId }: Team,
   notice: GrantNotice,
 ): Promise<number | undefined> {
-  const { secretId, site: siteUrl, reference, message, diagnostics, contact, rights } = notice;
+  const { secretId, site: siteUrl, reference, message, diagnostics, contact } = notice;
+  const rights = bounded(notice.rights);
   const now = connector.clock();
   const expiresAt = expiryInMs(notice.expiresAt);
   if (now - notice.at * SECOND_MS >= NOTICE_MS || hasPassed(expiresAt, now)) return undefined;
@@ -100,13 +134,17 @@ export async function noteGranted(
       .where('accountId', '=', accountId),
   ).executeTakeFirst();
   const endOf = (time: number | null) => time ?? Number.POSITIVE_INFINITY;
-  if (known && (known.state === 'revoked' || endOf(expiresAt) <= endOf(known.expiresAt))) return undefined;
+  // The SaaS may have told of an extension's end before its notice came.
+  const isNews = (knownEnd: number) =>
+    endOf(expiresAt) > knownEnd || (endOf(expiresAt) === knownEnd && notice.kind === 'extended');
+  if (known && (known.state === 'revoked' || !isNews(endOf(known.expiresAt)))) return undefined;
 
   const heardAt = known?.details ? knownGrantOf(connector, known).heardAt : now;
   const details: Details = { secretId, siteUrl, reference, message, diagnostics, contact, rights, heardAt };
   const live = {
     state: 'live' as const,
-    details: connector.masterKey.encrypt(contextOf(place), JSON.stringify(details)),
+    details: connector.masterKey.encrypt(contextOf(place), packed(details)),
+    hostHash: hostHashOf(connector, { accountId, siteUrl }),
     referenceHash: reference ? referenceHashOf(connector, reference) : null,
     contactHash: contact ? contactHashOf(connector, contact) : null,
     expiresAt,

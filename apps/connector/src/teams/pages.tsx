@@ -134,7 +134,8 @@ export function teamPages(admin: FastifyInstance, connector: Connector): void {
         </Card>
         <Card title="Who may log in">
           <Hint>
-            Whoever loses the team is signed out, and their links and their sessions on its sites end.
+            Whoever loses the team is signed out, and their secret links end. So do their sessions on its
+            sites, except on WordPress or where the agent or the SaaS is of release 1.0.0.
           </Hint>
           <Form action={`${path}/roles`}>
             <RolesField roles={team.approvedRoles} />
@@ -148,7 +149,7 @@ export function teamPages(admin: FastifyInstance, connector: Connector): void {
           </Form>
         </Card>
         <Card title="Remove team">
-          <Hint>Everyone who serves it loses it, in the same way.</Hint>
+          <Hint>Everyone who serves it loses it, as described above.</Hint>
           <Form action={`${path}/remove`}>
             <Checkbox
               name="confirm"

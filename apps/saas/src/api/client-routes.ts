@@ -23,6 +23,7 @@ import { reportAttempt } from '../logins/attempts.ts';
 import { reportBruteForce } from '../logins/brute-force.ts';
 import { verifyLogin } from '../logins/verify.ts';
 import { authenticateClient } from '../teams/credentials.ts';
+import { clientWebhookFor } from '../webhooks/settings.ts';
 import { bearerOf, callerOf, declareCaller, setCaller, ticketOf } from './caller.ts';
 import { AS_CLIENT, failures, noContent } from './openapi.ts';
 
@@ -70,7 +71,9 @@ export function clientRoutes(scope: FastifyInstance, saas: Saas): void {
     async (request, reply) => {
       const team = callerOf(request);
       await saveGrant(saas, team, request.body, request.ip);
-      return reply.code(201).send({ success: true, webhookUrl: team.clientWebhookUrl ?? undefined });
+      return reply
+        .code(201)
+        .send({ success: true, webhookUrl: clientWebhookFor(saas, team, request.body.siteUrl) });
     },
   );
 

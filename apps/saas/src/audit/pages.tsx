@@ -1,12 +1,12 @@
 import { listQuery, PAGE_SIZE, SearchedList, sendCsv } from '@trustedlogin-node/service';
-import { Address, Hint, isoTime, Select, Table, Time } from '@trustedlogin-node/ui';
+import { Address, Badge, Hint, isoTime, Select, Table, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import * as z from 'zod';
-import type { AuditEvent } from '../core/event-index.ts';
 import { EVENT_LABELS, type EventType } from '../core/event-types.ts';
 import type { Saas } from '../core/saas.ts';
+import { isUnproved } from '../core/tables.ts';
 import { showTeamPage, teamOf, teamPath } from '../team-scope/guard.tsx';
-import { listEvents, searchEvents } from './search.ts';
+import { type ListedEvent, listEvents, searchEvents } from './search.ts';
 
 const auditQuery = listQuery.extend({
   type: z
@@ -40,15 +40,19 @@ export function auditPages(scope: FastifyInstance, saas: Saas): void {
         exportable
       >
         <Hint>
-          Anyone with your API key can make a grant for any address, so a site is only a claim until a login
-          is allowed.
+          Anyone with your API key can make a grant for any address, so a grant’s events are unproved until
+          its site has confirmed a login.
         </Hint>
         <Table
           columns={['When', 'Event', 'Site', 'Who', 'Detail']}
           rows={page.rows.map((event) => [
             <Time at={event.at} />,
             <span class="tl-whole">{EVENT_LABELS[event.type]}</span>,
-            event.siteUrl && <Address url={event.siteUrl} />,
+            event.siteUrl && (
+              <>
+                <Address url={event.siteUrl} /> {isUnproved(event) && <Badge tone="warn">Unproved</Badge>}
+              </>
+            ),
             event.actor || event.address,
             event.detail,
           ])}
@@ -60,7 +64,7 @@ export function auditPages(scope: FastifyInstance, saas: Saas): void {
 
   scope.get('/audit.csv', (request, reply) => {
     const { q: text, type } = auditQuery.parse(request.query);
-    return sendCsv<AuditEvent>(
+    return sendCsv<ListedEvent>(
       reply,
       'audit',
       {
@@ -72,6 +76,7 @@ export function auditPages(scope: FastifyInstance, saas: Saas): void {
         Detail: (event) => event.detail,
         'Secret id': (event) => event.secretId,
         'Event id': (event) => event.uid,
+        Proof: (event) => event.siteUrl && (event.proved ? 'proved' : 'unproved'),
       },
       (page) => listEvents(saas, teamOf(request), { text, type }, page),
     );

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Columns, Given } from '@trustedlogin-node/database';
 import { insertGiven, sharedStatement } from '@trustedlogin-node/database';
+import type { Bit } from '@trustedlogin-node/service';
 import type { Actor, EventType } from '../core/event-types.ts';
 import type { Saas } from '../core/saas.ts';
 import type { EventRow, Tx } from '../core/tables.ts';
@@ -10,7 +11,7 @@ import { enqueueWebhook } from './webhook-rows.ts';
 
 export interface NewEvent extends Actor {
   type: EventType;
-  grant?: { secretId: string; siteUrl: string };
+  grant?: { secretId: string; siteUrl: string; used: Bit };
   detail?: string;
 }
 
@@ -24,6 +25,7 @@ const COLUMNS: Columns<EventRow> = {
   actor: 'text',
   address: 'text',
   detail: 'text',
+  proved: 'bigint',
   shipAt: 'bigint',
 };
 
@@ -43,6 +45,7 @@ export async function recordEvent(saas: Saas, tx: Tx, team: Team, event: NewEven
     actor: event.actor ?? '',
     address: event.address ?? '',
     detail: event.detail ?? '',
+    proved: event.grant?.used ?? 0,
     // Also with no Elasticsearch, so that one added later receives the history.
     shipAt: 0,
   };

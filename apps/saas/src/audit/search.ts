@@ -1,5 +1,6 @@
 import { messageOf } from '@trustedlogin-node/protocol';
 import {
+  bit,
   containsText,
   NEWEST,
   type Page,
@@ -18,9 +19,11 @@ import { holdsWhatItConfirmed, waitingEvents } from './gaps.ts';
 export const SEARCHED_COLUMNS = ['type', 'secretId', 'siteUrl', 'actor', 'address', 'detail'] as const;
 export const EVENT_COLUMNS = ['id', 'uid', 'teamId', 'at', ...SEARCHED_COLUMNS] as const;
 
+export type ListedEvent = AuditEvent & Pick<SaasTables['events'], 'proved'>;
+
 const matching = (events: SelectQueryBuilder<SaasTables, 'events', object>, { text, type }: EventFilter) =>
   events
-    .select(EVENT_COLUMNS)
+    .select([...EVENT_COLUMNS, 'proved'])
     .$if(Boolean(type), (query) => query.where('type', '=', type as EventType))
     .$if(Boolean(text), (query) => query.where(containsText(SEARCHED_COLUMNS, text ?? '')));
 
@@ -30,7 +33,7 @@ export function listEvents(
   team: Team,
   filter: EventFilter,
   page: PageRequest,
-): Promise<Page<AuditEvent>> {
+): Promise<Page<ListedEvent>> {
   const ofTeam = db.read.selectFrom('events').where('teamId', '=', team.id);
   return searchWindow(ofTeam, page, Boolean(filter.text || filter.type), (window) =>
     matching(window, filter).execute(),
@@ -40,6 +43,22 @@ export function listEvents(
 /** How many rows the database adds to a search of the index. */
 const TOP_UP = 1000;
 
+/** An index that an earlier release made would refuse another field, so only the database has this one. */
+async function withProof({ db }: Saas, events: AuditEvent[]): Promise<ListedEvent[]> {
+  if (events.length === 0) return [];
+  const rows = await db.read
+    .selectFrom('events')
+    .select('uid')
+    .where(
+      'id',
+      'in',
+      events.map(({ id }) => id),
+    )
+    .where('proved', '=', 1)
+    .execute();
+  return events.map((event) => ({ ...event, proved: bit(rows.some(({ uid }) => uid === event.uid)) }));
+}
+
 /** The index lacks the events that wait for it, and shows the others only after a second. Nothing if it is too far behind. */
 async function searchIndex(
   saas: Saas,
@@ -47,7 +66,7 @@ async function searchIndex(
   team: Team,
   filter: EventFilter,
   { limit, before = NEWEST }: PageRequest,
-): Promise<Page<AuditEvent> | undefined> {
+): Promise<Page<ListedEvent> | undefined> {
   const waiting = (await waitingEvents(saas).select('id').limit(TOP_UP).execute()).map(({ id }) => id);
   if (waiting.length === TOP_UP || !(await holdsWhatItConfirmed(saas, index))) return undefined;
   const ofTeam = saas.db.read.selectFrom('events').where('teamId', '=', team.id);
@@ -57,7 +76,7 @@ async function searchIndex(
   const ids = [...new Set([...waiting, ...newest])].filter((id) => id < before);
   const own = ids.length > 0 ? await matching(ofTeam.where('id', 'in', ids), filter).execute() : [];
   const indexed = await index.search(team.id, filter, { limit: limit + 1, before });
-  const all = new Map([...indexed, ...own].map((event) => [event.id, event]));
+  const all = new Map([...(await withProof(saas, indexed)), ...own].map((event) => [event.id, event]));
   return pageOf(
     [...all.values()].sort((a, b) => b.id - a.id),
     limit,
@@ -70,7 +89,7 @@ export async function searchEvents(
   team: Team,
   filter: EventFilter,
   page: PageRequest,
-): Promise<Page<AuditEvent>> {
+): Promise<Page<ListedEvent>> {
   if (filter.text && saas.eventIndex?.up) {
     try {
       const found = await searchIndex(saas, saas.eventIndex, team, filter, page);

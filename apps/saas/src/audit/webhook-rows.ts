@@ -1,6 +1,6 @@
 import { isoTime } from '@trustedlogin-node/ui';
 import type { EventType } from '../core/event-types.ts';
-import type { EventRow, Tx } from '../core/tables.ts';
+import { type EventRow, isUnproved, type Tx } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
 import { enqueue } from '../outbox/outbox.ts';
 export const WEBHOOK_EVENTS: EventType[] = [
@@ -14,13 +14,19 @@ export const WEBHOOK_EVENTS: EventType[] = [
   'team.resumed',
 ];
 
-export async function enqueueWebhook(
-  tx: Tx,
-  team: Team,
-  { uid, type, at, secretId, siteUrl, actor, address, detail }: EventRow,
-): Promise<void> {
+export async function enqueueWebhook(tx: Tx, team: Team, event: EventRow): Promise<void> {
+  const { uid, type, at, secretId, siteUrl, actor, address, detail } = event;
   if (!WEBHOOK_EVENTS.includes(type)) return;
-  const data = { id: uid, accountId: team.accountId, secretId, siteUrl, actor, address, detail };
+  const data = {
+    id: uid,
+    accountId: team.accountId,
+    secretId,
+    siteUrl,
+    actor,
+    address,
+    detail,
+    unproved: isUnproved(event),
+  };
   await enqueue(tx, {
     kind: 'webhook',
     teamId: team.id,

@@ -3,7 +3,7 @@ import type { Selectable } from 'kysely';
 import type { EventType } from './event-types.ts';
 import type { SaasTables } from './tables.ts';
 
-export type AuditEvent = Omit<Selectable<SaasTables['events']>, 'shipAt'>;
+export type AuditEvent = Omit<Selectable<SaasTables['events']>, 'shipAt' | 'proved'>;
 
 export interface EventFilter {
   text?: string;

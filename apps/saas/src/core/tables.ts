@@ -22,6 +22,7 @@ export interface SaasTables extends ServiceTables {
     endOrders: Generated<number>;
     /** Encrypted JSON: the URL and the signing secret. */
     webhook: string | null;
+    /** Empty once the team has had one and has taken it away. */
     clientWebhookUrl: string | null;
     createdAt: number;
   };
@@ -104,6 +105,8 @@ export interface SaasTables extends ServiceTables {
     actor: string;
     address: string;
     detail: string;
+    /** Its site had confirmed a login with this grant. Until then anyone could have named that site. */
+    proved: Bit;
     /** When to send it to Elasticsearch; `null` once it is there. */
     shipAt: number | null;
   };
@@ -178,5 +181,9 @@ export const SAAS_TABLES = {
   outbox: { key: ['id'], lapses: 'never', withTeam: 'stays' },
   deliveries: { key: ['id'], lapses: olderThan('at', RECENT_MS), withTeam: 'purged' },
 } satisfies Described<Own> & Deletion;
+
+/** Whether an event names a site on no more than its caller's word. */
+export const isUnproved = ({ siteUrl, proved }: { siteUrl: string; proved: Bit }): boolean =>
+  siteUrl !== '' && !proved;
 
 export type EventRow = Required<Omit<Insertable<SaasTables['events']>, 'id'>>;

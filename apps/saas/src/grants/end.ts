@@ -1,4 +1,4 @@
-import { DAY_MS, type Ending, SECOND_MS, settleAll } from '@trustedlogin-node/protocol';
+import { DAY_MS, type Ending, HOUR_MS, isAgentUrl, SECOND_MS, settleAll } from '@trustedlogin-node/protocol';
 import { actAs, type TeamJob } from '@trustedlogin-node/service';
 import { sql } from 'kysely';
 import { recordEvent } from '../audit/record.ts';
@@ -19,6 +19,12 @@ const BATCH = 25;
 /** A site brings its own sealed notice. */
 type Revoker = Actor & { notice?: string };
 
+/** West of UTC, WordPress deletes a grant up to this long before the end that it gave us. */
+const EARLY_MS = 12 * HOUR_MS;
+
+const mayHaveRunOut = ({ siteUrl, expiresAt }: Grant, now: number) =>
+  !isAgentUrl(siteUrl) && expiresAt !== null && expiresAt - now <= EARLY_MS;
+
 async function endGrant(
   saas: Saas,
   tx: Tx,
@@ -34,7 +40,9 @@ async function endGrant(
     .execute();
   await tx.deleteFrom('tickets').where('grantId', '=', grant.id).execute();
   if (grant.sendsNotices && state === 'revoked') await leaveNotice(saas, tx, grant, state, notice);
-  await recordEvent(saas, tx, team, { type: `grant.${state}`, grant, ...by });
+  const doubt = state === 'revoked' && !by.actor && mayHaveRunOut(grant, saas.clock());
+  const detail = doubt ? 'or it ran out on its site' : '';
+  await recordEvent(saas, tx, team, { type: `grant.${state}`, grant, detail, ...by });
   return discardEnvelope(saas, tx, team.id, grant.envelope);
 }
 

@@ -148,7 +148,7 @@ export async function saveGrant(
 
   const replaced = await saas.db.write(
     async (tx) => {
-      const event = { grant: row, address, detail };
+      const event = { address, detail };
       if ((await insertGrant(tx, row)).length > 0) {
         // The address and the reference are also in its row and its event, and an extension may leave a second notice.
         const refusal = await chargeStorage(
@@ -160,7 +160,7 @@ export async function saveGrant(
         if (refusal) throw refusal;
         await staged.keep(tx);
         if (notice) await leaveNotice(saas, tx, row, 'granted', notice);
-        await recordEvent(saas, tx, team, { type: 'grant.created', ...event });
+        await recordEvent(saas, tx, team, { type: 'grant.created', grant: { ...row, used: 0 }, ...event });
         return undefined;
       }
       const grant = await requireExtendable(tx, team, row);
@@ -169,7 +169,7 @@ export async function saveGrant(
       if (notice && grant.sendsNotices && (taken || notice.length <= grant.bytes))
         await leaveNotice(saas, tx, row, 'extended', notice);
       if (await mayRecord(saas, tx, grant, address))
-        await recordEvent(saas, tx, team, { type: 'grant.extended', ...event });
+        await recordEvent(saas, tx, team, { type: 'grant.extended', grant, ...event });
       return leftover;
     },
     { shared: { subject: secretId } },

@@ -20,6 +20,7 @@ const COLUMNS = [
   'teamId',
   'state',
   'siteUrl',
+  'reference',
   'createdAt',
   'expiresAt',
   'used',

@@ -29,7 +29,7 @@ const usedAt = (db: Tx, team: Team, siteUrls: string[]) =>
  */
 const reportingGrant = (db: Tx, team: Team, siteUrl: string, caller: string, now: number) =>
   usedAt(db, team, [siteUrl])
-    .select(['secretId', 'siteUrl', 'hasPaused'])
+    .select(['secretId', 'siteUrl', 'used', 'hasPaused'])
     .where('loginSource', '=', networkOf(caller))
     // Only a live grant has one. Asking for the state would lead SQLite to the wrong index.
     .where('envelope', 'is not', null)

@@ -1,5 +1,5 @@
 import type { FetchedEnvelope } from '@trustedlogin-node/protocol';
-import { type Envelope, type EnvelopeRequest, TICKET } from '@trustedlogin-node/protocol';
+import { type Envelope, type EnvelopeRequest, TICKET, withReference } from '@trustedlogin-node/protocol';
 import { Refusal, unavailable } from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
 import type { Saas } from '../core/saas.ts';
@@ -73,7 +73,8 @@ export async function fetchEnvelope(
         detail: looking ? 'only to look' : '',
         ...event,
       });
-      return { envelope, grantedAt: grant.createdAt };
+      const metaData = withReference(envelope, grant.reference);
+      return { envelope: { ...envelope, metaData }, grantedAt: grant.createdAt };
     },
     { shared: { subject: secretId } },
   );

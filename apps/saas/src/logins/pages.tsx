@@ -49,6 +49,7 @@ export function failedLoginPages(scope: FastifyInstance, saas: Saas): void {
         Address: (row) => row.address,
         Browser: (row) => row.userAgent,
         'Attempt id': (row) => row.attemptId,
+        Proof: () => 'unproved',
       },
       (page) => listAttempts(saas, teamOf(request), listQuery.parse(request.query).q, page),
     ),

@@ -37,15 +37,16 @@ export async function statusOfGrants(
   if (secretIds.length === 0) return [];
   const rows = await db.read
     .selectFrom('grants')
-    .select(['teamId', 'secretId', 'siteUrl', 'state', 'expiresAt', 'present', 'presentAt'])
+    .select(['teamId', 'secretId', 'siteUrl', 'state', 'expiresAt', 'used', 'present', 'presentAt'])
     .where('secretId', 'in', secretIds)
     .execute();
   return rows
     .filter((grant) => grant.teamId === team.id && !endingOf(grant, clock()))
-    .map(({ secretId, siteUrl, expiresAt, present, presentAt }) => ({
+    .map(({ secretId, siteUrl, expiresAt, used, present, presentAt }) => ({
       secretId,
       siteUrl,
       expiresAt: expiryInSeconds(expiresAt),
       present: present && clock() - presentAt < BELIEVED_MS ? (JSON.parse(present) as string[]) : [],
+      proved: used === 1,
     }));
 }

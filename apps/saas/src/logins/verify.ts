@@ -17,6 +17,8 @@ type Decision =
   | { refusal: Refusal; reason: string; people?: undefined }
   | { refusal?: undefined; reason?: undefined; people: Person[] };
 
+const namesPass = (ticket: string | undefined) => ticket !== undefined && ticket !== TICKET.form;
+
 async function decide(
   saas: Saas,
   tx: Tx,
@@ -32,7 +34,7 @@ async function decide(
   // Spent even where tickets are optional, for the name on it.
   const people = await spendTicket(tx, grant, ticket, now);
   // A pass always has a ticket, unless that has been spent or its holder has been removed.
-  const required = team.ticketsRequired || (ticket !== undefined && ticket !== TICKET.form);
+  const required = team.ticketsRequired || namesPass(ticket);
   if (people.length > 0 || !required) return { people };
   return {
     refusal: new Refusal(
@@ -71,7 +73,8 @@ export async function verifyLogin(
       const decision = await decide(saas, tx, team, grant, ticket);
       // Anyone can ask about an invented grant, or about one of their own.
       if (!grant) return decision;
-      const proven = Boolean(decision.people?.length);
+      // A grant with notices takes passes, whose ticket only the named site is told. A stranger could spend any other.
+      const proven = Boolean(decision.people?.length) && (namesPass(ticket) || !grant.sendsNotices);
       const loginSource = networkOf(address);
       if (proven && (!grant.used || grant.loginSource !== loginSource))
         await markUsed(tx, { id: grant.id, loginSource });
@@ -79,7 +82,7 @@ export async function verifyLogin(
       const doubt = (decision.people?.length ?? 0) > 1 ? 'the login form does not say which of them' : '';
       await recordEvent(saas, tx, team, {
         type: decision.refusal ? 'login.refused' : 'login.allowed',
-        grant,
+        grant: proven ? { ...grant, used: 1 } : grant,
         actor: namesOf(decision.people),
         address: proven || grant.used ? visit.user_ip : address,
         detail: decision.reason ?? doubt,

@@ -75,7 +75,13 @@ export function webhookPages(scope: FastifyInstance, saas: Saas): void {
               that is sealed for your Connector. Anyone with your API key can read this URL.
             </Hint>
             <Form action={`${path}/client`}>
-              <Field name="url" label="URL for sites" type="url" value={team.clientWebhookUrl ?? undefined} />
+              <Field
+                name="url"
+                label="URL for sites"
+                type="url"
+                value={team.clientWebhookUrl ?? undefined}
+                hint="If you empty it, WordPress sites are given an address here that discards what they post. They take it only if this service is on HTTPS."
+              />
               <Button look="plain">Save URL for sites</Button>
             </Form>
           </Card>
@@ -117,7 +123,7 @@ export function webhookPages(scope: FastifyInstance, saas: Saas): void {
       return goTo(
         reply,
         teamPath(teamOf(request), '/webhooks'),
-        'The URL for sites is saved. It applies to new grants.',
+        'The URL for sites is saved. A site posts to the old one until its next grant, so shut that off at its receiver.',
       );
     }),
   );
