@@ -1,14 +1,17 @@
 import { HOUR_MS } from '@trustedlogin-node/protocol';
+import { pauseTeam, resumeTeam } from '@trustedlogin-node/saas';
 import { requireUser } from '@trustedlogin-node/service';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { setRoles } from '../../apps/connector/src/people/people.ts';
 import { changeMember } from '../../apps/saas/src/members/members.ts';
 import { identityProvider } from '../stand-ins/identity-provider.js';
 import { ZENDESK_KEYS } from '../support/desks.js';
-import { DATABASES } from '../support/scratch.js';
+import { inline } from '../support/inline.js';
+import { DATABASES, tempDir } from '../support/scratch.js';
 import { stub } from '../support/servers.js';
 import { enrol, signIn, startConnector, startSaas } from '../support/services.js';
 import { customerSessionOf, isSignedIn, secretLinkOf } from '../support/staff.js';
+import { Visitor } from '../support/visitor.js';
 import { startConnectorWorld } from '../support/world.js';
 
 const SAM = { id: { email: 'sam@example.com', email_verified: true } };
@@ -31,6 +34,10 @@ describe.each(DATABASES)('on %s', (database) => {
     };
     const [lost, kept] = [await holdings(support, world.wire), await holdings(sales, other)];
 
+    const invited = await (await admin.get(`${connector.url}/people`)).submit('Make invitation', {
+      email: 'new@example.com',
+    });
+
     link.intercept = () => ({ status: 503 });
     await (await admin.get(`${connector.url}/teams/1`)).submit(button, fields);
     expect(await lost()).toEqual([false, false, true]);
@@ -38,6 +45,7 @@ describe.each(DATABASES)('on %s', (database) => {
     await expect.poll(lost).toEqual([false, false, false]);
     await expect.poll(() => connector.count('removedTeams')).toBe(0);
     expect([await kept(), await isSignedIn(connector, admin)]).toEqual([[true, true, true], true]);
+    expect((await new Visitor().get(invited.value('invitation'))).status).toBe(200);
   });
 
   it('stores no chat URL of an admin who is removed while it is being tried', async () => {
@@ -253,4 +261,19 @@ describe('with single sign-on', () => {
       expect.stringContaining('Invite someone'),
     ]);
   });
+});
+
+it('a pause ends a session that began after the backup from which the SaaS was restored', async () => {
+  const { saas, wire, support } = await startConnectorWorld();
+  const [grant, TL_DATA_DIR] = [await wire.grant(), tempDir()];
+  await inline(['saas', 'backup', TL_DATA_DIR], saas.env);
+  const team = await saas.teamOf(wire);
+  for (const act of [pauseTeam, resumeTeam]) await act(saas.core, team, {});
+  const session = await customerSessionOf(support, wire, grant);
+  await saas.stop();
+
+  const restored = await startSaas({ env: { ...saas.env, TL_DATA_DIR }, clock: saas.core.clock });
+  expect(await session.isOpen()).toBe(true);
+  await pauseTeam(restored.core, team, {});
+  expect(await session.isOpen()).toBe(false);
 });

@@ -20,9 +20,9 @@ export async function secretLinkOf(connector, person, fields) {
   };
 }
 
-/** Logs in to a new grant from the Connector, and then speaks to the SaaS as its site would. Nothing if that is refused. */
-export async function customerSessionOf(person, wire) {
-  const grant = await wire.grant();
+/** Logs in to a grant from the Connector, and then speaks to the SaaS as its site would. Nothing if that is refused. */
+export async function customerSessionOf(person, wire, known) {
+  const grant = known ?? (await wire.grant());
   const start = await person.get(new URL(person.page.url).origin);
   if ((await start.submit('Log in to the site', { key: grant.accessKey })).status !== 200) return undefined;
   const receipt = (await wire.verify(grant)).headers.get('x-tl-receipt');
