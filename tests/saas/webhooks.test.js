@@ -95,7 +95,7 @@ it('gives WordPress, which keeps its last URL, one that discards when the team t
   );
   const url = await urlFor('https://blog.example');
   expect([url, await urlFor('https://shop.example/trustedlogin/acme/login')]).toEqual([
-    `${saas.url}/api/v1/discard`,
+    `${saas.url}/discard`,
     undefined,
   ]);
   for (const type of ['application/json', 'application/x-www-form-urlencoded'])

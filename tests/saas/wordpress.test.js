@@ -43,7 +43,8 @@ describe.each(DATABASES)('on %s', (database) => {
           siteUrl,
           publicKey,
           nonce,
-          metaData: [],
+          // From the grant: the recorded extension has none.
+          metaData: { reference_id: '4711' },
           signature: expect.stringMatching(/^[0-9a-f]{128}$/),
         },
       ],

@@ -8,6 +8,7 @@ import { registerDashboard } from './dashboard/dashboard.ts';
 import { rememberVaultPlace } from './envelopes/vault-place.ts';
 import { jobsOf } from './jobs.ts';
 import { outboxSize } from './outbox/outbox.ts';
+import { discardRoute } from './webhooks/discard.ts';
 
 /** Revocations go on while Vault is down, so only a wrong set-up keeps an instance out of the load balancer. */
 async function readinessOf(vault: EnvelopeVault): Promise<'degraded' | undefined> {
@@ -39,6 +40,7 @@ export function buildSaas(saas: Saas): FastifyInstance {
   app.addHook('onClose', () => saas.close());
   app.addHook('onListen', () => rememberVaultPlace(saas));
   registerApi(app, saas);
+  app.register(discardRoute);
   registerDashboard(app, saas);
   runJobs(app, saas.log, jobsOf(saas));
   return app;

@@ -3,10 +3,9 @@ import { answerFor, failureOf, notFound, parseInput, Refusal } from '@trustedlog
 import type { FastifyInstance } from 'fastify';
 import type { z } from 'zod';
 import type { Saas } from '../core/saas.ts';
-import { DISCARD_PATH } from '../webhooks/settings.ts';
 import { clientRoutes } from './client-routes.ts';
 import { connectorRoutes } from './connector-routes.ts';
-import { describeApi, noContent } from './openapi.ts';
+import { describeApi } from './openapi.ts';
 import { sessionRoutes } from './session-routes.ts';
 
 const PREFIX = '/api/v1';
@@ -34,21 +33,6 @@ function readBodiesAsJson(api: FastifyInstance): void {
   api.setSerializerCompiler(() => (data) => JSON.stringify(data));
 }
 
-function discardRoute(scope: FastifyInstance): void {
-  scope.removeAllContentTypeParsers();
-  scope.addContentTypeParser('*', (_request, _body, done) => done(null));
-  scope.post(
-    DISCARD_PATH,
-    {
-      schema: {
-        summary: "Take a site's webhook, and neither read nor keep it",
-        response: { 204: noContent },
-      },
-    },
-    (_request, reply) => reply.code(204).send(),
-  );
-}
-
 export function registerApi(app: FastifyInstance, saas: Saas): void {
   app.register(
     async (api) => {
@@ -68,7 +52,6 @@ export function registerApi(app: FastifyInstance, saas: Saas): void {
         { schema: { summary: 'The key that envelopes are signed with', response: { 200: publicKeyReply } } },
         async () => ({ publicKey: saas.signingKey }),
       );
-      api.register(async (scope) => discardRoute(scope));
       api.register(async (scope) => clientRoutes(scope, saas));
       api.register(async (scope) => sessionRoutes(scope, saas));
       api.register(async (scope) => connectorRoutes(scope, saas));

@@ -23,7 +23,7 @@ import { reportAttempt } from '../logins/attempts.ts';
 import { reportBruteForce } from '../logins/brute-force.ts';
 import { verifyLogin } from '../logins/verify.ts';
 import { authenticateClient } from '../teams/credentials.ts';
-import { clientWebhookFor } from '../webhooks/settings.ts';
+import { clientWebhookFor } from '../webhooks/discard.ts';
 import { bearerOf, callerOf, declareCaller, setCaller, ticketOf } from './caller.ts';
 import { AS_CLIENT, failures, noContent } from './openapi.ts';
 

@@ -1,4 +1,3 @@
-import { isAgentUrl } from '@trustedlogin-node/protocol';
 import { generateSigningSecret, requireCallable, type SignedTarget } from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
 import type { Actor } from '../core/event-types.ts';
@@ -69,16 +68,4 @@ export async function setClientWebhook(
     { clientWebhookUrl: url ?? (team.clientWebhookUrl === null ? null : '') },
     { type: 'team.changed', detail, ...by },
   );
-}
-
-export const DISCARD_PATH = '/discard';
-
-/** WordPress keeps its last URL until it is given another. So when a team takes its own away, that is one of ours. */
-export function clientWebhookFor(
-  { settings }: Saas,
-  { clientWebhookUrl }: Team,
-  siteUrl: string,
-): string | undefined {
-  if (clientWebhookUrl === '' && !isAgentUrl(siteUrl)) return `${settings.publicUrl}/api/v1${DISCARD_PATH}`;
-  return clientWebhookUrl || undefined;
 }
