@@ -1,4 +1,4 @@
-/// <reference path="./peers.d.ts" />
+/// <reference path="../peers.d.ts" />
 import {
   APIError,
   createAuthEndpoint,
@@ -10,8 +10,8 @@ import { setSessionCookie } from 'better-auth/cookies';
 import type { Agent } from '../agent.ts';
 import type { HostUsers } from '../config/config.ts';
 import type { Awaitable, GrantInfo, HostHooks, ResponseWatch } from '../host.ts';
-import { addCookiesToAny, headersOfAny } from './any-framework.ts';
-import { applyWatch } from './fetch-gate.ts';
+import { addCookiesToAny, headersOfAny } from '../wiring/any-framework.ts';
+import { applyWatch } from '../wiring/fetch/gate.ts';
 
 interface AuthUser {
   id: string;

@@ -1,9 +1,9 @@
 import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastify';
 import type { Agent } from '../agent.ts';
 import type { HostHooks, SupportUser } from '../host.ts';
-import { intercept } from './intercept.ts';
-import { mount } from './mount.ts';
-import { guardUpgrades } from './upgrades.ts';
+import { mount } from '../wiring/mount.ts';
+import { intercept } from '../wiring/node/intercept.ts';
+import { guardUpgrades } from '../wiring/upgrades.ts';
 
 declare module 'fastify' {
   interface FastifyRequest {

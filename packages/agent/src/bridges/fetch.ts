@@ -1,8 +1,8 @@
 import type { Agent } from '../agent.ts';
 import type { HostHooks } from '../host.ts';
-import { gateFetch, type Next } from './fetch-gate.ts';
-import { mount } from './mount.ts';
-import { addressBy, withHeaders } from './visit.ts';
+import { gateFetch, type Next } from '../wiring/fetch/gate.ts';
+import { mount } from '../wiring/mount.ts';
+import { addressBy, withHeaders } from '../wiring/visit.ts';
 
 export type { Next };
 

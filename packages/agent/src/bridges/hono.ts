@@ -2,13 +2,13 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Context, MiddlewareHandler } from 'hono';
 import type { Agent } from '../agent.ts';
 import type { HostHooks, SupportUser } from '../host.ts';
-import { gateFetch } from './fetch-gate.ts';
-import { mount } from './mount.ts';
-import { watchResponse } from './node-response.ts';
-import { warnOfUnguardedUpgrades } from './upgrades.ts';
-import { addressBy } from './visit.ts';
+import { gateFetch } from '../wiring/fetch/gate.ts';
+import { mount } from '../wiring/mount.ts';
+import { watchResponse } from '../wiring/node/response.ts';
+import { warnOfUnguardedUpgrades } from '../wiring/upgrades.ts';
+import { addressBy } from '../wiring/visit.ts';
 
-export { guardUpgrades, type UpgradeHooks } from './upgrades.ts';
+export { guardUpgrades, type UpgradeHooks } from '../wiring/upgrades.ts';
 
 declare module 'hono' {
   interface ContextVariableMap {

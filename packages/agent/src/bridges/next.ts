@@ -1,18 +1,18 @@
-/// <reference path="./peers.d.ts" />
+/// <reference path="../peers.d.ts" />
 import type { IncomingMessage } from 'node:http';
 import { headers } from 'next/headers';
 import { redirect } from 'next/navigation';
 import { createElement } from 'react';
 import type { Agent } from '../agent.ts';
 import type { RequestHead, ResponseWatch, SupportUser } from '../host.ts';
+import { applyWatch } from '../wiring/fetch/gate.ts';
+import { mount } from '../wiring/mount.ts';
+import { intercept, send } from '../wiring/node/intercept.ts';
+import { type Guard, guardServers, wasGuarded } from '../wiring/node/next-server.ts';
+import { headersOf } from '../wiring/node/request.ts';
+import { guardUpgrades } from '../wiring/upgrades.ts';
+import { addressBy, visitOf, withHeaders } from '../wiring/visit.ts';
 import type { FetchHooks } from './fetch.ts';
-import { applyWatch } from './fetch-gate.ts';
-import { intercept, send } from './intercept.ts';
-import { mount } from './mount.ts';
-import { type Guard, guardServers, wasGuarded } from './next-server.ts';
-import { headersOf } from './node-request.ts';
-import { guardUpgrades } from './upgrades.ts';
-import { addressBy, visitOf, withHeaders } from './visit.ts';
 
 /** A server component. */
 type Component<Props> = (props: Props) => Promise<never | null>;

@@ -1,11 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Agent } from '../agent.ts';
 import type { HostHooks, SupportUser } from '../host.ts';
-import { intercept, send } from './intercept.ts';
-import { mount } from './mount.ts';
-import { admitUpgrade, warnOfUnguardedUpgrades } from './upgrades.ts';
+import { mount } from '../wiring/mount.ts';
+import { intercept, send } from '../wiring/node/intercept.ts';
+import { admitUpgrade, warnOfUnguardedUpgrades } from '../wiring/upgrades.ts';
 
-export { guardUpgrades, type UpgradeHooks } from './upgrades.ts';
+export { guardUpgrades, type UpgradeHooks } from '../wiring/upgrades.ts';
 
 declare module 'http' {
   interface IncomingMessage {

@@ -4,7 +4,7 @@ import { nodeHttp } from '@trustedlogin-node/protocol';
 import { CLOSED_EARLY } from '../activity/log.ts';
 import type { Agent } from '../agent.ts';
 import type { HostHooks } from '../host.ts';
-import { headOf, memoOf } from './node-request.ts';
+import { headOf, memoOf } from './node/request.ts';
 import { noteOn } from './notes.ts';
 import { visitOf } from './visit.ts';
 

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { FORM_LIMIT_BYTES, isFormType } from '../web/form.ts';
+import { FORM_LIMIT_BYTES, isFormType } from '../../web/form.ts';
 
 /** Rebuilds a form that one of the host's parsers has already read. */
 function fromParsed(body: unknown): string {

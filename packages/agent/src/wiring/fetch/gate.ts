@@ -1,9 +1,9 @@
-import type { Agent } from '../agent.ts';
-import type { Admission, Awaitable, HostHooks, ResponseWatch, SupportUser, Visit } from '../host.ts';
-import { isSharedCacheHeader, privateCacheControl } from './cache.ts';
-import { endAnswerWithAccess, endUploadWithAccess, replaceOn } from './fetch-bodies.ts';
-import { noteOn } from './notes.ts';
-import { cookiesToAdd, visitOf } from './visit.ts';
+import type { Agent } from '../../agent.ts';
+import type { Admission, Awaitable, HostHooks, ResponseWatch, SupportUser, Visit } from '../../host.ts';
+import { isSharedCacheHeader, privateCacheControl } from '../cache.ts';
+import { noteOn } from '../notes.ts';
+import { cookiesToAdd, visitOf } from '../visit.ts';
+import { endAnswerWithAccess, endUploadWithAccess, replaceOn } from './bodies.ts';
 
 export type Next = (supportUser: SupportUser | null) => Awaitable<Response>;
 

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
-import type { Agent } from '../agent.ts';
-import type { RequestHead, SupportUser } from '../host.ts';
-import { noteOn } from './notes.ts';
+import type { Agent } from '../../agent.ts';
+import type { RequestHead, SupportUser } from '../../host.ts';
+import { noteOn } from '../notes.ts';
 
 export function headOf(req: IncomingMessage, url: string): RequestHead {
   const get = (name: string) => req.headers[name]?.toString() ?? null;

@@ -3,7 +3,7 @@
 import { randomUUID } from 'node:crypto';
 import { subscribe } from 'node:diagnostics_channel';
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
-import { noteOn } from './notes.ts';
+import { noteOn } from '../notes.ts';
 
 /** Gives whether the request may go on, at once if it can. It never rejects. */
 export type Guard = (req: IncomingMessage, res: ServerResponse, server: Server) => true | Promise<boolean>;

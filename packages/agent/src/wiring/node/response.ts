@@ -1,8 +1,8 @@
 import type { ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
-import type { ResponseHead, ResponseWatch } from '../host.ts';
-import { isSharedCacheHeader, privateCacheControl } from './cache.ts';
-import { cookiesToAdd } from './visit.ts';
+import type { ResponseHead, ResponseWatch } from '../../host.ts';
+import { isSharedCacheHeader, privateCacheControl } from '../cache.ts';
+import { cookiesToAdd } from '../visit.ts';
 
 const listOf = (value: unknown): string[] => (value === undefined ? [] : [value].flat().map(String));
 

@@ -1,12 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { CLOSED_EARLY } from '../activity/log.ts';
-import type { Agent } from '../agent.ts';
-import type { Admission, HostHooks, SupportUser } from '../host.ts';
-import { BODY_WAS_READ } from '../web/mistakes.ts';
-import { headersOf, headOf, memoOf } from './node-request.ts';
-import { watchResponse } from './node-response.ts';
+import { CLOSED_EARLY } from '../../activity/log.ts';
+import type { Agent } from '../../agent.ts';
+import type { Admission, HostHooks, SupportUser } from '../../host.ts';
+import { BODY_WAS_READ } from '../../web/mistakes.ts';
+import { visitOf } from '../visit.ts';
 import { peekForm } from './peek-body.ts';
-import { visitOf } from './visit.ts';
+import { headersOf, headOf, memoOf } from './request.ts';
+import { watchResponse } from './response.ts';
 
 export interface NodeExchange {
   req: IncomingMessage;

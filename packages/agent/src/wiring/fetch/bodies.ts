@@ -1,6 +1,6 @@
 // Ends the bodies of a `Request` and a `Response` when access does. Both are changed in place, and nothing is
 // read before the host asks: frameworks keep the objects that they have, whatever a middleware gives back.
-import type { Admission } from '../host.ts';
+import type { Admission } from '../../host.ts';
 
 type OnEnd = NonNullable<Admission['onEnd']>;
 

@@ -1,5 +1,5 @@
 // For hooks that must work under whichever bridge the host uses.
-import { headersOf } from './node-request.ts';
+import { headersOf } from './node/request.ts';
 
 type Loose = Record<string, (...args: unknown[]) => unknown>;
 
