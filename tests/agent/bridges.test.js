@@ -137,7 +137,7 @@ describe.each(Object.entries(HOSTS))('on %s', (_, host) => {
   });
 
   it('cuts a stream and an upload when access ends, and remembers a cookie that the host sets later', async () => {
-    const { site, logIn } = await startAgentWorld({ host });
+    const { site, logIn } = await startAgentWorld({ host, config: { credentials: { cookies: ['session'] } } });
     const support = await logIn(await site.grant());
     const cookie = await support.jar.getCookieString(site.url);
     const session = `session=${hex(16)}`;
@@ -153,7 +153,7 @@ describe.each(Object.entries(HOSTS))('on %s', (_, host) => {
     await site.revoke();
     upload.request.end('The rest');
     await expect.poll(() => [events.open, upload.open]).toEqual([false, false]);
-    expect([upload.status === 404, await ask(`${site.url}/admin`, session)]).toEqual([false, 403]);
+    expect([upload.status === 404, await ask(`${site.url}/admin`, session)]).toEqual([false, 307]);
   });
 
   it('refuses only support when the store is broken or a hook throws', async () => {

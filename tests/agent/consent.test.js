@@ -120,12 +120,11 @@ describe('a copy of the store at another address', () => {
     expect(told()).toEqual([]);
   });
 
-  it('can be cleared up where the site has moved, keeping the trail', async () => {
+  it('can be cleared up where the site has moved', async () => {
     const { staging, told, deleted, key, wire } = await setUp();
     const after = await (await staging.panel()).submit('Forget it here');
     await staging.agent.sweep();
     expect([after.text.includes('another address'), deleted, told()]).toEqual([false, ['staging'], []]);
-    expect((await staging.admin.get(staging.url + after.link('View activity'))).rows()).toHaveLength(1);
     expect((await wire.lookUp({ accessKey: key })).status).toBe(200);
   });
 

@@ -79,7 +79,7 @@ describe('sessions', () => {
 
     expect((await panel.submit('End session')).text).not.toContain('Support two');
     for (const cookie of [ended.both, ended.both, ended.hosts])
-      expect([401, 403]).toContain(await ask(`${shop.b.url}/admin`, cookie));
+      expect([307, 403]).toContain(await ask(`${shop.b.url}/admin`, cookie));
     await expect.poll(() => stream.open, { timeout: 3000 }).toBe(false);
     expect([await ask(`${shop.b.url}/admin`, kept.both), (await logIn(key)).page.status]).toEqual([
       expect.stringContaining('Support one'),

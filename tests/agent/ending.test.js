@@ -25,11 +25,11 @@ describe("the host's own session", () => {
     expect(shop.addUser({ name: 'New admin', canGrant: true })).toBe(3);
 
     expect([(await support.get(admin)).status, (await support.get(admin)).status]).toEqual([403, 401]);
-    expect(await ask(admin, support.hosts)).toBe(403);
+    expect(await ask(admin, support.hosts)).toBe(307);
     expect(await (await shop.signIn(3, support)).get(admin)).toMatchObject({ text: 'New admin' });
   });
 
-  it("is refused without the agent's cookie: on another instance, on the grant page, and after a restart", async () => {
+  it("is turned away without the agent's cookie: on another instance, on the grant page, and after a restart", async () => {
     const { shop, support } = await setUp({}, { hooks: { signOut() {} } });
     await shop.revoke();
     shop.addUser({ name: 'New admin', canGrant: true });
@@ -42,14 +42,14 @@ describe("the host's own session", () => {
         `connect.sid=${decodeURIComponent(value)}; connect.sid=decoy`,
       ]) {
         for (const path of ['/admin', '/trustedlogin/acme-shop'])
-          expect(await ask(url + path, cookie)).toBe(403);
+          expect(await ask(url + path, cookie)).toBe(307);
       }
     }
     const user = shop.users.get(3);
     expect(await shop.a.agent.renderPanel({ user, cookie: support.hosts, returnTo: '/' })).toBe('');
   });
 
-  it('stays refused when its grant has left the history', async () => {
+  it('stays out when its grant has left the history', async () => {
     const { shop, support, admin } = await setUp({}, { hooks: { signOut() {} } });
     for (let grants = 0; grants < 21; grants++) {
       await shop.revoke();
@@ -57,7 +57,7 @@ describe("the host's own session", () => {
     }
     await shop.revoke();
     shop.addUser({ name: 'New admin', canGrant: true });
-    expect(await ask(admin, support.hosts)).toBe(403);
+    expect(await ask(admin, support.hosts)).toBe(307);
   });
 
   it.each(['', '&renew=1'])("is still support's after a switch to another user%s", async (renew) => {
@@ -68,26 +68,30 @@ describe("the host's own session", () => {
     expect((await support.get(`${shop.url}/trustedlogin/acme-shop`)).status).toBe(403);
 
     await shop.revoke();
-    expect(await ask(admin, hosts)).toBe(403);
+    expect(await ask(admin, hosts)).toBe(307);
     expect([(await support.get(admin)).status, (await support.get(admin)).status]).toEqual([403, 401]);
     expect((await shop.owner.get(admin)).text).toBe('Owner');
   });
 
   it('is not handed out unless it could be remembered', async () => {
     const { shop, support, admin } = await setUp();
-    shop.a.store.failing.add('swap');
+    const { append } = shop.a.store;
+    vi.spyOn(shop.a.store, 'append').mockImplementation((log, ...rest) =>
+      log.endsWith(':credentials') ? Promise.reject(new Error('Full')) : append(log, ...rest),
+    );
     await expect(support.post(`${shop.url}/switch?id=1&renew=1`)).rejects.toThrow();
     expect((await support.get(admin)).text).not.toContain('Owner');
   });
 
-  it('does not write for read-only support while currentUser throws, and that is on record', async () => {
+  it('does not write for read-only support while currentUser throws', async () => {
     const { shop, support } = await setUp({ read_only: 'on' });
     shop.lookUp = () => Promise.reject(new Error('The database is busy.'));
-    expect(await ask(`${shop.b.url}/orders`, support.hosts, POST)).toBe(403);
+    expect(await ask(`${shop.b.url}/orders`, support.hosts, POST)).toBe(307);
     expect((await shop.owner.post(`${shop.url}/orders`)).status).toBe(200);
     shop.lookUp = undefined;
 
     expect(shop.writes).toEqual(['Owner']);
+    expect(await ask(`${shop.b.url}/orders`, support.hosts, POST)).toBe(403);
     await expect.poll(shop.trail).toContain('Support one, POST /orders, 403');
   });
 
@@ -95,7 +99,7 @@ describe("the host's own session", () => {
     const { shop, logIn } = await startShopWorld();
     const { hosts } = await logIn(await shop.grant({ read_only: 'on' }));
     shop.lookUp = () => Promise.reject(new Error('The database is busy.'));
-    expect([await ask(`${shop.b.url}/orders`, hosts, POST), shop.writes]).toEqual([403, []]);
+    expect([await ask(`${shop.b.url}/orders`, hosts, POST), shop.writes]).toEqual([307, []]);
   });
 
   it.each(['/logout', '/abmelden'])("ends the agent's when support signs out by %s", async (path) => {
@@ -105,7 +109,7 @@ describe("the host's own session", () => {
 
     expect((await support.get(admin)).text).toBe('Owner');
     expect((await support.get(`${shop.url}/trustedlogin/acme-shop`)).text).toContain('Revoke access');
-    expect([await ask(admin, support.both), await ask(admin, support.ours)]).toEqual([401, 401]);
+    expect([await ask(admin, support.both), await ask(admin, support.ours)]).toEqual([403, 403]);
     expect((await shop.trail()).join()).not.toContain('sign-in');
   });
 
@@ -123,17 +127,17 @@ describe('ordinary visitors', () => {
     expect(support.hosts).toContain('theme=dark');
     await shop.revoke();
     const { both } = await cookiesOf(shop.owner, shop.url);
-    const get = vi.spyOn(shop.a.store, 'get');
+    const reads = ['get', 'list'].map((method) => vi.spyOn(shop.a.store, method));
 
     for (let n = 0; n < 50; n++) expect(await ask(admin, `${both}; theme=dark`)).toBe('Owner');
     expect(await ask(shop.url, 'theme=dark')).toBe('The storefront');
-    expect(get.mock.calls.length).toBeLessThan(10);
+    for (const { mock } of reads) expect(mock.calls.length).toBeLessThan(10);
   });
 
   it.each(['failing', 'hanging'])('are served while the store is %s and currentUser hangs', async (fault) => {
     const { shop, admin } = await setUp();
     const before = await shop.owner.get(admin);
-    for (const method of ['get', 'swap', 'append']) shop.a.store[fault].add(method);
+    for (const method of ['get', 'list', 'swap', 'append']) shop.a.store[fault].add(method);
     shop.lookUp = never;
 
     const after = await shop.owner.get(admin, { signal: AbortSignal.timeout(4000) });
@@ -175,7 +179,7 @@ describe('open connections', () => {
         shop.writes,
       ]).toEqual([true, true, []]);
       for (const cookie of [support.both, support.hosts])
-        expect((await connect('socket', shop.b.url, cookie)).status).toBe(403);
+        expect([307, 403]).toContain((await connect('socket', shop.b.url, cookie)).status);
     },
   );
 

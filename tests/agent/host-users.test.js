@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { DAY_MS } from '@trustedlogin-node/protocol';
 import { expect, it } from 'vitest';
 import { userOfCookie } from '../support/hosts.js';
+import { ask } from '../support/shop.js';
 import { Visitor } from '../support/visitor.js';
 import { factsOf, startAgentWorld } from '../support/world.js';
 
@@ -68,7 +69,7 @@ it("gives a support user nothing for dropping the agent's cookie and keeping the
   await logIn(await site.grant({ read_only: 'on' }));
   const sly = new Visitor({ cookie: 'sid=one' });
   expect((await sly.get(site.panelUrl)).status).toBe(403);
-  expect([(await sly.post(`${site.url}/orders`)).status, host.sessions.size]).toEqual([403, 0]);
+  expect([await ask(`${site.url}/orders`, 'sid=one', { method: 'POST' }), host.sessions.size]).toEqual([307, 0]);
 });
 
 it('takes a session that could not be saved for a failure', async () => {

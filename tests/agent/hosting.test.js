@@ -80,8 +80,8 @@ describe('reads that are not GET', () => {
     [
       {},
       200,
-      ['Sent a receipt POST /refund', 'Refunded order <1048> POST /refund 200'],
-      ['Refunded order <1048> POST /refund 200'],
+      ['Sent a receipt POST /refund 200', 'Refunded order <1048> POST /refund 200'],
+      ['Sent a receipt POST /refund 200', 'Refunded order <1048> POST /refund 200'],
     ],
     [
       { read_only: 'on' },
@@ -94,7 +94,7 @@ describe('reads that are not GET', () => {
     const support = await logIn(await site.grant(fields));
     expect((await support.post(`${site.url}/refund`)).status).toBe(status);
     await expect.poll(() => rowsOf(site)).toEqual([...requests, 'GET /admin 200']);
-    expect(await rowsOf(site, 'changes')).toEqual(changes);
+    await expect.poll(() => rowsOf(site, 'changes')).toEqual(changes);
   });
 
   it('can be withheld from the offer, and asking for it then grants nothing', async () => {

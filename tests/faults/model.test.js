@@ -1,4 +1,5 @@
-// All three parts, two instances of a host with its own users, and two support users, against a simple model.
+// All three parts, two instances of a host with its own users, two support users and three bystanders, against a
+// simple model. The host keeps its sessions in each of several manners, declared and not.
 import { HOUR_MS, MINUTE_MS } from '@trustedlogin-node/protocol';
 import { pauseTeam, resumeTeam } from '@trustedlogin-node/saas';
 import { requireUser } from '@trustedlogin-node/service';
@@ -9,9 +10,10 @@ import { collectorOf } from '../../apps/connector/src/notices/collect.ts';
 import { setRoles } from '../../apps/connector/src/people/people.ts';
 import { sendEndOrders } from '../../apps/connector/src/teams/end-orders.ts';
 import { revokeGrant } from '../../apps/saas/src/grants/end.ts';
+import { MANNERS, PUBLIC } from '../support/manners.js';
 import { DATABASES } from '../support/scratch.js';
 import { signIn } from '../support/services.js';
-import { ask, connect, cookiesOf, startShop } from '../support/shop.js';
+import { ask, browserWith, connect, cookiesOf, startShop } from '../support/shop.js';
 import { Visitor } from '../support/visitor.js';
 import { entriesOf } from '../support/whole.js';
 import { startConnectorWorld } from '../support/world.js';
@@ -19,6 +21,24 @@ import { startConnectorWorld } from '../support/world.js';
 const EMAILS = ['support@example.com', 'two@example.com'];
 const IDLE_MINUTES = 60;
 const NAMES = ['Support one', 'Support two'];
+
+const TOKEN_HEADERS = ['authorization', 'x-auth-token', 'x-api-key', 'x-session-token'];
+
+/** What an answer hands out of the host's own, as a `Cookie` header. */
+const givenBy = ({ headers }) =>
+  headers
+    .getSetCookie()
+    .map((header) => header.split(';')[0])
+    .filter((pair) => !pair.startsWith('tl_') && !pair.endsWith('='))
+    .join('; ');
+
+/** Together, each alone, and cut up in another way. */
+function spellingsOf(cookies) {
+  const pairs = cookies.split('; ');
+  const whole = pairs.flatMap((pair) => /^jwt\.\d=(.*)/.exec(pair)?.[1] ?? []).join('');
+  const recut = whole ? [`jwt=${whole}`, `jwt.0=${whole.slice(0, 9)}; jwt.1=${whole.slice(9)}`] : [];
+  return [cookies, ...pairs.filter((pair) => !(pair.split('=')[0] in PUBLIC)), ...recut];
+}
 
 /** One sequence of steps. Each acts on the real parts, and says in the model's terms what must come of it. */
 class Run {
@@ -178,15 +198,61 @@ class Run {
     if (!session) return;
     const path = `/page/${++this.requests}`;
     const writes = this.shop.writes.length;
-    const status = only === 'hosts' ? 403 : this.expectFor(session, at, method, path);
-    const answer = await new Visitor({ cookie: session.cookies[only] }).request(this.shop[at].url + path, {
-      method,
-    });
-    expect([answer.status, this.shop.writes.length - writes]).toEqual([
-      status,
-      Number(status === 200 && method === 'POST'),
-    ]);
-    if (status === 200) expect(this.shop.seen.at(-1).supportUser.name).toBe(NAMES[session.person]);
+    const { ours } = session.cookies;
+    const cookie = {
+      ...session.cookies,
+      // A call that was under way while the host renewed its session.
+      oldest: `${ours}; ${session.given[0]}`,
+      newestAlone: `${ours}; ${session.cookies.hosts.split('; ').at(-1)}`,
+    }[only];
+    const statuses = only === 'hosts' ? [307, 403] : [this.expectFor(session, at, method, path)];
+    const answer = await new Visitor({ cookie }).request(this.shop[at].url + path, { method, follow: false });
+    session.given.push(givenBy(answer));
+    expect(statuses).toContain(answer.status);
+    expect(this.shop.writes.length - writes).toBe(Number(answer.status === 200 && method === 'POST'));
+    if (answer.status === 200) expect(this.shop.seen.at(-1).supportUser.name).toBe(NAMES[session.person]);
+  }
+
+  /** The host's middleware renews its cookies on the agent's own routes too. A page at a sign-out path ends nothing. */
+  async look({ number, at, path }) {
+    const session = this.pick(number);
+    if (!session) return;
+    const status = path === '/sign-out' ? this.expectFor(session, at, 'GET', path) : 200;
+    const cookie = session.cookies.both;
+    // The answer is dropped where its cookies cannot be stored.
+    const answer = await new Visitor({ cookie })
+      .get(this.shop[at].url + path)
+      .catch((error) => (this.works(at) ? Promise.reject(error) : undefined));
+    if (!answer) return;
+    expect(answer.status).toBe(status);
+    session.given.push(givenBy(answer));
+  }
+
+  /** The admin and a returning shopper are who they were, and are never taken for support. */
+  async checkBystanders(at) {
+    const { url } = this.shop[at];
+    expect((await this.shop.owner.get(`${url}/orders`)).text, 'the admin').toBe('Owner');
+    expect((await this.shopper.post(`${url}/checkout`)).status, 'the shopper').toBe(200);
+    expect(this.shop.writes.at(-1), 'the shopper').toBe('Clerk');
+  }
+
+  /** Sends all that is not secret in every cookie, header and query. */
+  async stranger({ at }) {
+    const { url } = this.shop[at];
+    const cookies = [...this.shop.sessions.cookies, ...Object.keys(PUBLIC), 'jwt.0', 'other'];
+    for (const value of Object.values(PUBLIC)) {
+      for (const [path, expected] of [
+        ['/', 200],
+        ['/orders', 401],
+      ]) {
+        const answers = [
+          await browserWith(cookies.map((name) => `${name}=${value}`).join('; '), url).get(url + path),
+          await new Visitor(Object.fromEntries(TOKEN_HEADERS.map((name) => [name, value]))).get(url + path),
+          await new Visitor().get(`${url}${path}?workspace=${value}&access_token=${value}`),
+        ];
+        expect(answers.map(({ status }) => status), `a stranger with ${value}`).toEqual(Array(3).fill(expected));
+      }
+    }
   }
 
   async switchUser({ number, at, renew }) {
@@ -213,7 +279,8 @@ class Run {
     const session = this.pick(number);
     if (!session) return;
     this.expectFor(session, 'b', 'GET', '/logout');
-    await ask(`${this.shop.b.url}/logout`, session.cookies.both);
+    const browser = new Visitor({ cookie: session.cookies.both });
+    session.given.push(givenBy(await browser.get(`${this.shop.b.url}/logout`, { follow: false })));
     session.open = false;
   }
 
@@ -276,15 +343,22 @@ class Run {
     const seen = this.shop.seen.length;
     const living = this.pick(0)?.cookies;
     for (const { cookies, given, streams } of sessions) {
-      const combinations = [cookies.ours, ...new Set(given)].flatMap((dead) => [
-        dead,
-        `${cookies.ours}; ${dead}`,
-      ]);
+      const hosts = new Set(given.filter(Boolean).flatMap(spellingsOf));
+      const combinations = [cookies.ours, `${cookies.ours}; ${cookies.hosts}`, ...hosts];
       if (living) combinations.push(`${living.ours}; ${cookies.hosts}`, `${cookies.ours}; ${living.hosts}`);
       for (const [position, cookie] of combinations.entries()) {
         const { url } = position % 2 ? this.shop.a : this.shop.b;
-        expect([401, 403]).toContain(await ask(`${url}/orders`, cookie, { method: 'POST' }));
-        expect(await ask(`${url}/trustedlogin/acme-shop`, cookie)).toBe(403);
+        for (const [path, method] of [
+          ['/orders', 'POST'],
+          ['/trustedlogin/acme-shop', 'GET'],
+          ['/trustedlogin/acme-shop/status', 'HEAD'],
+        ]) {
+          const answer = await new Visitor({ cookie }).request(url + path, { method, follow: false });
+          if (method !== 'HEAD') expect([307, 401, 403], `${cookie} at ${path}`).toContain(answer.status);
+          // Nor does anything that came with the refusal.
+          const again = givenBy(answer) && (await ask(`${url}/orders`, givenBy(answer), { method: 'POST' }));
+          expect(['', 307, 401, 403], `what ${cookie} got at ${path}`).toContain(again);
+        }
       }
       await expect.poll(() => streams.filter(({ open }) => open), { timeout: 3000 }).toEqual([]);
       this.tally.ended++;
@@ -294,17 +368,19 @@ class Run {
   }
 
   async play(steps) {
-    for (const [name, choices] of steps) {
+    this.shopper = await this.shop.signIn(2);
+    for (const [turn, [name, choices]] of steps.entries()) {
       const open = this.sessions.filter((session) => session.open);
       await this[name](choices);
       // Stands in for the time that each promise allows.
       for (const { agent } of [this.shop.a, this.shop.b, this.shop.a]) await agent.sweep();
+      await this.checkBystanders(turn % 2 ? 'a' : 'b');
       await this.checkEnded(open.filter((session) => !session.open));
       if (['grant', 'wait'].includes(name) || open.some((session) => !session.open)) await this.checkLists();
       for (const session of this.sessions.filter((each) => each.open))
         expect(session.streams.every((stream) => stream.open)).toBe(true);
-      expect((await this.shop.owner.get(this.shop.url)).text).toBe('The storefront');
     }
+    await this.stranger({ at: 'a' });
     await this.checkEnded(this.sessions.filter((session) => !session.open));
     for (const [id, admitted] of this.trails) {
       const rows = parse((await this.shop.panel(`/activity.csv?grant=${id}`)).html, {
@@ -340,8 +416,10 @@ const anyStep = fc.oneof(
     number,
     at,
     method: oneOf('GET', 'POST'),
-    only: oneOf('both', 'both', 'ours', 'hosts'),
+    only: oneOf('both', 'both', 'ours', 'hosts', 'oldest', 'newestAlone'),
   }),
+  step(3, 'look', { number, at, path: oneOf('/sign-out', '/trustedlogin/acme-shop/status') }),
+  step(2, 'stranger', { at }),
   step(3, 'switchUser', { number, at, renew: fc.boolean() }),
   step(7, 'stream', { number, at, kind: oneOf('events', 'socket') }),
   step(1, 'signOut', { number }),
@@ -354,31 +432,48 @@ const anyStep = fc.oneof(
   step(1, 'wait', { minutes: oneOf(1, 59, 60) }),
 );
 
-describe.each(DATABASES)('on %s', (database) => {
-  it('revoked means out, read-only means read-only and the trail is true, in any order of events', {
-    timeout: 300_000,
-  }, async () => {
-    const tally = { logins: 0, admitted: 0, ended: 0, cut: 0, answered: 0 };
-    await fc.assert(
-      fc.asyncProperty(fc.array(anyStep, { minLength: 40, maxLength: 60 }), async (steps) => {
-        const world = await startConnectorWorld({ database });
-        world.admin = await world.asAdmin();
-        world.people = [world.support, await world.connector.signInAs(EMAILS[1], ['support'], NAMES[1])];
-        world.team = await world.saas.teamOf(world.wire);
-        // A host that cannot end a session, as with signed cookies, leaves it all to the agent.
-        const shop = await startShop(world.base, {
-          hooks: { signOut() {} },
-          config: { idleMinutes: IDLE_MINUTES },
-        });
-        await new Run(world, shop, tally).play(steps);
-        await Promise.all([shop.a, shop.b, world.connector, world.saas].map(({ stop }) => stop()));
-      }),
-      {
-        seed: Number(process.env.MODEL_SEED ?? 21),
-        numRuns: Number(process.env.MODEL_RUNS ?? 8),
-        endOnFailure: true,
-      },
-    );
+/** So that every host is put to the test, whatever follows. */
+const OPENING = [
+  ['grant', { hours: 4 }],
+  ['login', { person: 0, at: 'a' }],
+  ['stranger', { at: 'b' }],
+];
+const CLOSING = [['revoke', { at: 'b' }]];
+
+const HOSTS = Object.keys(MANNERS).flatMap((manner) => [true, false].map((declared) => ({ manner, declared })));
+
+describe.each(DATABASES)('on %s, in any order of events', (database) => {
+  const tally = { logins: 0, admitted: 0, ended: 0, cut: 0, answered: 0 };
+
+  it.each(HOSTS)(
+    'the three promises hold and no bystander notices, with $manner cookies and declared $declared',
+    { timeout: 300_000 },
+    async (host) => {
+      await fc.assert(
+        fc.asyncProperty(fc.array(anyStep, { minLength: 50, maxLength: 70 }), async (steps) => {
+          const world = await startConnectorWorld({ database });
+          world.admin = await world.asAdmin();
+          world.people = [world.support, await world.connector.signInAs(EMAILS[1], ['support'], NAMES[1])];
+          world.team = await world.saas.teamOf(world.wire);
+          // A host that cannot end a session, as with signed cookies, leaves it all to the agent.
+          const shop = await startShop(world.base, {
+            ...host,
+            hooks: { signOut() {} },
+            config: { idleMinutes: IDLE_MINUTES },
+          });
+          await new Run(world, shop, tally).play([...OPENING, ...steps, ...CLOSING]);
+          await Promise.all([shop.a, shop.b, world.connector, world.saas].map(({ stop }) => stop()));
+        }),
+        {
+          seed: Number(process.env.MODEL_SEED ?? 21) * HOSTS.length + HOSTS.indexOf(host),
+          numRuns: Number(process.env.MODEL_RUNS ?? 2),
+          endOnFailure: true,
+        },
+      );
+    },
+  );
+
+  it('and every kind of event has happened', () => {
     for (const [name, count] of Object.entries(tally)) expect(count, name).toBeGreaterThan(5);
   });
 });

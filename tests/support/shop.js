@@ -3,14 +3,13 @@ import { once } from 'node:events';
 import { createServer, request } from 'node:http';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { promisify } from 'node:util';
 import { sqliteStore } from '@trustedlogin-node/agent';
 import { trustedLogin } from '@trustedlogin-node/agent/express';
 import { guardUpgrades } from '@trustedlogin-node/agent/node';
 import express from 'express';
-import session from 'express-session';
 import { onTestFinished } from 'vitest';
 import WebSocket, { WebSocketServer } from 'ws';
+import { MANNERS, PUBLIC } from './manners.js';
 import { freePort } from './ports.js';
 import { tempDir } from './scratch.js';
 import { Visitor } from './visitor.js';
@@ -31,29 +30,31 @@ export function breakable(store) {
 }
 
 function appOf(shop, agent, hooks) {
-  const renew = async (req, userId) => {
-    await promisify(req.session.regenerate).call(req.session);
-    req.session.userId = userId;
-    await promisify(req.session.save).call(req.session);
-  };
-  const userOf = (req) => shop.users.get(req.session?.userId);
+  const { sessions } = shop;
+  const userOf = (req) => shop.users.get(sessions.idOf(req));
   const app = express();
-  app.use(session({ secret: 'test', store: shop.sessions, resave: false, saveUninitialized: false }));
   app.use(
+    ...sessions.middleware,
     trustedLogin(agent, {
       currentUser: (req) => (shop.lookUp ? shop.lookUp(req) : userOf(req)),
       async signIn({ userId }, req, res) {
-        await renew(req, userId);
-        res.cookie('theme', 'dark');
+        await sessions.start(req, res, userId);
+        res.cookie('theme', PUBLIC.theme);
       },
-      signOut: (req) => promisify(req.session.destroy).call(req.session),
+      signOut: sessions.end,
       ...hooks,
     }),
   );
   app.get('/', (_req, res) => res.send('The storefront'));
-  app.post('/sign-in', async (req, res) => res.send(await renew(req, Number(req.query.id))));
-  app.get('/logout', (req, res) => req.session.destroy(() => res.send('Bye')));
-  app.get('/abmelden', (req, res) => req.session.destroy(() => res.send('Bye')));
+  app.post('/sign-in', async (req, res) => res.send(await sessions.start(req, res, Number(req.query.id))));
+  app.get('/logout', async (req, res) => {
+    await sessions.end(req, res);
+    res.redirect('/');
+  });
+  app.get('/abmelden', async (req, res) => {
+    await sessions.end(req, res);
+    res.clearCookie('connect.sid').send('Bye');
+  });
 
   app.use((req, res, next) => {
     const user = userOf(req);
@@ -63,8 +64,7 @@ function appOf(shop, agent, hooks) {
     next();
   });
   app.post('/switch', async (req, res) => {
-    if (req.query.renew) await renew(req, Number(req.query.id));
-    else req.session.userId = Number(req.query.id);
+    await sessions.start(req, res, Number(req.query.id), Boolean(req.query.renew));
     res.send('Switched');
   });
   app.get('/events', (_req, res) =>
@@ -81,14 +81,14 @@ function appOf(shop, agent, hooks) {
 }
 
 /** `base` holds `apiKey`, `saasUrl`, `website` and `clock`. */
-export async function startShop({ website, ...base }, { hooks, config } = {}) {
+export async function startShop({ website, ...base }, { hooks, config, manner = 'plain', declared = true } = {}) {
   const file = join(tempDir(), 'agent.db');
   const shop = {
     users: new Map([
       [1, { id: 1, name: 'Owner', canGrant: true }],
       [2, { id: 2, name: 'Clerk', canGrant: false }],
     ]),
-    sessions: new session.MemoryStore(),
+    sessions: MANNERS[manner](),
     /** Every request that got past the host's own sign-in, and who made each change. */
     seen: [],
     writes: [],
@@ -118,6 +118,7 @@ export async function startShop({ website, ...base }, { hooks, config } = {}) {
       adminPath: '/admin',
       vendor,
       users,
+      credentials: declared ? { cookies: shop.sessions.cookies } : undefined,
       store,
       ...config,
       ...own,
@@ -209,8 +210,15 @@ export async function cookiesOf(browser, url) {
   return { both: pairs.join('; '), ours: only(true), hosts: only(false) };
 }
 
-/** A request from a client that keeps its cookies, whatever it is told. Gives the text of a 200, or else the status. */
+/** One request from a client that keeps its cookies, whatever it is told. Gives the text of a 200, or else the status. */
 export async function ask(url, cookie, init) {
-  const { status, html } = await new Visitor({ cookie }).request(url, init);
+  const { status, html } = await new Visitor({ cookie }).request(url, { ...init, follow: false });
   return status === 200 ? html : status;
+}
+
+/** A browser that holds these cookies, and goes on as it is told. */
+export function browserWith(cookie, url) {
+  const browser = new Visitor();
+  for (const pair of cookie.split('; ').filter(Boolean)) browser.jar.setCookieSync(`${pair}; Path=/`, url);
+  return browser;
 }

@@ -34,7 +34,10 @@ export class Visitor {
     const page = this.#pageOf(url, response);
     this.trail.push(page);
     const location = response.headers.get('location');
-    return location && follow ? this.request(new URL(location, url).href) : page;
+    if (!location || !follow) return page;
+    if (this.trail.length > 20 && this.trail.slice(-20).every(({ status }) => status === 307))
+      throw new Error(`Too many redirects at ${url}`);
+    return this.request(new URL(location, url).href, response.status === 307 ? { headers, ...init } : {});
   }
 
   get(url, init) {

@@ -8,7 +8,7 @@ export interface Admin {
   password: string;
 }
 
-const COOKIE = 'shop_session';
+export const COOKIE = 'shop_session';
 const OPTIONS = { path: '/', httpOnly: true, sameSite: 'lax', secure: 'auto' } as const;
 
 export const isSignedIn = (request: FastifyRequest): boolean =>

@@ -5,7 +5,7 @@ import { trustedLogin } from '@trustedlogin-node/agent/fastify';
 import { sha256Hex } from '@trustedlogin-node/crypto';
 import Fastify, { type FastifyInstance } from 'fastify';
 import { shopRoutes } from './routes.tsx';
-import { type Admin, isSignedIn } from './sign-in.ts';
+import { type Admin, COOKIE, isSignedIn } from './sign-in.ts';
 
 export const NAMESPACE = 'acme-widgets';
 
@@ -44,6 +44,7 @@ export function buildSite({
     },
     adminPath: '/admin',
     signInPath: '/sign-in',
+    credentials: { cookies: [COOKIE] },
     store: sqliteStore(databaseFile),
   });
 

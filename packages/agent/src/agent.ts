@@ -1,26 +1,23 @@
-import { messageOf, SECOND_MS, settleAll } from '@trustedlogin-node/protocol';
+import { messageOf, SECOND_MS } from '@trustedlogin-node/protocol';
 import { SCRIPT } from '@trustedlogin-node/ui';
 import { safeLogger } from './background.ts';
-import type { AgentConfig, HostUsers } from './config/config.ts';
+import { type AgentBridge, bridgeOf, type FormerMembers, INERT_BRIDGE, withFormerMembers } from './bridge.ts';
+import type { AgentConfig } from './config/config.ts';
 import { readSettings } from './config/settings.ts';
 import { isBuilding } from './config/switches.ts';
 import { type Context, createContext } from './context.ts';
 import type { AgentEvents, Listener, Listeners } from './events.ts';
-import { sweepGrants } from './grants/end.ts';
-import type { Admission, AnyHeaders, HostHooks, RequestHead, SiteUser, SupportUser, Visit } from './host.ts';
-
+import type { AnyHeaders, LookUp, LookUpAnswer, SiteUser, SupportUser } from './host.ts';
 import { share } from './registry.ts';
-import { handle, routeOf } from './router.ts';
-import { admit } from './sessions/admit.ts';
-import { admittedWith, identify, lineOf } from './sessions/identify.ts';
-import { checkWithVendor } from './sessions/vendor-check.ts';
+import { identify } from './sessions/identify.ts';
+import { lookUp } from './sessions/look-up.ts';
 import { placeOf } from './stores/place.ts';
-import { type RefusalCode, refusal } from './web/refusals.ts';
+import { sweep } from './sweep.ts';
 
 const SWEEP_MS = 15 * SECOND_MS;
 
 /** No method throws or rejects. Hosts normally use it through a bridge. */
-export interface Agent {
+export interface Agent extends FormerMembers {
   /** False if the configuration is invalid or switched off. The agent then does nothing at all. */
   readonly enabled: boolean;
   /** The grant page's path, to link to. Empty if the agent is not enabled. */
@@ -32,6 +29,8 @@ export interface Agent {
   readonly siteUrl: string;
   /** Who the support user is, if the headers are those of an open session. Asking records and changes nothing. */
   supportUserOf(headers: AnyHeaders): Promise<SupportUser | null>;
+  /** The same for a token or a grant that no bridge sees, as in a socket's first message. This use is put on record. */
+  lookUp(question: LookUp): Promise<LookUpAnswer>;
   /** Listens for an event, and gives a function that stops listening. */
   on<Name extends keyof AgentEvents>(name: Name, listener: Listener<Name>): () => void;
   /** The grant page as HTML for one of the host's own pages; empty for anyone who may not grant. */
@@ -43,28 +42,9 @@ export interface Agent {
   sweep(): Promise<void>;
   /** Waits for work in the background, and closes the store. */
   close(): Promise<void>;
-
-  /** For bridges: call it before any request. `users` is for a plugin that keeps the host's users. */
-  attach(hooks: AttachedHooks, users?: HostUsers): void;
-  /** For bridges: whether another bridge has admitted this very request as support's. */
-  hasAdmitted(request: RequestHead): boolean;
-  /** For bridges: the hooks that were attached last. */
-  readonly hooks: AttachedHooks;
-  /** For bridges: logs a mistake of this kind the first time. */
-  warnOnce(kind: string, message: string): void;
-  /** For bridges: the agent's page or JSON for a refusal. */
-  refusal(request: RequestHead, code: RefusalCode): Response;
-  /** For bridges: a quick test, with no I/O. If it is false, the request is the host's alone. */
-  concerns(url: string, cookieHeader: string | null | undefined): boolean;
-  /** For bridges: whether `handle` may answer this request. */
-  owns(method: string, url: string): boolean;
-  /** For bridges: answers the agent's own routes. With no response, the request is the host's. */
-  handle(request: Request, visit: Visit): Promise<Response | undefined>;
-  /** For bridges: judges a request that is the host's. */
-  admit(request: RequestHead, visit: Visit): Promise<Admission>;
+  /** For whoever writes a bridge to a framework. */
+  readonly bridge: AgentBridge;
 }
-
-type AttachedHooks = Partial<Record<keyof HostHooks<[]>, unknown>>;
 
 export interface PanelRequest {
   user: SiteUser | null | undefined;
@@ -79,27 +59,20 @@ export interface PanelRequest {
   script?: boolean;
 }
 
-const INERT: Agent = {
+const INERT: Agent = withFormerMembers<Omit<Agent, keyof FormerMembers>>({
   enabled: false,
   grantPath: '',
   bannerPath: '',
   panelScriptPath: '',
   siteUrl: '',
   supportUserOf: async () => null,
-  hasAdmitted: () => false,
+  lookUp: async () => ({ state: 'none' }),
   on: () => () => {},
   renderPanel: async () => '',
   sweep: async () => {},
   close: async () => {},
-  attach: () => {},
-  hooks: {},
-  warnOnce: () => {},
-  refusal: () => new Response(null, { status: 403 }),
-  concerns: () => false,
-  owns: () => false,
-  handle: async () => undefined,
-  admit: async () => ({}),
-};
+  bridge: INERT_BRIDGE,
+});
 
 async function panelFor(
   context: Context,
@@ -119,25 +92,14 @@ async function panelFor(
 
 function start(context: Context, listeners: Listeners, release: () => boolean): Agent {
   const { settings, background, log, ledger, watch, ready } = context;
-  const { path, cookieName } = settings;
-  let hooks: AttachedHooks = {};
-  watch.hostSignsIn = settings.users !== undefined;
-  const runSweep = () =>
-    background.run('The sweep', async () => {
-      // Apart, so that neither a slow SaaS nor a failing store holds up the rest.
-      await settleAll<unknown>([
-        checkWithVendor(context),
-        sweepGrants(context),
-        ledger.hasUnsaved && ledger.save(),
-      ]);
-    });
+  const runSweep = () => sweep(context);
   // Expiry is read from the store each time: a timer could not span 30 days, a restart or an extension.
   const timers = isBuilding()
     ? []
     : [setTimeout(runSweep, 0).unref(), setInterval(runSweep, SWEEP_MS).unref()];
   if (!isBuilding()) watch.start();
 
-  return {
+  return withFormerMembers<Omit<Agent, keyof FormerMembers>>({
     enabled: true,
     grantPath: settings.basePath,
     bannerPath: `${settings.basePath}/banner.js`,
@@ -150,6 +112,7 @@ function start(context: Context, listeners: Listeners, release: () => boolean): 
         log.error(`The support user could not be looked up. ${messageOf(error)}`);
         return null;
       }),
+    lookUp: (question) => lookUp(context, question),
     on: (name, listener) => listeners.add(name, listener),
     renderPanel: (request) =>
       ready()
@@ -167,26 +130,8 @@ function start(context: Context, listeners: Listeners, release: () => boolean): 
       if (ledger.hasUnsaved) await background.run('Storing what has ended', () => ledger.save());
       await background.run('Closing the store', () => context.store.close?.());
     },
-    attach(given, users) {
-      hooks = given ?? {};
-      settings.users = users ?? settings.users;
-      watch.hostSignsIn ||= hooks.signIn !== undefined;
-    },
-    hasAdmitted: (request) => admittedWith(context, request)?.line === lineOf(request),
-    get hooks() {
-      return hooks;
-    },
-    warnOnce: context.warnOnce,
-    refusal: (request, code) => refusal(settings, request, code),
-    concerns: (url, cookie) =>
-      settings.users !== undefined ||
-      url.includes(path) ||
-      (cookie?.includes(cookieName) ?? false) ||
-      watch.mayMeetCredentials,
-    owns: (method, url) => routeOf(settings, method, url) !== undefined,
-    handle: (request, visit) => ready().then(() => handle(context, request, visit)),
-    admit: (request, visit) => admit(context, request, visit),
-  };
+    bridge: bridgeOf(context),
+  });
 }
 
 /**

@@ -3,6 +3,7 @@ import { type ClientApi, type Clock, createClientApi } from '@trustedlogin-node/
 import { Background } from './background.ts';
 import type { Logger } from './config/config.ts';
 import type { Settings } from './config/settings.ts';
+import { Credentials } from './credentials/credentials.ts';
 import { Events, type Listeners } from './events.ts';
 import type { SupportUser } from './host.ts';
 import { type Ledger, openLedger } from './ledger/ledger.ts';
@@ -20,6 +21,7 @@ export interface Context {
   events: Events;
   store: AgentStore;
   ledger: StoredDocument<Ledger>;
+  credentials: Credentials;
   saas: ClientApi;
   vendor: ReturnType<typeof vendorOf>;
   /** Grants that this process is clearing up after right now. */
@@ -51,6 +53,8 @@ export function createContext(settings: Settings, log: Logger, listeners: Listen
   const background = new Background(log);
   let loading: Promise<void> | undefined;
   const ledger = openLedger(store, settings);
+  const credentials = new Credentials(store, settings.namespace, settings.credentials);
+  credentials.hostSignsIn = settings.users !== undefined;
   const warned = new Set<string>();
   return {
     settings,
@@ -60,6 +64,7 @@ export function createContext(settings: Settings, log: Logger, listeners: Listen
     events: new Events(listeners, background),
     store,
     ledger,
+    credentials,
     saas: createClientApi(settings),
     vendor: vendorOf(settings, clock),
     cleaning: new Set(),
@@ -67,7 +72,7 @@ export function createContext(settings: Settings, log: Logger, listeners: Listen
       loading ??= background.run('Loading libsodium', sodiumReady);
       return loading;
     },
-    watch: new Watch({ settings, clock }, ledger),
+    watch: new Watch({ settings, clock }, ledger, credentials),
     vendorCheck: { at: 0 },
     admitted: new Map(),
     warnOnce(kind, message) {

@@ -36,8 +36,8 @@ export interface SupportUser extends GrantInfo {
   /** Aborts when this person's session ends, or when the store can no longer say that it has not. */
   readonly signal: AbortSignal;
   /**
-   * Has one of the host's tokens judged like this session's cookies from now on. Await it before handing the
-   * token out. Cookies need no such call.
+   * Lets one of the host's tokens stand for this session, wherever it is sent, and has it refused afterwards.
+   * Await it before handing the token out. Declared cookies need no such call.
    */
   remember(token: string): Promise<void>;
   /** Names this request in the customer's trail, as in "Refunded order 1048". */
@@ -51,6 +51,17 @@ export interface SigningIn extends SupportUser {
   /** Puts an item in the browser's `localStorage` before the first page, as a single-page admin keeps its token. */
   keepInBrowser(name: string, value: string): void;
 }
+
+/** A token that a client has sent, or the `grantId` of the user whom it signs in, or both. */
+export interface LookUp {
+  token?: string | null;
+  grantId?: string | null;
+}
+
+export type LookUpAnswer =
+  | { state: 'active'; supportUser: SupportUser }
+  /** `ended` is support's and must be refused. `none` is not support's. */
+  | { state: 'ended' | 'none'; supportUser?: undefined };
 
 /** `Headers`, or Node's object with names in lower case. */
 export type AnyHeaders =
@@ -86,10 +97,14 @@ export interface ResponseHead {
 export interface ResponseWatch {
   /** Forbid shared caches to store it. */
   private?: boolean;
-  /** `Set-Cookie` headers to add, each unless the host sets that cookie itself. */
+  /** `Set-Cookie` headers to add. */
   cookies?: string[];
-  /** The same, but only if the host sets any cookie. */
+  /** @deprecated The agent no longer sets it. */
   replaced?: string[];
+  /** Gives the `Set-Cookie` headers to send in place of the answer's own. It may be called more than once. */
+  editCookies?(head: ResponseHead): string[];
+  /** Headers to leave out. */
+  dropHeaders?: string[];
   /** Call with the final headers. If it gives a promise, send nothing until that resolves, or at all if it rejects. */
   onHead?(head: ResponseHead): Promise<void> | void;
 }

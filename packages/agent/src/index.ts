@@ -1,7 +1,9 @@
 export { type Agent, createAgent, type PanelRequest } from './agent.ts';
+export type { AgentBridge } from './bridge.ts';
 export type {
   AgentConfig,
   Colors,
+  HostCredentials,
   HostUsers,
   Logger,
   Notification,
@@ -18,6 +20,8 @@ export type {
   Awaitable,
   GrantInfo,
   HostHooks,
+  LookUp,
+  LookUpAnswer,
   RequestHead,
   ResponseHead,
   ResponseWatch,

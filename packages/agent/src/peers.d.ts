@@ -48,6 +48,7 @@ declare module 'better-auth/api' {
 }
 
 declare module 'better-auth/cookies' {
+  export function getCookies(options: object): Record<'sessionToken' | 'sessionData', { name: string }>;
   export function setSessionCookie(
     ctx: object,
     session: { session: object; user: object },

@@ -15,7 +15,7 @@ interface Site {
 }
 
 /** The number is the shape of what is kept here, which another version in the same process must agree on. */
-const KEY = Symbol.for('trustedlogin.sites.1');
+const KEY = Symbol.for('trustedlogin.sites.2');
 
 function sites(): Map<string, Site> {
   const global = globalThis as { [KEY]?: Map<string, Site> };

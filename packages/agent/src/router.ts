@@ -5,7 +5,10 @@ import type { Settings } from './config/settings.ts';
 import type { Context } from './context.ts';
 import type { Visit } from './host.ts';
 import type { ROUTES } from './routes.ts';
-import { pathOf, type Route } from './web/exchange.ts';
+import { watchSupport } from './sessions/admit-support.ts';
+import { standingOf } from './sessions/standing.ts';
+import { withholdCredentials } from './sessions/turn-away.ts';
+import { type Arrival, pathOf, type Route } from './web/exchange.ts';
 import { readForm } from './web/form.ts';
 import { BODY_WAS_READ } from './web/mistakes.ts';
 import { refusal } from './web/refusals.ts';
@@ -20,6 +23,7 @@ const NAMES = new Map<string, keyof typeof ROUTES>([
   ['POST /forget', 'forget'],
   ['POST /approve', 'approve'],
   ['POST /deny', 'deny'],
+  ['POST /withdraw', 'withdraw'],
   ['POST /end-session', 'endSession'],
   ['GET /state', 'showState'],
   ['GET /check', 'showCheck'],
@@ -28,6 +32,7 @@ const NAMES = new Map<string, keyof typeof ROUTES>([
   ['GET /login', 'showPassPage'],
   ['POST /login', 'logIn'],
   ['GET /waiting', 'showWaiting'],
+  ['GET /waiting/state', 'showWaitingState'],
   ['POST /sign-out', 'signOut'],
   ['POST /end', 'endOwnAccess'],
   ['GET /status', 'showStatus'],
@@ -56,6 +61,14 @@ export function routeOf(settings: Settings, method: string, url: string): Route 
   return file ? serve(file) : name && load(name);
 }
 
+/** The host's middleware runs for the agent's routes too, and may renew support's session in their answers. */
+function watchOwnAnswer(arrival: Arrival): void {
+  const { context, request } = arrival;
+  const standing = standingOf(context, context.ledger.known, request, undefined);
+  if (standing.is === 'support') watchSupport(arrival, standing.session);
+  else if (standing.is !== 'visitor') withholdCredentials(arrival);
+}
+
 export async function handle(
   context: Context,
   request: Request,
@@ -64,12 +77,20 @@ export async function handle(
   const { settings } = context;
   const route = routeOf(settings, request.method, request.url);
   if (!route) return undefined;
+  let watched = false;
+  const watch: Visit['watch'] = (each) => {
+    watched = true;
+    visit.watch?.(each);
+  };
   try {
     if (request.bodyUsed) context.warnOnce('body', BODY_WAS_READ);
     const params = request.method === 'POST' ? await readForm(request) : new URL(request.url).searchParams;
-    return await route({ context, request, visit, params });
+    const response = await route({ context, request, visit: { ...visit, watch }, params });
+    if (response && !watched) watchOwnAnswer({ context, request, visit });
+    return response;
   } catch (error) {
     context.log.error(`A request to the agent failed. ${messageOf(error)}`);
+    withholdCredentials({ context, request, visit });
     return refusal(settings, request, 'unavailable');
   }
 }

@@ -1,8 +1,8 @@
 // The agent's pages. They are loaded when one is first asked for, which on most days none is.
 import { showPassPage } from './login/pass-page.ts';
 import { logIn } from './login/routes.tsx';
-import { showWaiting } from './login/waiting.tsx';
-import { approve, deny, endSession, extend, forget, grant, revoke } from './panel/actions.ts';
+import { showWaiting, showWaitingState } from './login/waiting.tsx';
+import { approve, deny, endSession, extend, forget, grant, revoke, withdraw } from './panel/actions.ts';
 import { downloadActivity, showActivity } from './panel/activity-routes.tsx';
 import { showCheck } from './panel/check.tsx';
 import { openPanel, showPanel, showState } from './panel/routes.tsx';
@@ -31,7 +31,9 @@ export const ROUTES = {
   showState,
   showStatus,
   showWaiting,
+  showWaitingState,
   signOut,
+  withdraw,
 } satisfies Record<string, Route>;
 
 export { renderPanel } from './panel/routes.tsx';

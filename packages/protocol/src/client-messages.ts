@@ -91,6 +91,7 @@ export type FailureReason =
   | 'saas_unreachable'
   | 'cross_site'
   | 'denied'
+  | 'request_lapsed'
   | 'site_error';
 
 /** What the support user's browser posts to the site. */

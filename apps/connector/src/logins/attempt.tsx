@@ -25,6 +25,8 @@ const ADVICE = new Map<string, string>(
     cross_site:
       'The site’s public address is not the one that it is configured with. Ask the customer to correct it.',
     denied: 'The customer denied this login. Ask them why before you try again.',
+    request_lapsed:
+      'This login waited for the customer’s approval, and lapsed unused. Ask them to expect it, and log in again.',
     site_error: 'The site had an error of its own. Ask the customer for its log.',
   } satisfies Record<FailureReason, string>),
 );

@@ -15,7 +15,10 @@ const FAILURES = {
     422,
     'This key is incomplete: it was shortened with “…”. Copy it from where it stands whole, or ask the customer for it again.',
   ],
-  revoked: [410, 'This access was revoked. Ask the customer to grant access again.'],
+  revoked: [
+    410,
+    'This access was revoked, or has run out on its site. Ask the customer to grant access again.',
+  ],
   expired: [410, 'This access has expired. Ask the customer to grant access again.'],
   paused: [
     423,

@@ -36,7 +36,7 @@ export interface Activity {
   action?: string;
   /** The host asked whether support may write, and was told no. */
   refused?: boolean;
-  /** One of several actions of a request, which has its status in a row of its own. */
+  /** An action beside the one that names its request, or without any request. */
   part?: boolean;
 }
 
@@ -94,7 +94,10 @@ export async function listActivity(
   const outcomes = new Map<string | undefined, Partial<Activity>>();
   for (const { entry } of later) {
     const outcome = JSON.parse(entry) as Partial<Activity>;
-    outcomes.set(outcome.id, { ...outcome, ...outcomes.get(outcome.id) });
+    const merged = { ...outcome, ...outcomes.get(outcome.id) };
+    // The two may have been stored in either order.
+    if (merged.status === CLOSED_EARLY) merged.status = outcome.status ?? CLOSED_EARLY;
+    outcomes.set(outcome.id, merged);
   }
   return entries.map(({ entry, position }) => {
     const row = JSON.parse(entry) as Activity;

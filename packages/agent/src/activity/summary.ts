@@ -1,7 +1,7 @@
 import { cut, oneLine } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
 import type { ActivityKind } from './log.ts';
-import { KEPT, listActivity } from './log.ts';
+import { CLOSED_EARLY, KEPT, listActivity } from './log.ts';
 
 const MOST_LINES = 10;
 
@@ -10,7 +10,8 @@ export async function summaryOf(context: Context, grantId: string): Promise<stri
   const { t } = context.settings;
   const allowed = async (kind: ActivityKind) =>
     (await listActivity(context, grantId, kind))
-      .filter(({ refused, status = 0 }) => !refused && status < 400)
+      // What support hung up on may have run all the same.
+      .filter(({ refused, status = 0 }) => !refused && (status < 400 || status === CLOSED_EARLY))
       .reverse();
   const [logins, changes, requests] = await Promise.all([
     allowed('logins'),

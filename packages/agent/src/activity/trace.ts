@@ -1,7 +1,7 @@
 import { randomHex } from '@trustedlogin-node/crypto';
 import type { Context } from '../context.ts';
 import type { ResponseHead } from '../host.ts';
-import { type Activity, type ActivityKind, appendOutcome, appendRequest } from './log.ts';
+import { type Activity, type ActivityKind, appendOutcome, appendRequest, CLOSED_EARLY } from './log.ts';
 
 const STATIC_TYPE = /^(text\/(css|javascript)|application\/((x-)?javascript|wasm|(x-)?font)|image\/|font\/)/i;
 
@@ -14,13 +14,21 @@ const isStatic = ({ headers }: ResponseHead): boolean =>
   STATIC_TYPE.test(headers.get('content-type') ?? '') &&
   !headers.get('content-disposition')?.includes('attachment');
 
+/** A connection that is never answered must not hold every action that it ever named. */
+const MOST_WAITING = 100;
+
+/** One row of the trail, with all that has become known since it was put on record. */
+interface Row {
+  entry: Activity;
+  changes: boolean;
+  facts: Partial<Activity>;
+}
+
 /** One request's place in the trail, from before the host sees it until after its answer. */
 export class Trace {
-  #entry: Activity | undefined;
-  #changes = false;
+  /** The request's own row, and then those of its further actions, which get its status too. */
+  readonly #rows: Row[] = [];
   #answered = false;
-  /** All that is known since the request was put on record. */
-  readonly #facts: Partial<Activity> = {};
 
   constructor(
     private readonly context: Context,
@@ -29,16 +37,22 @@ export class Trace {
 
   /** Resolves once the request is on record. */
   open(line: Line, changes: boolean): Promise<void> {
-    this.#entry = this.#entryOf(line);
-    this.#changes = changes;
-    return appendRequest(this.context, this.session.grant.id, this.#entry, kindsOf(changes));
+    const entry = this.#entryOf(line);
+    this.#rows.push({ entry, changes, facts: {} });
+    return this.#append(entry, kindsOf(changes));
   }
 
-  /** Only the first call counts. */
+  /** Resolves once a use that is no request is on record. */
+  note(action: string): Promise<void> {
+    return this.#append({ ...this.#entryOf({ address: '' }), action, part: true }, ['requests']);
+  }
+
+  /** The first status counts, but the host's own replaces that of a connection which closed early. */
   answered(status: number, head?: ResponseHead): void {
     if (this.#answered) return;
-    this.#answered = true;
-    this.#addOutcome({ status, static: (head && isStatic(head)) || undefined });
+    this.#answered = status !== CLOSED_EARLY;
+    const facts = { status, static: (head && isStatic(head)) || undefined };
+    for (const row of this.#rows) this.#addOutcome(row, facts);
   }
 
   /** The first action names the request. Others, as on a connection that stays open, get rows of their own. */
@@ -51,30 +65,34 @@ export class Trace {
     changes?: boolean;
     refused?: boolean;
   }): void {
-    const { context, session } = this;
     const facts = { action, refused: refused || undefined };
     const append = (entry: Activity, kinds: ActivityKind[]) =>
-      context.background.run('Recording an action', () =>
-        appendRequest(context, session.grant.id, entry, kinds),
-      );
-    const entry = this.#entry;
-    if (!entry || this.#answered || (this.#facts.action && action)) {
-      const { address = '', method, path } = entry ?? {};
-      append({ ...this.#entryOf({ address, method, path }), ...facts, part: true }, kindsOf(changes));
+      this.context.background.run('Recording an action', () => this.#append(entry, kinds));
+    const [request] = this.#rows;
+    if (request && !this.#answered && !(request.facts.action && action)) {
+      if (changes && !request.changes) append(request.entry, ['changes']);
+      request.changes ||= changes;
+      this.#addOutcome(request, facts);
       return;
     }
-    if (changes && !this.#changes) append(entry, ['changes']);
-    this.#changes ||= changes;
-    this.#addOutcome(facts);
+    const { address = '', method, path } = request?.entry ?? {};
+    const entry = { ...this.#entryOf({ address, method, path }), ...facts, part: true };
+    const row = { entry, changes: changes || request?.changes === true, facts: {} };
+    if (request && !this.#answered && this.#rows.length < MOST_WAITING) this.#rows.push(row);
+    append(entry, kindsOf(row.changes));
   }
 
-  #addOutcome(facts: Partial<Activity>): void {
+  #append(entry: Activity, kinds: ActivityKind[]): Promise<void> {
+    return appendRequest(this.context, this.session.grant.id, entry, kinds);
+  }
+
+  #addOutcome(row: Row, facts: Partial<Activity>): void {
     const { context, session } = this;
     for (const [name, value] of Object.entries(facts))
-      if (value !== undefined) Reflect.set(this.#facts, name, value);
-    const outcome = { id: this.#entry?.id, ...this.#facts };
+      if (value !== undefined) Reflect.set(row.facts, name, value);
+    const outcome = { id: row.entry.id, ...row.facts };
     context.background.run("Recording a request's outcome", () =>
-      appendOutcome(context, session.grant.id, outcome, kindsOf(this.#changes)),
+      appendOutcome(context, session.grant.id, outcome, kindsOf(row.changes)),
     );
   }
 

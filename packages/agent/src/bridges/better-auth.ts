@@ -6,11 +6,12 @@ import {
   type EndpointContext,
   getSessionFromCtx,
 } from 'better-auth/api';
-import { setSessionCookie } from 'better-auth/cookies';
+import { getCookies, setSessionCookie } from 'better-auth/cookies';
 import type { Agent } from '../agent.ts';
 import type { HostUsers } from '../config/config.ts';
 import type { Awaitable, GrantInfo, HostHooks, ResponseWatch } from '../host.ts';
-import { addCookiesToAny, headersOfAny } from '../wiring/any-framework.ts';
+import { pathOf } from '../web/exchange.ts';
+import { addCookiesToAny, headersOfAny, lineOfAny } from '../wiring/any-framework.ts';
 import { applyWatch } from '../wiring/fetch/gate.ts';
 
 interface AuthUser {
@@ -51,6 +52,26 @@ const SIGN_IN = '/sign-in/email';
 
 const isAdmin = ({ role }: AuthUser) => role?.split(',').includes('admin') ?? false;
 
+/** With and without the site's own base path, which a proxy may have taken off. */
+function basePathsOf(
+  { siteUrl }: Agent,
+  { baseURL, basePath = '/api/auth' }: { baseURL?: unknown; basePath?: string },
+) {
+  const trimmed = (url: string) => pathOf(url).replace(/\/$/, '');
+  const base = (typeof baseURL === 'string' && trimmed(baseURL)) || trimmed(basePath);
+  return [base, trimmed(siteUrl) + base];
+}
+
+/** Whether a cookie has the `__Secure-` prefix may depend on the request. The headers are the bearer plugin's. */
+function credentialsOf(options: object) {
+  const { sessionToken, sessionData } = getCookies(options);
+  const names = [sessionToken, sessionData].map(({ name }) => name.replace(/^__Secure-/, ''));
+  return {
+    cookies: names.flatMap((name) => [name, `__Secure-${name}`]),
+    headers: ['authorization', 'set-auth-token'],
+  };
+}
+
 const userOfGrant = ({ context }: EndpointContext<unknown>, grantId: string) =>
   context.adapter.findOne({ model: 'user', where: [{ field: 'grantId', value: grantId }] });
 
@@ -86,9 +107,11 @@ export function trustedLogin(
   agent: Agent,
   { canGrant = isAdmin, allow = [], reassignContent }: BetterAuthOptions = {},
 ) {
-  const isRead = (url: string) =>
-    READS.some((path) => url.split('?')[0]?.endsWith(`${basePath}${path}`)) || undefined;
-  let basePath = '/api/auth';
+  let basePaths = ['/api/auth'];
+  /** Only the very path: any other may be one of the host's own routes. */
+  const isRead = (method: string, url: string) =>
+    (method === 'POST' && basePaths.some((base) => READS.some((path) => pathOf(url) === base + path))) ||
+    undefined;
   let hooks: HostHooks<unknown[]> | undefined;
   const watching = new WeakMap<object, ResponseWatch[]>();
 
@@ -112,12 +135,12 @@ export function trustedLogin(
 
     /** better-auth's handler may be mounted before the bridge, or have none in front of it. */
     async onRequest(request: Request, context: object): Promise<{ response: Response } | undefined> {
-      if (!hooks || agent.hasAdmitted(request)) return undefined;
+      if (!hooks || agent.bridge.hasAdmitted(request)) return undefined;
       const { currentUser } = hooks;
       const watches: ResponseWatch[] = [];
-      const admission = await agent.admit(request, {
+      const admission = await agent.bridge.admit(request, {
         currentUser: () => currentUser(request),
-        isRead: () => isRead(request.url),
+        isRead: () => isRead(request.method, request.url),
         watch: (watch) => watches.push(watch),
       });
       // better-auth makes a context for each request, and shows onResponse nothing else of it.
@@ -132,7 +155,7 @@ export function trustedLogin(
 
     hooksFor(auth: { api: object; options?: object }): HostHooks<unknown[]> {
       const api = auth.api as Api;
-      basePath = Object(auth.options).basePath ?? basePath;
+      basePaths = basePathsOf(agent, Object(auth.options));
       const passOn = async (args: unknown[], answer: Awaitable<{ headers: Headers }>) =>
         addCookiesToAny(args, (await answer).headers.getSetCookie());
       hooks = {
@@ -145,14 +168,14 @@ export function trustedLogin(
           passOn(args, api.trustedLoginSignIn({ body: { grantId }, returnHeaders: true })),
         signOut: (...args) =>
           passOn(args, api.signOut({ headers: headersOfAny(args[0]), returnHeaders: true })),
-        isRead: (first) =>
-          isRead(String(Object(first).originalUrl ?? Object(first).url ?? Object(first).req.url)),
+        isRead: (first) => isRead(...lineOfAny(first)),
       };
-      agent.attach(hooks, {
+      const users: HostUsers = {
         create: (body) => api.trustedLoginCreateUser({ body }),
         reassignContent,
         delete: (body) => api.trustedLoginDeleteUser({ body }),
-      });
+      };
+      agent.bridge.attach(hooks, users, credentialsOf(Object(auth.options)));
       return hooks;
     },
   };

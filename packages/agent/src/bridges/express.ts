@@ -3,7 +3,7 @@ import type { Agent } from '../agent.ts';
 import type { HostHooks, SupportUser } from '../host.ts';
 import { trustedLogin as nodeHandler } from './node.ts';
 
-export { guardUpgrades, type UpgradeHooks } from '../wiring/upgrades.ts';
+export { guardUpgrades, type UpgradeHooks, type UpgradeVerdict, upgradeGate } from '../wiring/upgrades.ts';
 
 // Again, because each entry point's types stand alone.
 declare module 'http' {

@@ -39,7 +39,7 @@ export function trustedLogin(
       const { raw: req } = request;
       const { url = '/' } = req;
       // Fastify hands a hook only real requests, so every visitor is spared the guarded form of this test.
-      if (!agent?.concerns?.(url, req.headers.cookie)) return next();
+      if (!agent?.bridge?.concerns(url, req.headers.cookie)) return next();
       intercept(agent, hooks, [request, reply], {
         req,
         res: reply.raw,

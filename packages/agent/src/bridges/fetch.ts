@@ -4,6 +4,7 @@ import { gateFetch, type Next } from '../wiring/fetch/gate.ts';
 import { mount } from '../wiring/mount.ts';
 import { addressBy, withHeaders } from '../wiring/visit.ts';
 
+export { type UpgradeHooks, type UpgradeVerdict, upgradeGate } from '../wiring/upgrades.ts';
 export type { Next };
 
 export interface FetchHooks extends HostHooks<[request: Request, responseHeaders: Headers]> {

@@ -8,7 +8,7 @@ import { watchResponse } from '../wiring/node/response.ts';
 import { warnOfUnguardedUpgrades } from '../wiring/upgrades.ts';
 import { addressBy } from '../wiring/visit.ts';
 
-export { guardUpgrades, type UpgradeHooks } from '../wiring/upgrades.ts';
+export { guardUpgrades, type UpgradeHooks, type UpgradeVerdict, upgradeGate } from '../wiring/upgrades.ts';
 
 declare module 'hono' {
   interface ContextVariableMap {

@@ -93,8 +93,8 @@ async function judgeInProxy(
     isSupportUser: false,
     watch: (watch) => watches.push(watch),
   });
-  const own = await agent.handle(request, visit);
-  const admission = own ? { response: own } : await agent.admit(request, { ...visit, blind: true });
+  const own = await agent.bridge.handle(request, visit);
+  const admission = own ? { response: own } : await agent.bridge.admit(request, { ...visit, blind: true });
   admission.close?.();
   if (!admission.response && !watches.some((watch) => watch.private)) return undefined;
   const response = admission.response
@@ -104,7 +104,8 @@ async function judgeInProxy(
   // A proxy may redirect only to a whole URL.
   const location = response.headers.get('location');
   if (location) response.headers.set('location', new URL(location, request.url).href);
-  for (const watch of watches) await applyWatch(response, own ? watch : { ...watch, onHead: undefined });
+  for (const watch of watches)
+    await applyWatch(response, admission.response ? watch : { private: watch.private });
   return response;
 }
 
@@ -132,7 +133,7 @@ export function trustedLogin(agent: Agent, hooks: FetchHooks): NextBridge {
         wasGuarded(grantPath, request.headers)
       )
         return undefined;
-      return judgeInProxy(agent, hooks, request).catch(() => agent.refusal(request, 'unavailable'));
+      return judgeInProxy(agent, hooks, request).catch(() => agent.bridge.refusal(request, 'unavailable'));
     },
     async assertWrite(action) {
       const user = await supportUser();

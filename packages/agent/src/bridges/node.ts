@@ -5,7 +5,7 @@ import { mount } from '../wiring/mount.ts';
 import { intercept, send } from '../wiring/node/intercept.ts';
 import { admitUpgrade, warnOfUnguardedUpgrades } from '../wiring/upgrades.ts';
 
-export { guardUpgrades, type UpgradeHooks } from '../wiring/upgrades.ts';
+export { guardUpgrades, type UpgradeHooks, type UpgradeVerdict, upgradeGate } from '../wiring/upgrades.ts';
 
 declare module 'http' {
   interface IncomingMessage {

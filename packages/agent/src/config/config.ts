@@ -67,6 +67,14 @@ export interface Notification {
   grant: GrantInfo;
 }
 
+/** What carries the host's own sessions. Whatever support is given under these names ends with their session. */
+export interface HostCredentials {
+  /** A name also covers its numbered pieces and its `.sig`. */
+  cookies?: string[];
+  /** In requests and in answers. */
+  headers?: string[];
+}
+
 export interface Logger {
   warn(message: string): void;
   error(message: string): void;
@@ -143,6 +151,7 @@ export interface AgentConfig {
   /** A secret of the site's own that encrypts the access key in the store. Default: the API key. */
   secret?: string;
   users?: HostUsers;
+  credentials?: HostCredentials;
   /** How long to wait for the SaaS and the vendor's website. Default 8000. */
   timeoutMs?: number;
   enabled?: boolean;

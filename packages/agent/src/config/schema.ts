@@ -47,7 +47,6 @@ const succeeds = (check: () => unknown): boolean => {
 const META_DATA_BYTES = 8 * 1024;
 
 /** Values often come from a settings file, with a line ending or a byte-order mark attached. */
-
 const trimmed = <Out>(schema: z.ZodType<Out, string>) => z.string().transform(visibleOf).pipe(schema);
 const text = z.string().trim().min(1, 'must not be empty');
 const link = trimmed(httpUrl);
@@ -76,6 +75,20 @@ const headers = z
       ),
     'must hold valid HTTP headers',
   );
+
+const cookieName = trimmed(
+  z
+    .string()
+    .regex(/^[^\s;=,*]+$/, 'must be the whole name of one cookie')
+    .refine((name) => !name.startsWith('tl_support_'), "is the agent's own cookie"),
+);
+const headerName = trimmed(
+  z
+    .string()
+    .toLowerCase()
+    .regex(/^[\w-]+$/, 'must be the name of one header')
+    .refine((name) => !/^(set-)?cookie$/.test(name), 'must not be a cookie header: name the cookies instead'),
+);
 
 const wholeOrNever = (most: number) =>
   z.custom<number | 'never'>(
@@ -189,6 +202,9 @@ export function configSchema(allowInsecureHttp: boolean) {
     store: withMethods<AgentStore>('get', 'swap', 'append', 'list', 'drop').optional(),
     secret: optional(z.string().min(16, 'must be at least 16 characters')),
     users: withMethods<HostUsers>('create', 'delete').optional(),
+    credentials: z
+      .strictObject({ cookies: z.array(cookieName).default([]), headers: z.array(headerName).default([]) })
+      .optional(),
     timeoutMs: z.int().min(100).max(15_000).default(8000),
     enabled: z.boolean().optional(),
     strict: z.boolean().optional(),

@@ -62,7 +62,7 @@ export const DEFAULT_TEXTS = {
   elsewhere:
     'This site’s data holds access that was granted at another address, {address}. It opens nothing here.',
   elsewhereAdvice:
-    'If this is a copy, that site is not affected. If the site has moved, forget the old access, ask {vendor} to revoke it, and grant it again here.',
+    'Forgetting it here does not end it there. If the site has moved, forget the old access, ask {vendor} to revoke it, and grant it again here.',
   forget: 'Forget it here',
   lockedDown: 'After repeated wrong attempts, support logins are locked until',
   requestHeading: '{name} asks to log in',
@@ -74,9 +74,11 @@ export const DEFAULT_TEXTS = {
   approveHint: 'Approving lets that one browser in, once.',
   approvedBy: 'Approved by {name}',
   deniedBy: 'Denied by {name}',
+  unusedHeading: 'Approved, but not in yet',
+  unusedHint: 'Approved by {name}. The approval lapses {when}.',
+  withdraw: 'Withdraw approval',
   presentHeading: 'Who is in now',
   since: 'Since',
-
   endSession: 'End session',
   history: 'What support did',
   granted: 'Granted',
@@ -84,6 +86,7 @@ export const DEFAULT_TEXTS = {
   stateActive: 'Active',
   stateRevoked: 'Revoked',
   stateExpired: 'Expired',
+  /** @deprecated No page shows it. */
   stateElsewhere: 'Other address',
   activity: 'Activity',
   viewActivity: 'View activity',
@@ -100,6 +103,7 @@ export const DEFAULT_TEXTS = {
   noChanges: 'Support has asked to change nothing with this access.',
   noAnswer: 'Not known',
   refused: 'Refused',
+  lookedUp: 'Signed in on a connection',
   folded: 'Static files and prefetches ({count})',
   prefetched: 'Also fetched, ahead of a visit by the browser’s own account: {paths}',
   notVouched: 'Named by the login service, not by {vendor} itself. With several names, it was one of them.',

@@ -1,72 +1,83 @@
 // Recognises the host's credentials that support was given, by their hashes, with no I/O.
-import { sha256Url } from '@trustedlogin-node/crypto';
-import type { RequestHead } from '../host.ts';
-import type { Issued, Ledger } from '../ledger/ledger.ts';
-import { pairsOf, plainValue } from './set-cookie.ts';
+import type { CookiePlace } from './cookies.ts';
+import { type Facts, markOf } from './facts.ts';
+import { type Names, type Value, wholeNameOf } from './values.ts';
 
-/** Where hosts take a token, beside cookies and the query. */
-export const TOKEN_HEADERS = [
-  'authorization',
-  'x-auth-token',
-  'x-access-token',
-  'x-api-key',
-  'sec-websocket-protocol',
-];
+const MOST_PLACES = 200;
 
-/** With a name, the value counts under that name alone. The length spares hashing most of what visitors send. */
-export const markOf = (value: string, name = ''): string =>
-  `${value.length}:${sha256Url(`${name}=${value}`).slice(0, 22)}`;
-
-/** A remembered credential that a request carries. Hosts may hand the same one to several sessions. */
-export interface Held {
-  mark: string;
-  issued: Issued[];
-  /** Its name, if it came as a cookie. */
-  cookie?: string;
+/** One session's getting one value. A token that was passed to `remember()` has no name. */
+export interface Giving {
+  session: string;
+  name?: string;
 }
 
-class MarkIndex {
-  readonly #issued = new Map<string, Issued[]>();
-  readonly #lengths = new Set<number>();
+export class Marks {
+  /** The names under which support has ever been given something. */
+  readonly names: Names = { cookies: [], headers: [] };
 
-  constructor({ issued }: Ledger) {
-    for (const each of issued) {
-      for (const mark of each.marks) {
-        this.#issued.set(mark, [...(this.#issued.get(mark) ?? []), each]);
-        this.#lengths.add(Number.parseInt(mark, 10));
-      }
+  readonly #givings = new Map<string, Giving[]>();
+  readonly #lengths = new Set<number>();
+  readonly #shared = new Set<string>();
+  readonly #places = new Map<string, CookiePlace>();
+  /** Each session that was given anything, with the names of its cookies. */
+  readonly #sessions = new Map<string, Set<string>>();
+
+  get isEmpty(): boolean {
+    return this.#givings.size === 0;
+  }
+
+  /** Adding the same facts again changes nothing. */
+  add({ session = '', tokens = [], given = [], cookies = [], headers = [], shared = [] }: Facts): void {
+    const own = this.cookiesOf(session);
+    this.#sessions.set(session, own);
+    for (const mark of tokens) this.#addGiving(mark, { session });
+    for (const [name, mark] of given) this.#addGiving(mark, { session, name });
+    for (const mark of shared) this.#shared.add(mark);
+    for (const name of headers) if (!this.names.headers.includes(name)) this.names.headers.push(name);
+    for (const place of cookies) {
+      const name = wholeNameOf(place.name);
+      if (!this.names.cookies.includes(name)) this.names.cookies.push(name);
+      if (place.path && this.#places.size < MOST_PLACES)
+        this.#places.set(`${name} ${place.path} ${place.domain}`, { ...place, name });
+      own.add(name);
     }
   }
 
-  get isEmpty(): boolean {
-    return this.#issued.size === 0;
-  }
-
-  find(name: string, value: string): Held[] {
+  /** Who was given this value, except under a name where someone else was given it too. */
+  find({ name, value }: Pick<Value, 'name' | 'value'>): Giving[] {
     if (!this.#lengths.has(value.length)) return [];
-    return [markOf(value), markOf(value, name)].flatMap((mark) => {
-      const issued = this.#issued.get(mark);
-      return issued ? { mark, issued } : [];
-    });
+    const named = markOf(value, name);
+    const givings = [markOf(value), named].flatMap((mark) => this.#givings.get(mark) ?? []);
+    if (givings.length === 0 || this.#shared.has(named)) return [];
+    return givings.filter((each) => !each.name || !this.#shared.has(markOf(value, each.name)));
   }
 
-  heldBy({ url, headers }: RequestHead): Held[] {
-    if (this.isEmpty) return [];
-    const cookies = pairsOf(headers.get('cookie')).flatMap(([name, value]) =>
-      this.find(name, plainValue(value)).map((held) => ({ ...held, cookie: name })),
-    );
-    const tokens = TOKEN_HEADERS.flatMap((name) =>
-      (headers.get(name)?.split(/[\s,]+/) ?? []).flatMap((word) => this.find(name, plainValue(word))),
-    );
-    const query = url.includes('?') ? [...new URLSearchParams(url.slice(url.indexOf('?'))).values()] : [];
-    return [...cookies, ...tokens, ...query.flatMap((value) => this.find('?', value))];
+  isShared({ name, value }: Value): boolean {
+    return this.#shared.size > 0 && this.#shared.has(markOf(value, name));
   }
-}
 
-const indexes = new WeakMap<Ledger, MarkIndex>();
+  isKnown(value: Value): boolean {
+    return this.isShared(value) || this.find(value).length > 0;
+  }
 
-export function marksIn(ledger: Ledger): MarkIndex {
-  const index = indexes.get(ledger) ?? new MarkIndex(ledger);
-  indexes.set(ledger, index);
-  return index;
+  /** Wherever the host has been seen to set this cookie, or another piece of it. */
+  placesOf(name: string): CookiePlace[] {
+    const places = [...this.#places.values()].filter((each) => each.name === wholeNameOf(name));
+    return places.map((each) => ({ ...each, name }));
+  }
+
+  cookiesOf(session: string): Set<string> {
+    return this.#sessions.get(session) ?? new Set();
+  }
+
+  hasGiven(session: string): boolean {
+    return this.#sessions.has(session);
+  }
+
+  #addGiving(mark: string, giving: Giving): void {
+    const known = this.#givings.get(mark) ?? [];
+    if (known.some(({ session, name }) => session === giving.session && name === giving.name)) return;
+    this.#givings.set(mark, [...known, giving]);
+    this.#lengths.add(Number.parseInt(mark, 10));
+  }
 }

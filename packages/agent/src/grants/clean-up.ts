@@ -2,7 +2,15 @@ import { hasPassed } from '@trustedlogin-node/protocol';
 import { dropActivity } from '../activity/log.ts';
 import { callHook } from '../call-hook.ts';
 import type { Context } from '../context.ts';
-import { type Grant, grantById, history, infoOf, isFromHere } from '../ledger/ledger.ts';
+import {
+  type Grant,
+  grantById,
+  grantsElsewhere,
+  history,
+  infoOf,
+  isFromHere,
+  isOursToClear,
+} from '../ledger/ledger.ts';
 
 const KEPT_GRANTS = 20;
 
@@ -40,8 +48,10 @@ async function settleDebt(context: Context, grant: Grant, { name, what, settle }
 
 async function forgetOldGrants(context: Context): Promise<void> {
   const ledger = await context.ledger.read();
-  const abandoned = ledger.grants.filter(({ state }) => state === 'abandoned');
-  const settled = [...abandoned, ...history(ledger).slice(KEPT_GRANTS)].filter(
+  const abandoned = ledger.grants.filter(
+    (grant) => grant.state === 'abandoned' && isOursToClear(context, grant),
+  );
+  const settled = [...abandoned, ...history(context, ledger).slice(KEPT_GRANTS)].filter(
     ({ state, owed }) => state !== 'active' && !owed.saas && !owed.user,
   );
   // An abandoned grant opens nothing here, so a backlog of them is not worth keeping.
@@ -57,9 +67,24 @@ async function forgetOldGrants(context: Context): Promise<void> {
 /** Undoes on the SaaS and in the host what ended grants left there. */
 export async function cleanUp(context: Context): Promise<void> {
   const { grants } = await context.ledger.readOrKnown();
-  await Promise.all(grants.flatMap((grant) => DEBTS.map((debt) => settleDebt(context, grant, debt))));
+  await Promise.all(
+    grants
+      .filter((grant) => isOursToClear(context, grant))
+      .flatMap((grant) => DEBTS.map((debt) => settleDebt(context, grant, debt))),
+  );
   await forgetOldGrants(context);
 }
 
 export const cleanUpBriefly = (context: Context): Promise<void> =>
   context.background.briefly('Cleaning up', () => cleanUp(context));
+
+/** For a site that has moved or is a copy. The grant itself is for its own address to end, which may share this store. */
+export async function forgetHere(context: Context, grantId: string | null): Promise<void> {
+  const grant = grantsElsewhere(context, await context.ledger.read()).find(({ id }) => id === grantId);
+  if (!grant) return;
+  await removeUser(context, grant);
+  await context.ledger.update((ledger) => {
+    const stored = grantById(ledger, grant.id);
+    if (stored) stored.forgottenAt = [...(stored.forgottenAt ?? []), context.settings.loginUrl];
+  });
+}

@@ -5,6 +5,7 @@ import {
   grantById,
   infoOf,
   isFromHere,
+  isOursToClear,
   type Ledger,
   liveGrant,
   openSessionsOf,
@@ -19,6 +20,7 @@ const PENDING_MS = MINUTE_MS;
 /** Ends a grant within a ledger update, noting what must still be undone elsewhere. */
 export function end(context: Context, grant: Grant, state: 'revoked' | 'expired' | 'abandoned'): void {
   grant.state = state;
+  grant.endedAt = state === 'expired' ? (grant.expiresAt ?? undefined) : context.clock();
   grant.posted = undefined;
   grant.notice = undefined;
   grant.sessions = [];
@@ -76,7 +78,8 @@ export function isRevocationUnsaved(context: Context): boolean {
 export async function endExpired(context: Context): Promise<void> {
   const [ledger, expired] = await context.ledger.update((latest) => {
     const due = latest.grants.filter(
-      ({ state, expiresAt }) => state === 'active' && hasPassed(expiresAt, context.clock()),
+      (each) =>
+        each.state === 'active' && hasPassed(each.expiresAt, context.clock()) && isOursToClear(context, each),
     );
     for (const grant of due) end(context, grant, 'expired');
     return [latest, due] as const;
@@ -90,13 +93,13 @@ export async function sweepGrants(context: Context): Promise<void> {
     await endExpired(context);
     await context.ledger.update(({ grants }) => {
       const stuck = grants.find(
-        ({ state, createdAt }) => state === 'pending' && context.clock() - createdAt > PENDING_MS,
+        (each) =>
+          each.state === 'pending' &&
+          context.clock() - each.createdAt > PENDING_MS &&
+          isOursToClear(context, each),
       );
       if (stuck) end(context, stuck, 'abandoned');
-      for (const grant of grants) {
-        grant.sessions = openSessionsOf(grant, context.clock());
-        grant.requests = grant.requests.filter(({ until }) => until > context.clock());
-      }
+      for (const grant of grants) grant.sessions = openSessionsOf(grant, context.clock());
     });
   } finally {
     await cleanUp(context);

@@ -1,10 +1,12 @@
 import { randomHex, sodiumReady } from '@trustedlogin-node/crypto';
-import { hasPassed, MINUTE_MS } from '@trustedlogin-node/protocol';
+import { DAY_MS, hasPassed, MINUTE_MS } from '@trustedlogin-node/protocol';
 import * as z from 'zod';
 import type { Settings } from '../config/settings.ts';
+import { facts } from '../credentials/facts.ts';
 import type { GrantInfo } from '../host.ts';
 import { StoredDocument } from '../stores/document.ts';
 import type { AgentStore } from '../stores/store.ts';
+import { factsOf, issued } from './earlier.ts';
 import { postedOf, siteKeyOf } from './site-key.ts';
 
 const userId = z.union([z.string(), z.number()]);
@@ -59,6 +61,9 @@ const grant = z.object({
   lastNotice: z.string().optional(),
   createdAt: z.number(),
   expiresAt: z.number().nullable(),
+  endedAt: z.number().optional(),
+  /** The login URLs, other than its own, where an admin has said to forget it. */
+  forgottenAt: z.array(z.string()).optional(),
   grantedBy: z.object({ id: userId, name: z.string() }),
   /** Tells a second click from a different request. */
   choicesHash: z.string().optional(),
@@ -81,29 +86,15 @@ const grant = z.object({
   owed: z.object({ saas: z.boolean(), user: z.boolean() }),
 });
 
-/** What the host has handed to one session. It outlasts the session and its grant, as the host's cookies do. */
-const issued = z.object({
-  tokenHash: z.string(),
-  at: z.number(),
-  /** A mark is a credential's length and hash. */
-  marks: z.array(z.string()),
-  cookies: z.array(z.object({ name: z.string(), path: z.string(), domain: z.string().optional() })),
-  /** The host has named its support user in this session. */
-  recognised: z.boolean().optional(),
-  /** The host may know nobody for a while without anyone having signed out, as between two tokens. */
-  refreshes: z.boolean().optional(),
-  /** The host has also handed out something too plain to remember, such as a user's name. */
-  incomplete: z.boolean().optional(),
-  /** Support signed out by the host's own means. */
-  left: z.boolean().optional(),
-});
-
 const ledger = z.object({
-  version: z.literal(2),
+  version: z.literal(3),
   salt: z.string(),
   grants: z.array(grant),
-  issued: z.array(issued),
+  /** What version 2 knew of the host's credentials, until the sweep has moved it to their log. */
+  earlier: z.array(facts).optional(),
 });
+
+const secondLedger = ledger.extend({ version: z.literal(2), issued: z.array(issued) });
 
 const firstLedger = z.object({
   version: z.literal(1),
@@ -115,21 +106,25 @@ export type Grant = z.infer<typeof grant>;
 export type Entrant = z.infer<typeof entrant>;
 export type LoginRequest = z.infer<typeof loginRequest>;
 export type StoredSession = z.infer<typeof session>;
-export type Issued = z.infer<typeof issued>;
 
 /** One vendor's grants on this site, newest first. For each address, at most one is pending or active. */
 export type Ledger = z.infer<typeof ledger>;
 
 /** Version 1 has a grant's address only in what was posted. Where that is gone, the grant is taken to be from here. */
-function upgraded(settings: Settings, { salt, grants }: z.infer<typeof firstLedger>): Ledger {
+function fromFirst(settings: Settings, { salt, grants }: z.infer<typeof firstLedger>): Ledger {
   const key = siteKeyOf(settings, { salt });
   const placed = grants.map((each) => ({ ...each, site: postedOf(key, each)?.siteUrl ?? settings.loginUrl }));
-  return { version: 2, salt, grants: placed, issued: [] };
+  return { version: 3, salt, grants: placed };
+}
+
+function fromSecond({ salt, grants, issued }: z.infer<typeof secondLedger>): Ledger {
+  const earlier = issued.flatMap((each) => factsOf(shortIdOf(each), each)).reverse();
+  return { version: 3, salt, grants, earlier: earlier.length > 0 ? earlier : undefined };
 }
 
 /** Only version 1 takes libsodium to read. */
 async function readyToUpgrade(stored: string | undefined): Promise<string | undefined> {
-  if (stored && !stored.startsWith('{"version":2,')) await sodiumReady();
+  if (stored && !/^\{"version":[23],/.test(stored)) await sodiumReady();
   return stored;
 }
 
@@ -137,8 +132,12 @@ export const openLedger = (store: AgentStore, settings: Settings): StoredDocumen
   new StoredDocument(
     { swap: store.swap, get: (key) => Promise.resolve(store.get(key)).then(readyToUpgrade) },
     `${settings.namespace}:grants`,
-    ledger.or(firstLedger.transform((first) => upgraded(settings, first))),
-    () => ({ version: 2, salt: '', grants: [], issued: [] }),
+    z.union([
+      ledger,
+      secondLedger.transform(fromSecond),
+      firstLedger.transform((first) => fromFirst(settings, first)),
+    ]),
+    () => ({ version: 3, salt: '', grants: [] }),
   );
 
 /** The ledger with its salt, which is made on first need so that an unused agent writes nothing. */
@@ -180,9 +179,26 @@ export const shortIdOf = ({ tokenHash }: { tokenHash: string }): string => token
 export const grantById = ({ grants }: Ledger, id: string): Grant | undefined =>
   grants.find((grant) => grant.id === id);
 
-/** The grants that the customer has seen come into force. */
-export const history = ({ grants }: Ledger): Grant[] =>
-  grants.filter(({ state }) => state !== 'pending' && state !== 'abandoned');
+/** The grants that this address's customer has seen come into force. */
+export const history = (here: Here, { grants }: Ledger): Grant[] =>
+  grants.filter((grant) => isFromHere(here, grant) && !['pending', 'abandoned'].includes(grant.state));
+
+/** In force at another address: the store is a copy, the site has moved, or two sites share it. */
+export const grantsElsewhere = (here: Here, { grants }: Ledger): Grant[] =>
+  grants.filter(
+    (grant) =>
+      isInForce(grant, here.clock()) &&
+      !isFromHere(here, grant) &&
+      !grant.forgottenAt?.includes(here.settings.loginUrl),
+  );
+
+/** Another address clears up after its own grants. What it has left undone for a day, it never will. */
+export const isOursToClear = (here: Here, grant: Grant): boolean =>
+  isFromHere(here, grant) ||
+  hasPassed(
+    grant.state === 'pending' ? grant.createdAt : (grant.endedAt ?? grant.expiresAt),
+    here.clock() - DAY_MS,
+  );
 
 export const infoOf = (grant: Grant): GrantInfo => ({
   grantId: grant.id,

@@ -1,5 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { SECOND_MS, within } from '@trustedlogin-node/protocol';
+import type { Credentials } from '../credentials/credentials.ts';
 import type { StoredDocument } from '../stores/document.ts';
 import { type Here, type Ledger, openSessions } from './ledger.ts';
 
@@ -8,42 +9,63 @@ const EVERY_MS = SECOND_MS;
 const PATIENCE_MS = 1.5 * SECOND_MS;
 
 /** How long after its first request a process may hold visitors for its first look at the store. */
-const FIRST_LOOK_MS = 500;
+const FIRST_LOOK_MS = 2 * SECOND_MS;
 
-/** Follows the ledger in the background, so that visitors cost no read and open connections hear of their end. */
+const GLANCE_MS = 500;
+
+/** Follows the store in the background, so that visitors cost no read and open connections hear of their end. */
 export class Watch {
-  /** Whether the host gives support credentials of its own, which any instance may then be shown. */
-  hostSignsIn = false;
-
   readonly #sessions = new Map<string, AbortController>();
   #timer: NodeJS.Timeout | undefined;
   #looking: Promise<void> | undefined;
   #firstLook: Promise<void> | undefined;
-  #hasMarks: boolean | undefined;
   #saving = false;
   #failing = false;
 
   constructor(
     private readonly here: Here,
     private readonly ledger: StoredDocument<Ledger>,
+    private readonly credentials: Credentials,
   ) {
-    ledger.onChange = ({ issued }) => {
-      this.#hasMarks = issued.some(({ marks }) => marks.length > 0);
+    ledger.onChange = ({ earlier = [] }) => {
+      for (const each of earlier) credentials.marks.add(each);
       this.#abortEnded();
     };
   }
 
-  /** Whether any request might carry one of the host's credentials that support was given. */
-  get mayMeetCredentials(): boolean {
-    return this.#hasMarks ?? this.hostSignsIn;
+  /** Until then, this process would not recognise what the host has given to support. */
+  get hasLooked(): boolean {
+    return this.ledger.known !== undefined && this.credentials.log.isLoaded;
   }
 
   start(): void {
     this.#timer = setInterval(() => {
       this.#abortEnded();
-      if (this.hostSignsIn || this.#sessions.size > 0 || this.#openSessions().length > 0) this.#look();
+      if (this.credentials.areInUse || this.#sessions.size > 0 || this.#openSessions().length > 0)
+        this.#look();
       this.#save();
     }, EVERY_MS).unref();
+  }
+
+  /** The ledger as it is now, with all that other instances have learnt of the host's credentials. */
+  async read(): Promise<Ledger> {
+    const ledger = await this.ledger.read();
+    // After the ledger, since marks move from there to the log.
+    if (this.credentials.areInUse || !this.hasLooked) await this.credentials.log.catchUp();
+    return ledger;
+  }
+
+  /** For taking access away, which must not wait for a broken store. */
+  async readOrKnown(): Promise<Ledger> {
+    const ledger = await this.ledger.readOrKnown();
+    await within(GLANCE_MS, 'The store', () => this.credentials.log.catchUp()).catch(() => {});
+    return ledger;
+  }
+
+  /** The slower read of the timer and the sweep, which also finds what was committed late. */
+  async review(): Promise<void> {
+    await this.ledger.read();
+    await this.credentials.log.review();
   }
 
   /** Nothing can vouch for open connections after this, so they end too. */
@@ -61,10 +83,9 @@ export class Watch {
     return controller.signal;
   }
 
-  /** Nothing, unless the process has only just started and would not recognise support's credentials yet. */
-  firstLook(): Promise<void> | undefined {
-    if (this.ledger.known || !this.hostSignsIn) return undefined;
-    this.#firstLook ??= this.lookBriefly(FIRST_LOOK_MS);
+  /** Visitors wait for it only in the process's first moments. */
+  firstLook(): Promise<void> {
+    this.#firstLook ??= within(FIRST_LOOK_MS, 'The store', () => this.review()).catch(() => {});
     return this.#firstLook;
   }
 
@@ -74,7 +95,7 @@ export class Watch {
   }
 
   #look(): Promise<void> {
-    this.#looking ??= within(PATIENCE_MS, 'The store', () => this.ledger.read())
+    this.#looking ??= within(PATIENCE_MS, 'The store', () => this.review())
       .then(
         () => false,
         () => true,

@@ -9,7 +9,7 @@ import {
   passForm,
   passStatement,
 } from '@trustedlogin-node/protocol';
-import { type Grant, history, isFromHere } from '../ledger/ledger.ts';
+import { type Grant, history } from '../ledger/ledger.ts';
 import { addressOf, type Exchange } from '../web/exchange.ts';
 
 /** One posted login that names a known grant. Nothing in it has been proved yet. */
@@ -24,7 +24,13 @@ export interface Attempt {
   userAgent: string;
 }
 
-export async function attemptOf({ context, request, visit, params }: Exchange): Promise<Attempt | undefined> {
+export const browserOf = ({ context, request, visit }: Exchange) => ({
+  address: addressOf(context.settings, request, visit),
+  userAgent: cut(request.headers.get('user-agent') ?? '', LIMITS.textLength),
+});
+
+export async function attemptOf(exchange: Exchange): Promise<Attempt | undefined> {
+  const { context, params } = exchange;
   const form = passForm.or(loginForm).safeParse(Object.fromEntries(params)).data;
   if (!form) return undefined;
   const statement = 'pass' in form ? passStatement.safeParse(readPass(form.pass)).data : undefined;
@@ -32,17 +38,14 @@ export async function attemptOf({ context, request, visit, params }: Exchange): 
     'pass' in form
       ? safeEqual(grantHashOf(secretId), statement?.grant ?? '')
       : safeEqual(endpointHash, sha256Hex(form.endpoint));
-  const grant = history(await context.ledger.read()).find(
-    (each) => isFromHere(context, each) && isNamed(each),
-  );
+  const grant = history(context, await context.ledger.read()).find(isNamed);
   return (
     grant && {
       grant,
       form,
       statement,
       secretHash: sha256Hex('pass' in form ? form.pass : form.identifier),
-      address: addressOf(context.settings, request, visit),
-      userAgent: cut(request.headers.get('user-agent') ?? '', LIMITS.textLength),
+      ...browserOf(exchange),
     }
   );
 }

@@ -1,20 +1,11 @@
 import { type FailureReason, withQuery } from '@trustedlogin-node/protocol';
-import { Card, isoTime, Notice, Row } from '@trustedlogin-node/ui';
+import { Card, Notice, Row } from '@trustedlogin-node/ui';
 import type { Context } from '../context.ts';
+import { codeOf, isBlocked, reportFailure } from '../sessions/failures.ts';
 import { page } from '../web/pages.tsx';
 import type { Attempt } from './attempt.ts';
 
-const SECURITY_REASONS: FailureReason[] = [
-  'wrong_identifier',
-  'lockdown',
-  'paused',
-  'cross_site',
-  'pass_required',
-];
 const OUTAGE_REASONS: FailureReason[] = ['saas_unreachable', 'site_error'];
-
-const codeOf = (reason: FailureReason) =>
-  SECURITY_REASONS.includes(reason) ? 'security_check_failed' : 'login_failed';
 
 /** Gives the attempt's id, unless the SaaS is not worth waiting for. */
 async function report(
@@ -24,15 +15,7 @@ async function report(
 ): Promise<string | undefined> {
   let id: string | undefined;
   const reported = context.background.run('Reporting a failed login', async () => {
-    id = await context.saas.reportAttempt(attempt.grant.secretId, {
-      code: codeOf(reason),
-      detailed_reason: reason,
-      client_site_url: context.settings.loginUrl,
-      attempted_at: isoTime(context.clock()).replace(/\.\d+Z$/, '+00:00'),
-      client_user_agent: attempt.userAgent,
-      client_ip: attempt.address,
-      identifier_hash: attempt.secretHash,
-    });
+    id = await reportFailure(context, attempt, reason);
   });
   if (reason !== 'saas_unreachable') await reported;
   return id;
@@ -51,7 +34,7 @@ export async function refuseLogin(
   const { settings, events } = context;
   const { t, vendor } = settings;
   const { address } = attempt;
-  const blocked = SECURITY_REASONS.includes(reason);
+  const blocked = isBlocked(reason);
   events.emit(blocked ? 'login_refused' : 'login_error', { address, reason });
   events.emit('login_after', { address, outcome: 'failed' });
   const attemptId = await report(context, attempt, reason);

@@ -4,20 +4,16 @@ import { loginOf, recordLogin } from '../activity/log.ts';
 import { Trace } from '../activity/trace.ts';
 import { callHook } from '../call-hook.ts';
 import type { Context } from '../context.ts';
-import { foundAtLogin } from '../credentials/choose.ts';
-import { marksIn } from '../credentials/marks.ts';
-import { issuedTo, remember } from '../credentials/remember.ts';
 import { notifyVendor } from '../grants/webhooks.ts';
 import type { Entrant, Grant, StoredSession } from '../ledger/ledger.ts';
 import { infoOf, liveGrant, openSessionsOf } from '../ledger/ledger.ts';
 import { notifyCustomer } from '../notify.ts';
 import { cookieOf, endSessions, type Session, tokenHashOf } from '../sessions/sessions.ts';
-import { clearingOf } from '../sessions/standing.ts';
 import { supportUserOf, withHandles } from '../sessions/support-user.ts';
 import { askVendor } from '../sessions/vendor-check.ts';
 import type { Exchange } from '../web/exchange.ts';
-import { warnOfNoCookie } from '../web/mistakes.ts';
 import { withCookies } from '../web/pages.tsx';
+import { followHostSession } from './host-session.ts';
 import { landing } from './landing.ts';
 
 /** It takes the place of the session that the browser had. */
@@ -29,25 +25,6 @@ const openSession = (context: Context, grant: Grant, opened: StoredSession, repl
     live.sessions = [opened, ...others].slice(0, MAX_SESSIONS);
     return { ledger, grant: live, ...opened };
   });
-
-/** What the host's `signIn` hands out is seen as it leaves, since session middleware sets its cookie only then. */
-function watchSignIn({ context, request, visit }: Exchange, { tokenHash, ledger }: Session): void {
-  const earlier = marksIn(ledger).heldBy(request);
-  visit.watch?.({
-    onHead(head) {
-      const found = foundAtLogin(head);
-      if (found.marks.length > 0) return remember(context, tokenHash, found);
-      const { known = ledger } = context.ledger;
-      const setsNone = head.headers.getSetCookie().every((cookie) => cookie.startsWith('tl_'));
-      if (head.status < 400 && setsNone && !issuedTo(known, tokenHash)?.marks.length)
-        warnOfNoCookie(context, request);
-      // The host has kept the browser's earlier session for this login.
-      const cookies = earlier.flatMap(({ issued }) => issued.flatMap((each) => each.cookies));
-      return remember(context, tokenHash, { marks: earlier.map(({ mark }) => mark), cookies });
-    },
-    replaced: clearingOf(earlier),
-  });
-}
 
 /** Gives the way in, or nothing if the grant ended meanwhile. The login is on record before it works. */
 export async function startSession(
@@ -66,7 +43,7 @@ export async function startSession(
   const items = new Map<string, string>();
   try {
     await recordLogin(context, grant.id, loginOf(entrant));
-    if (visit.signIn) watchSignIn(exchange, session);
+    await followHostSession(exchange, session);
     const signingIn = () =>
       withHandles(supportUserOf(context, session, new Trace(context, session)), {
         keepInBrowser: (item: string, value: string) => void items.set(item, value),

@@ -1,6 +1,6 @@
 import { safeEqual } from '@trustedlogin-node/crypto';
 import { lacksTheRoute, MAX_SESSIONS, timeLeft } from '@trustedlogin-node/protocol';
-import { Card, Facts, Hint } from '@trustedlogin-node/ui';
+import { Card, Facts } from '@trustedlogin-node/ui';
 import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
 import type { Entrant, Grant, LoginRequest } from '../ledger/ledger.ts';
@@ -11,6 +11,8 @@ import { asQuestion } from '../sessions/vendor-check.ts';
 import { cookieHashOf, cookieHeader } from '../web/cookies.ts';
 import type { Exchange, Route } from '../web/exchange.ts';
 import { messagePage, page, redirect, withCookies } from '../web/pages.tsx';
+import { json } from '../web/refusals.ts';
+import { browserOf } from './attempt.ts';
 import { alreadySignedIn } from './signed-in.tsx';
 import { startSession } from './start.ts';
 
@@ -32,9 +34,27 @@ export async function startWaiting(
     : undefined;
 }
 
-/** It asks again by a header, so that it moves on without a script. */
-function waitingPage({ settings, clock }: Context, { name, reason, until }: LoginRequest): Response {
-  const { t, locale } = settings;
+/** It stops the page's own refresh, which one failed answer would end, and keeps asking whatever comes back. */
+const script = {
+  code: `{
+const url = document.currentScript.dataset.value;
+async function ask() {
+  const state = await fetch(url).then((reply) => reply.json()).catch(() => ({}));
+  if (state.waiting === false) return location.reload();
+  if (state.hint) document.getElementById('tl-lapses').textContent = state.hint;
+  setTimeout(ask, ${REFRESH_SECONDS * 1000});
+}
+addEventListener('load', () => setTimeout(() => { stop(); setTimeout(ask, ${REFRESH_SECONDS * 1000}); }));
+}`,
+};
+
+const hintOf = ({ settings: { t, locale }, clock }: Context, { until }: LoginRequest) =>
+  t('waitingLapses', { when: timeLeft(until, clock(), locale) });
+
+/** It asks again by a header, so that it moves on without a script too. */
+function waitingPage(context: Context, request: LoginRequest): Response {
+  const { settings } = context;
+  const { t } = settings;
   const title = t('waitingHeading');
   const content = (
     <Card>
@@ -42,17 +62,39 @@ function waitingPage({ settings, clock }: Context, { name, reason, until }: Logi
       <p>{t('waiting')}</p>
       <Facts
         items={[
-          [t('who'), name],
-          [t('reason'), reason],
+          [t('who'), request.name],
+          [t('reason'), request.reason],
         ]}
       />
-      <Hint>{t('waitingLapses', { when: timeLeft(until, clock(), locale) })}</Hint>
+      <p class="tl-hint" id="tl-lapses">
+        {hintOf(context, request)}
+      </p>
     </Card>
   );
-  const response = page(settings, { title, content });
+  const response = page(settings, {
+    title,
+    content,
+    script: { ...script, value: `${settings.basePath}/waiting/state` },
+  });
   response.headers.set('refresh', String(REFRESH_SECONDS));
   return response;
 }
+
+/** This browser's request, unless it is over. */
+async function requestOf({ context, request }: Exchange) {
+  const hash = cookieHashOf(request, cookieNameOf(context.settings));
+  if (!hash) return undefined;
+  const ledger = await context.ledger.read();
+  const grant = liveGrant(context, ledger);
+  const waiting = requestsIn(context, ledger).find(({ tokenHash }) => safeEqual(tokenHash, hash));
+  return grant && waiting && { grant, waiting };
+}
+
+export const showWaitingState: Route = async (exchange) => {
+  const waiting = (await requestOf(exchange))?.waiting;
+  const unanswered = waiting && waiting.approvedBy === undefined && !waiting.denied;
+  return json(unanswered ? { waiting: true, hint: hintOf(exchange.context, waiting) } : { waiting: false });
+};
 
 /** The vendor may have taken the person's right away while they waited. `undefined` if the SaaS cannot say now. */
 const vendorAllows = ({ saas }: Context, grant: Grant, waiting: LoginRequest): Promise<boolean | undefined> =>
@@ -72,12 +114,9 @@ export const showWaiting: Route = async (exchange) => {
   const done = (response: Response) => withCookies(response, [cookieHeader(settings, name, '')]);
   const over = () => done(messagePage(settings, 403, 'lapsedHeading', 'lapsed'));
 
-  const hash = cookieHashOf(request, name);
-  if (!hash) return over();
-  const ledger = await context.ledger.read();
-  const grant = liveGrant(context, ledger);
-  const waiting = requestsIn(context, ledger).find(({ tokenHash }) => safeEqual(tokenHash, hash));
-  if (!grant || !waiting) return over();
+  const found = await requestOf(exchange);
+  if (!found) return over();
+  const { grant, waiting } = found;
   if (waiting.denied) return done(messagePage(settings, 403, 'deniedHeading', 'denied'));
   if (waiting.approvedBy === undefined || request.method !== 'GET' || (await lockedUntil(context)))
     return waitingPage(context, waiting);
@@ -86,7 +125,9 @@ export const showWaiting: Route = async (exchange) => {
   if (signedIn) return signedIn;
   const allowed = await vendorAllows(context, grant, waiting);
   if (allowed === undefined) return waitingPage(context, waiting);
+  // The browser may have moved to another network since it asked.
+  const entrant = { ...waiting, ...browserOf(exchange) };
   const response =
-    (await spendApproval(context, waiting)) && allowed && (await startSession(exchange, grant, waiting));
+    (await spendApproval(context, waiting)) && allowed && (await startSession(exchange, grant, entrant));
   return response ? done(response) : over();
 };

@@ -1,12 +1,13 @@
 import { withQuery } from '@trustedlogin-node/protocol';
 import type { SiteUser } from '../host.ts';
-import { type Ledger, readSalted } from '../ledger/ledger.ts';
-import { refuseEnded } from '../sessions/admit.ts';
+import { isFromHere, type Ledger, readSalted } from '../ledger/ledger.ts';
+import { watchVisitor } from '../sessions/answers.ts';
 import { siteUserOf } from '../sessions/host-user.ts';
 import { type Standing, standingOf } from '../sessions/standing.ts';
+import { turnAway } from '../sessions/turn-away.ts';
 import { hasValidCsrf } from '../web/csrf.ts';
 import type { Exchange, Route } from '../web/exchange.ts';
-import { checkSiteUrl } from '../web/mistakes.ts';
+import { checkOtherAddresses, checkSiteUrl } from '../web/mistakes.ts';
 import { redirect } from '../web/pages.tsx';
 import { refusal } from '../web/refusals.ts';
 import { adminOfEntry } from './entry.ts';
@@ -28,13 +29,17 @@ export async function identifyAdmin(
 ): Promise<Identity> {
   const { context, request, visit } = exchange;
   const admin = (await siteUserOf(visit)) ?? (byEntry ? await adminOfEntry(context, request) : null);
-  const stored = await (despiteStore ? context.ledger.readOrKnown() : context.ledger.read());
+  const stored = await (despiteStore ? context.watch.readOrKnown() : context.watch.read());
   const standing = standingOf(context, stored, request, admin);
   if (standing.is !== 'visitor') return standing;
+  watchVisitor(exchange);
   if (!admin) return { is: 'nobody' };
   const madeByUs = stored.grants.some(
-    ({ userId, state, owed }) =>
-      userId !== null && String(userId) === String(admin.id) && (state === 'active' || owed.user),
+    (grant) =>
+      isFromHere(context, grant) &&
+      grant.userId !== null &&
+      String(grant.userId) === String(admin.id) &&
+      (grant.state === 'active' || grant.owed.user),
   );
   if (!admin.canGrant || madeByUs) return { is: 'user' };
   const ledger = stored.salt ? stored : await readSalted(context.ledger);
@@ -53,11 +58,12 @@ export const forAdmins =
       const next = withQuery(settings.basePath, { ref: params.get('ref'), origin: params.get('origin') });
       return redirect(withQuery(settings.sitePath + settings.signInPath, { next }));
     }
-    if (identity.is === 'refused') return refuseEnded(exchange, identity);
+    if ('strays' in identity) return turnAway(exchange, identity);
     if (identity.is !== 'admin')
       return refusal(settings, request, identity.is === 'support' ? 'support_forbidden' : 'forbidden');
     const { ledger, admin } = identity.exchange;
     checkSiteUrl(context, request);
+    checkOtherAddresses(context, ledger);
     if (posted && !hasValidCsrf(exchange, ledger, { admin: admin.id }))
       return refusal(settings, request, 'stale_form');
     return route(identity.exchange);

@@ -1,11 +1,12 @@
 import { EMAIL_SHAPE, messageOf, TEXT_LENGTHS, visibleOf, withQuery } from '@trustedlogin-node/protocol';
 import { AgentError } from '../errors.ts';
+import { forgetHere } from '../grants/clean-up.ts';
 import { parseDuration } from '../grants/durations.ts';
 import { isRevocationUnsaved, revokeAccess } from '../grants/end.ts';
 import { extendAccess } from '../grants/extend.ts';
 import { grantAccess } from '../grants/grant.ts';
-import { isFromHere, openSessions, shortIdOf } from '../ledger/ledger.ts';
-import { answerRequest } from '../sessions/approvals.ts';
+import { openSessions, shortIdOf } from '../ledger/ledger.ts';
+import { type Answer, answerRequest } from '../sessions/approvals.ts';
 import { endSessions } from '../sessions/sessions.ts';
 import type { Exchange } from '../web/exchange.ts';
 import { messagePage, redirect } from '../web/pages.tsx';
@@ -116,13 +117,14 @@ export const grant = action('grant', (exchange) => {
   });
 });
 
-const answer = (name: 'approve' | 'deny') =>
+const answer = (name: Answer) =>
   action(name, ({ context, admin, params }) =>
-    answerRequest(context, params.get('request'), admin.name, name === 'approve'),
+    answerRequest(context, params.get('request'), admin.name, name),
   );
 
 export const approve = answer('approve');
 export const deny = answer('deny');
+export const withdraw = answer('withdraw');
 
 export const endSession = action('end-session', async ({ context, ledger, params }) => {
   const session = openSessions(context, ledger).find((each) => shortIdOf(each) === params.get('session'));
@@ -135,7 +137,4 @@ export const extend = action('extend', (exchange) =>
 
 export const revoke = action('revoke', ({ context, admin }) => revokeAccess(context, admin.name));
 
-/** Ends a grant from another address in this store alone. */
-export const forget = action('forget', ({ context, admin, params }) =>
-  revokeAccess(context, admin.name, (each) => each.id === params.get('grant') && !isFromHere(context, each)),
-);
+export const forget = action('forget', ({ context, params }) => forgetHere(context, params.get('grant')));

@@ -45,7 +45,7 @@ function requestCells(t: Translate, { action, method, path, status, refused, par
     ) : (
       line
     ),
-    refused ? t('refused') : part ? undefined : (status ?? t('noAnswer')),
+    refused ? t('refused') : (status ?? (part ? undefined : t('noAnswer'))),
   ];
 }
 

@@ -9,8 +9,8 @@ import { ActivityView } from './activity-page.tsx';
 
 const PAGE_SIZE = 50;
 
-const grantOf = ({ ledger, params }: Parameters<AdminRoute>[0]) =>
-  history(ledger).find(({ id }) => id === params.get('grant'));
+const grantOf = ({ context, ledger, params }: Parameters<AdminRoute>[0]) =>
+  history(context, ledger).find(({ id }) => id === params.get('grant'));
 
 export const showActivity = forAdmins(async (exchange) => {
   const { context, params } = exchange;

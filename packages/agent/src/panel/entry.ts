@@ -19,6 +19,8 @@ const entries = z.object({
       id: z.union([z.string(), z.number()]),
       name: z.string(),
       until: z.number(),
+      /** The login URL that it was made for. One of release 1.1.0 has none, and opens nothing. */
+      site: z.string().optional(),
     }),
   ),
 });
@@ -32,7 +34,7 @@ const cookieNameOf = ({ settings }: Context) => `tl_admin_${settings.namespace}`
 export async function openEntry(context: Context, { id, name }: SiteUser): Promise<string> {
   const { settings, clock } = context;
   const token = randomHex(32);
-  const entry = { tokenHash: sha256Hex(token), id, name, until: clock() + ENTRY_MS };
+  const entry = { tokenHash: sha256Hex(token), id, name, until: clock() + ENTRY_MS, site: settings.loginUrl };
   await documentOf(context).update((state) => {
     state.open = [entry, ...state.open.filter(({ until }) => until > clock())].slice(0, KEPT_ENTRIES);
   });
@@ -46,6 +48,9 @@ export async function adminOfEntry(context: Context, request: RequestHead): Prom
   const hash = cookieHashOf(request, cookieNameOf(context));
   if (!hash) return null;
   const { open } = await documentOf(context).readOrKnown();
-  const entry = open.find(({ tokenHash, until }) => tokenHash === hash && until > context.clock());
+  const entry = open.find(
+    ({ tokenHash, until, site }) =>
+      tokenHash === hash && until > context.clock() && site === context.settings.loginUrl,
+  );
   return entry ? { id: entry.id, name: entry.name, canGrant: true } : null;
 }

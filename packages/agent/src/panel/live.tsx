@@ -118,6 +118,29 @@ export function WaitingLogin({
   );
 }
 
+export const UnusedApprovals = ({ settings: { t, locale }, carried, now, approvals }: PanelModel) => (
+  <Card title={t('unusedHeading')}>
+    <ul class="tl-items">
+      {approvals.map((request) => (
+        <li key={request.tokenHash} class="tl-row tl-spread">
+          <div>
+            <strong>{request.name}</strong> {request.reason}
+            <Hint>
+              {t('unusedHint', {
+                name: request.approvedBy ?? '',
+                when: timeLeft(request.until, now, locale),
+              })}
+            </Hint>
+          </div>
+          <Form action="/withdraw" hidden={{ ...carried, request: shortIdOf(request) }}>
+            <Button look="plain">{t('withdraw')}</Button>
+          </Form>
+        </li>
+      ))}
+    </ul>
+  </Card>
+);
+
 export const WhoIsIn = ({ settings: { t }, carried, sessions }: PanelModel) => (
   <Card title={t('presentHeading')}>
     <ul class="tl-items">

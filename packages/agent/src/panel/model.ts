@@ -15,16 +15,15 @@ import { isRevocationUnsaved } from '../grants/end.ts';
 import type { Ledger, LoginRequest, StoredSession } from '../ledger/ledger.ts';
 import {
   type Grant,
+  grantsElsewhere,
   history,
-  isFromHere,
-  isInForce,
   liveGrant,
   openSessions,
   shortIdOf,
 } from '../ledger/ledger.ts';
 import { postedOf, siteKeyOf } from '../ledger/site-key.ts';
 import { lockedUntil } from '../lockdown.ts';
-import { unansweredIn } from '../sessions/approvals.ts';
+import { unansweredIn, unusedIn } from '../sessions/approvals.ts';
 import type { AdminExchange } from './access.ts';
 
 const PROBE_MS = 3000;
@@ -44,7 +43,6 @@ export interface PanelModel {
   carried: Carried;
   history: Grant[];
   live?: Grant;
-  /** In force at another address, from which the store was copied or the site has moved. */
   elsewhere: Grant[];
   revocationUnsaved: boolean;
   accessKey?: string;
@@ -52,13 +50,14 @@ export interface PanelModel {
   told?: boolean;
   sessions: StoredSession[];
   requests: LoginRequest[];
+  approvals: LoginRequest[];
   lockedUntil?: number;
   offer?: { reachable: boolean; sealed: boolean; diagnostics: string };
 }
 
 /** Changes when someone asks, enters or leaves. */
 export const stateOf = (context: Context, ledger: Ledger): string =>
-  [unansweredIn(context, ledger), openSessions(context, ledger)]
+  [unansweredIn(context, ledger), unusedIn(context, ledger), openSessions(context, ledger)]
     .map((list) => list.map(shortIdOf).join())
     .join(';');
 
@@ -115,11 +114,12 @@ export async function loadPanel({ context, ledger, params }: AdminExchange): Pro
     now,
     live,
     carried: carriedOf(settings, params),
-    history: history(ledger),
-    elsewhere: ledger.grants.filter((grant) => isInForce(grant, now) && !isFromHere(context, grant)),
+    history: history(context, ledger),
+    elsewhere: grantsElsewhere(context, ledger),
     revocationUnsaved: isRevocationUnsaved(context),
     sessions: openSessions(context, ledger),
     requests: unansweredIn(context, ledger),
+    approvals: unusedIn(context, ledger),
     lockedUntil: await lockedUntil(context),
   };
   if (live) {

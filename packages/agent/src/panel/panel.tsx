@@ -13,14 +13,13 @@ import {
   type Tone,
 } from '@trustedlogin-node/ui';
 import type { Grant } from '../ledger/ledger.ts';
-import { LiveGrant, WaitingLogin, WhoIsIn } from './live.tsx';
+import { LiveGrant, UnusedApprovals, WaitingLogin, WhoIsIn } from './live.tsx';
 import type { PanelModel } from './model.ts';
 import { Offer } from './offer.tsx';
 
-function History({ settings: { t }, history, live, elsewhere }: PanelModel) {
+function History({ settings: { t }, history, live }: PanelModel) {
   const state = (grant: Grant) => {
     if (grant === live) return <Badge tone="good">{t('stateActive')}</Badge>;
-    if (elsewhere.includes(grant)) return <Badge tone="warn">{t('stateElsewhere')}</Badge>;
     return <Badge tone="info">{t(grant.state === 'revoked' ? 'stateRevoked' : 'stateExpired')}</Badge>;
   };
   return (
@@ -91,6 +90,7 @@ export function Panel({
       {model.requests.map((request) => (
         <WaitingLogin key={request.tokenHash} {...model} request={request} />
       ))}
+      {model.approvals.length > 0 && <UnusedApprovals {...model} />}
       <Card>
         <div class="tl-heading">
           {vendor.logoUrl ? <img src={vendor.logoUrl} alt="" /> : <Mark />}

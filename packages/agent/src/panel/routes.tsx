@@ -1,6 +1,7 @@
 import { expiryInSeconds, type PopupMessage } from '@trustedlogin-node/protocol';
 import { renderFragment, Script, Stylesheet } from '@trustedlogin-node/ui';
 import { liveGrant } from '../ledger/ledger.ts';
+import { turnAway } from '../sessions/turn-away.ts';
 import { csrfTokenFor } from '../web/csrf.ts';
 import type { Exchange, Route } from '../web/exchange.ts';
 import { page, withCookies } from '../web/pages.tsx';
@@ -57,6 +58,7 @@ export const showState = forAdmins(async ({ context, ledger }) => json({ state: 
 export const openPanel: Route = async (exchange) => {
   const { context, request } = exchange;
   const identity = await identifyAdmin(exchange, { byEntry: false });
+  if (identity.is === 'doubtful') return turnAway(exchange, identity);
   if (identity.is !== 'admin') return refusal(context.settings, request, 'forbidden');
   return withCookies(json({ url: context.settings.basePath }), [
     await openEntry(context, identity.exchange.admin),

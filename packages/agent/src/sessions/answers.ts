@@ -1,41 +1,106 @@
-// What the host's answers to a support user say about their session.
+// What the agent learns from the host's answers, and from a request that is surely support's.
 import type { Context } from '../context.ts';
-import { foundLater } from '../credentials/choose.ts';
-import type { Held } from '../credentials/marks.ts';
-import { issuedTo } from '../credentials/remember.ts';
-import { readSetCookie } from '../credentials/set-cookie.ts';
+import { pairsOf, readSetCookie } from '../credentials/cookies.ts';
+import { namesInRequest } from '../credentials/undeclared.ts';
+import {
+  cookiesSetBy,
+  declaredValues,
+  isDeclaredCookie,
+  type Names,
+  valuesGiven,
+  valuesSent,
+  wholeNameOf,
+} from '../credentials/values.ts';
 import type { RequestHead, ResponseHead } from '../host.ts';
-import type { Issued } from '../ledger/ledger.ts';
-import { isSignIn, isSignOut } from './host-paths.ts';
+import { shortIdOf } from '../ledger/ledger.ts';
+import { type Arrival, SAFE_METHODS } from '../web/exchange.ts';
+import { isSignOutPath } from './host-paths.ts';
 import type { Session } from './sessions.ts';
-import type { HostAnswer } from './standing.ts';
 
-function clearsAll(held: Held[], { headers }: ResponseHead): boolean {
-  const cleared = headers
-    .getSetCookie()
-    .map(readSetCookie)
-    .filter(({ clears }) => clears);
-  return held.length > 0 && held.every(({ cookie }) => cleared.some(({ name }) => name === cookie));
+/** A browser may carry any number of cookies, of support's own making. */
+const MOST_CARRIED = 20;
+
+/** Gives the promise of its being stored, or nothing if the answer hands out nothing new. */
+export function rememberGiven(
+  { credentials }: Context,
+  session: Session,
+  head: ResponseHead,
+  names: Names = credentials.names,
+): Promise<void> | undefined {
+  const places = cookiesSetBy(head).flatMap(({ place }) =>
+    isDeclaredCookie(names, place.name) ? place : [],
+  );
+  return credentials.remember(shortIdOf(session), valuesGiven(names, head), places);
 }
 
-/** The credentials that an answer hands out, and whether it ends the session. */
-export function newsIn(
-  { settings }: Context,
-  { ledger, tokenHash }: Session,
-  { request, held, user }: { request: RequestHead; held: Held[]; user: HostAnswer },
+/**
+ * The host may go on with a cookie that the browser had, or hand one out where the agent cannot see. What another
+ * session was given stays that session's, unless `adopt` is set.
+ */
+export function rememberCarried(
+  { context: { credentials }, request }: Arrival,
+  session: Session,
+  { names = credentials.names, adopt = false } = {},
+): Promise<void> | undefined {
+  const carried = declaredValues(names, pairsOf(request.headers.get('cookie')))
+    .filter((value) => adopt || credentials.marks.find(value).length === 0)
+    .slice(0, MOST_CARRIED);
+  return credentials.remember(
+    shortIdOf(session),
+    carried,
+    carried.map(({ name }) => ({ name })),
+  );
+}
+
+/** The host has named its support user, so something in this request is their credential. */
+export function rememberRecognised(arrival: Arrival, session: Session): Promise<void> | undefined {
+  const { context, request } = arrival;
+  const { credentials } = context;
+  const { names } = credentials;
+  const sent = valuesSent(names, request);
+  if (sent.some((each) => each.in === 'cookie' && each.declared)) return rememberCarried(arrival, session);
+  if (credentials.heldBy(request).length > 0) return undefined;
+
+  // Only as the last resort, since a header cannot be cleared from a visitor who shares it.
+  const [scheme, token] = sent.filter(({ name }) => name === 'authorization');
+  if (token && /^bearer$/i.test(scheme?.value ?? ''))
+    return credentials.remember(shortIdOf(session), [token], []);
+  if (credentials.declared || names.cookies.length > 0) return undefined;
+  return rememberCarried(arrival, session, { names: namesInRequest(request) });
+}
+
+function clearsAll(given: Set<string>, head: ResponseHead): boolean {
+  const cookies = head.headers.getSetCookie().map(readSetCookie);
+  const isCleared = (name: string) => {
+    const pieces = cookies.filter(
+      ({ place }) => wholeNameOf(place.name) === name && !place.name.endsWith('.sig'),
+    );
+    return pieces.length > 0 && pieces.every(({ clears }) => clears);
+  };
+  return given.size > 0 && [...given].every(isCleared);
+}
+
+/** A sign-out page that answers a GET with a page may only be asking "Are you sure?". */
+export function signsOut(
+  context: Context,
+  session: Session,
+  request: RequestHead,
   head: ResponseHead,
-): Partial<Issued> {
-  const found = foundLater(head, issuedTo(ledger, tokenHash));
-  const signsIn = found.marks.length > 0;
-  // Someone proved who they are with a password of their own, so the new session is theirs.
-  if (
-    signsIn &&
-    user === null &&
-    request.method === 'POST' &&
-    head.status < 400 &&
-    isSignIn(settings, request.url)
-  )
-    return { left: true };
-  const signsOut = head.status < 400 && request.method !== 'OPTIONS' && isSignOut(settings, request.url);
-  return { ...found, left: signsOut || (!signsIn && clearsAll(held, head)) };
+): boolean {
+  const acts = head.headers.get('location')
+    ? request.method !== 'OPTIONS'
+    : !SAFE_METHODS.includes(request.method);
+  if (acts && head.status < 400 && isSignOutPath(context.settings, request.url)) return true;
+  return clearsAll(context.credentials.marks.cookiesOf(shortIdOf(session)), head);
+}
+
+/** A value that the host gives to a visitor too is not support's alone. */
+export function watchVisitor({ context: { credentials, background }, request, visit }: Arrival): void {
+  if (credentials.marks.isEmpty) return;
+  visit.watch?.({
+    onHead(head) {
+      const stored = credentials.noteShared(request, head);
+      if (stored) background.run('Noting a cookie that visitors share', () => stored);
+    },
+  });
 }

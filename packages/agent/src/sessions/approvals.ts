@@ -8,6 +8,7 @@ import { AgentError } from '../errors.ts';
 import type { Entrant, Grant, Here, Ledger, LoginRequest } from '../ledger/ledger.ts';
 import { infoOf, liveGrant, shortIdOf } from '../ledger/ledger.ts';
 import { notifyCustomer } from '../notify.ts';
+import { reportFailure } from './failures.ts';
 
 const MOST_REQUESTS = 20;
 /** A browser has at least this long to hear of an answer that came at the last moment. */
@@ -19,6 +20,9 @@ export const requestsIn = (here: Here, ledger: Ledger): LoginRequest[] =>
 
 export const unansweredIn = (here: Here, ledger: Ledger): LoginRequest[] =>
   requestsIn(here, ledger).filter(({ approvedBy, denied }) => approvedBy === undefined && !denied);
+
+export const unusedIn = (here: Here, ledger: Ledger): LoginRequest[] =>
+  requestsIn(here, ledger).filter(({ approvedBy }) => approvedBy !== undefined);
 
 /** Gives the token for the browser, or nothing if the grant ended meanwhile. It replaces that browser's earlier request. */
 export async function addRequest(
@@ -32,7 +36,7 @@ export async function addRequest(
   const added = await context.ledger.update((ledger) => {
     const live = liveGrant(context, ledger);
     if (live?.id !== grant.id) return false;
-    const others = requestsIn(context, ledger).filter(({ tokenHash }) => tokenHash !== replaced);
+    const others = live.requests.filter(({ tokenHash }) => tokenHash !== replaced);
     // The newest last, so that a new one never takes the place of the button that the customer is about to press.
     live.requests = [...others, { ...entrant, tokenHash: sha256Hex(token), until }].slice(-MOST_REQUESTS);
     return true;
@@ -44,18 +48,34 @@ export async function addRequest(
   return token;
 }
 
-/** The first answer stands. An approval is on record with its login, and a denial here. */
+/** Tells the vendor, whose audit has this login as allowed, that nobody came in by it. */
+function reportUnused(
+  context: Context,
+  grant: Grant,
+  request: LoginRequest,
+  reason: 'denied' | 'request_lapsed',
+): Promise<void> {
+  return context.background.briefly('Reporting a failed login', () =>
+    reportFailure(context, { ...request, grant }, reason),
+  );
+}
+
+export type Answer = 'approve' | 'deny' | 'withdraw';
+
+/** The first answer stands, though an unused approval can be withdrawn. An approval is on record with its login. */
 export async function answerRequest(
   context: Context,
   id: string | null,
   by: string,
-  approved: boolean,
+  answer: Answer,
 ): Promise<void> {
+  const approved = answer === 'approve';
   const answered = await context.ledger.update((ledger) => {
-    const request = unansweredIn(context, ledger).find((each) => shortIdOf(each) === id);
+    const open = (answer === 'withdraw' ? unusedIn : unansweredIn)(context, ledger);
+    const request = open.find((each) => shortIdOf(each) === id);
     const grant = liveGrant(context, ledger);
     if (!request || !grant) return undefined;
-    Object.assign(request, approved ? { approvedBy: by } : { denied: true });
+    Object.assign(request, approved ? { approvedBy: by } : { approvedBy: undefined, denied: true });
     request.until = Math.max(request.until, context.clock() + ANSWER_MS);
     return { request, grant };
   });
@@ -63,9 +83,24 @@ export async function answerRequest(
   if (approved) return;
   const { request, grant } = answered;
   context.events.emit('login_refused', { address: request.address, reason: 'denied' });
-  await context.background.briefly('Recording a denial', () =>
-    recordLogin(context, grant.id, { ...loginOf(request), refused: true, decidedBy: by }),
-  );
+  await Promise.all([
+    context.background.briefly('Recording a denial', () =>
+      recordLogin(context, grant.id, { ...loginOf(request), refused: true, decidedBy: by }),
+    ),
+    reportUnused(context, grant, request, 'denied'),
+  ]);
+}
+
+/** Of all instances, the one that drops a request reports it. */
+export async function sweepRequests(context: Context): Promise<void> {
+  const { grant, lapsed } = await context.ledger.update((ledger) => {
+    const grant = liveGrant(context, ledger);
+    const open = requestsIn(context, ledger);
+    const lapsed = grant?.requests.filter((each) => !open.includes(each) && !each.denied) ?? [];
+    if (grant) grant.requests = open;
+    return { grant, lapsed };
+  });
+  if (grant) await Promise.all(lapsed.map((each) => reportUnused(context, grant, each, 'request_lapsed')));
 }
 
 /** Of all who bring one approved request's cookie, on any instance, one gets `true`. */

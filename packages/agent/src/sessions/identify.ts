@@ -1,10 +1,8 @@
 import { Trace } from '../activity/trace.ts';
 import type { Context } from '../context.ts';
-import { marksIn } from '../credentials/marks.ts';
 import type { AnyHeaders, RequestHead, SupportUser } from '../host.ts';
 import { pathOf } from '../web/exchange.ts';
-import { tokenHashOf } from './sessions.ts';
-import { type Standing, standingOf } from './standing.ts';
+import { needsLedger, type Standing, standingOf } from './standing.ts';
 import { supportUserOf } from './support-user.ts';
 
 function headOfHeaders(given: AnyHeaders): RequestHead {
@@ -24,15 +22,12 @@ export const admittedWith = (context: Context, { headers }: RequestHead) =>
   context.admitted.get(headers.get(tagNameOf(context)) ?? '');
 
 /** Reads the store only for a request that shows a sign of support. */
-export async function standingOfHead(context: Context, request: RequestHead): Promise<Standing | undefined> {
-  const { ledger, settings, watch } = context;
-  if (!tokenHashOf(settings, request)) {
-    if (!request.headers.get('cookie') && !request.headers.get('authorization')) return undefined;
-    await watch.firstLook();
-    if (!ledger.known || marksIn(ledger.known).heldBy(request).length === 0) return undefined;
-  }
+export async function standingOfHead(context: Context, request: RequestHead): Promise<Standing> {
+  if (!context.watch.hasLooked) await context.watch.firstLook();
+  const standing = standingOf(context, undefined, request, undefined);
+  if (!needsLedger(standing)) return standing;
   await context.ready();
-  return standingOf(context, await ledger.read(), request, undefined);
+  return standingOf(context, await context.watch.read(), request, undefined);
 }
 
 /** For a request that a bridge has admitted, the very object that the bridge gave. */
@@ -41,6 +36,6 @@ export async function identify(context: Context, headers: AnyHeaders): Promise<S
   const admitted = admittedWith(context, request)?.supportUser;
   if (admitted) return admitted.signal.aborted ? null : admitted;
   const standing = await standingOfHead(context, request);
-  if (standing?.is !== 'support') return null;
+  if (standing.is !== 'support') return null;
   return supportUserOf(context, standing.session, new Trace(context, standing.session));
 }

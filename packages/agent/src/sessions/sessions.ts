@@ -2,9 +2,16 @@ import { safeEqual } from '@trustedlogin-node/crypto';
 import { MINUTE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
 import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
-import { dropSessions } from '../credentials/remember.ts';
 import type { RequestHead } from '../host.ts';
-import { type Grant, grantById, type Here, type Ledger, liveGrant, openSessions } from '../ledger/ledger.ts';
+import {
+  type Grant,
+  grantById,
+  type Here,
+  type Ledger,
+  liveGrant,
+  openSessions,
+  shortIdOf,
+} from '../ledger/ledger.ts';
 import { cookieHashOf, cookieHeader } from '../web/cookies.ts';
 
 export interface Session {
@@ -30,6 +37,12 @@ export function findSession(here: Here, ledger: Ledger, hash: string | undefined
   return grant && session && { ledger, grant, ...session };
 }
 
+/** The newest open session that has one of these short ids. */
+export function sessionAmong(here: Here, ledger: Ledger, ids: string[]): Session | undefined {
+  const session = openSessions(here, ledger).find((each) => ids.includes(shortIdOf(each)));
+  return session && findSession(here, ledger, session.tokenHash);
+}
+
 /** Starts its idle time again. */
 export function noteUse({ ledger, background, clock }: Context, { grant, tokenHash }: Session): void {
   const now = clock();
@@ -47,6 +60,9 @@ export function noteUse({ ledger, background, clock }: Context, { grant, tokenHa
 
 /** In force here at once. A store that cannot take it now gets it later. */
 export function endSessions({ ledger, background }: Context, tokenHashes: string[]): Promise<void> {
-  const saved = ledger.insist((latest) => dropSessions(latest, tokenHashes));
+  const saved = ledger.insist(({ grants }) => {
+    for (const grant of grants)
+      grant.sessions = grant.sessions.filter(({ tokenHash }) => !tokenHashes.includes(tokenHash));
+  });
   return background.briefly('Storing the end of a session', () => saved);
 }

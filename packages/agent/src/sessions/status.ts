@@ -21,9 +21,9 @@ const BANNER_TEXTS = [
 export const showStatus: Route = async ({ context, request }) => {
   const { t, locale } = context.settings;
   let standing = await standingOfHead(context, request);
-  if (standing?.is === 'support' && (await checkWithVendorIfStale(context)?.then(() => true)))
+  if (standing.is === 'support' && (await checkWithVendorIfStale(context)?.then(() => true)))
     standing = await standingOfHead(context, request);
-  if (standing?.is !== 'support') return json({ state: standing?.is === 'refused' ? 'ended' : 'none' });
+  if (standing.is !== 'support') return json({ state: standing.is === 'refused' ? 'ended' : 'none' });
   const { ledger, grant, name, tokenHash } = standing.session;
   return json({
     state: 'active',

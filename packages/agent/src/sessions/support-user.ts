@@ -1,10 +1,9 @@
 import type { Trace } from '../activity/trace.ts';
 import type { Context } from '../context.ts';
-import { foundTokens } from '../credentials/choose.ts';
-import { remember } from '../credentials/remember.ts';
+import { TOKEN_LENGTH } from '../credentials/facts.ts';
 import { AgentError } from '../errors.ts';
 import type { SupportUser } from '../host.ts';
-import { infoOf } from '../ledger/ledger.ts';
+import { infoOf, shortIdOf } from '../ledger/ledger.ts';
 import { renderBanner } from './banner.tsx';
 import type { Session } from './sessions.ts';
 import { noteUse } from './sessions.ts';
@@ -15,9 +14,13 @@ export function withHandles<Facts extends object, Handles extends object>(facts:
   return facts as Facts & Handles;
 }
 
-export function supportUserOf(context: Context, session: Session, trace: Trace): SupportUser {
+export function supportUserOf(
+  context: Context,
+  session: Session,
+  trace: Trace,
+  signal = context.watch.signalOf(session.tokenHash),
+): SupportUser {
   const { t } = context.settings;
-  const signal = context.watch.signalOf(session.tokenHash);
   const facts = { ...infoOf(session.grant), name: session.name, banner: renderBanner(context, session) };
   return withHandles(facts, {
     signal,
@@ -34,9 +37,9 @@ export function supportUserOf(context: Context, session: Session, trace: Trace):
       if (refused) throw new AgentError('read_only', t('readOnlyRefused'));
     },
     async remember(token) {
-      if (typeof token !== 'string' || token.length < 16)
-        throw new TypeError('A token to remember must be a text of at least 16 characters.');
-      await remember(context, session.tokenHash, foundTokens([token]));
+      if (typeof token !== 'string' || token.length < TOKEN_LENGTH)
+        throw new TypeError(`A token to remember must be a text of at least ${TOKEN_LENGTH} characters.`);
+      await context.credentials.rememberToken(shortIdOf(session), token);
     },
   } satisfies Omit<SupportUser, keyof typeof facts>);
 }

@@ -36,6 +36,18 @@ const MIGRATIONS: Migration[] = [
   },
 ];
 
+/** Finding the surplus walks the whole log, so a process lets it grow by a hundredth before it looks again. */
+function trimming(): (log: string, keep: number) => boolean {
+  const untrimmed = new Map<string, number>();
+  return (log, keep) => {
+    const name = `${keep} ${log}`;
+    const count = untrimmed.get(name) ?? Number.POSITIVE_INFINITY;
+    const isDue = (count + 1) * 100 >= keep;
+    untrimmed.set(name, isDue ? 0 : count + 1);
+    return isDue;
+  };
+}
+
 /** Brings the tables up to date first. */
 async function sqlStore(database: Database<Tables>): Promise<Required<AgentStore>> {
   try {
@@ -45,6 +57,7 @@ async function sqlStore(database: Database<Tables>): Promise<Required<AgentStore
     throw error;
   }
   const { read, write } = database;
+  const isDueForTrimming = trimming();
 
   return {
     async get(key) {
@@ -76,6 +89,7 @@ async function sqlStore(database: Database<Tables>): Promise<Required<AgentStore
     append: (log, entry, keep) =>
       write(async (tx) => {
         await tx.insertInto('trustedloginEntries').values({ log, entry }).execute();
+        if (!isDueForTrimming(log, keep)) return;
         const newestSurplus = tx
           .selectFrom('trustedloginEntries')
           .select('id')

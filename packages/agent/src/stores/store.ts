@@ -12,7 +12,7 @@ export interface AgentStore {
    * whether it did. It must be atomic, and durable before it resolves.
    */
   swap(key: string, expected: string | undefined, next: string): Promise<boolean>;
-  /** Adds an entry to a log and discards all but the newest `keep`. */
+  /** Adds an entry to a log. All but the newest `keep` are discarded, at once or now and then. */
   append(log: string, entry: string, keep: number): Promise<void>;
   /** Up to `limit` entries, newest first; with `before`, only those at lower positions. */
   list(log: string, page: { limit: number; before?: number }): Promise<LogEntry[]>;

@@ -3,11 +3,17 @@ import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
 import type { RequestHead, Visit } from '../host.ts';
 
-/** One request to one of the agent's own routes. */
-export interface Exchange {
+export const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS'];
+
+/** One request, whoever answers it. */
+export interface Arrival {
   context: Context;
   request: RequestHead;
   visit: Visit;
+}
+
+/** One request to one of the agent's own routes. */
+export interface Exchange extends Arrival {
   /** The query of a GET, or the form of a POST. */
   params: URLSearchParams;
 }
@@ -16,7 +22,7 @@ export interface Exchange {
 export type Route = (exchange: Exchange) => Promise<Response | undefined>;
 
 /** The path of a whole URL or of a request target, without its query. */
-export const pathOf = (url: string): string => /^(?:https?:\/\/[^/]*)?([^?#]*)/.exec(url)?.[1] ?? '';
+export const pathOf = (url: string): string => /^(?:https?:\/\/[^/?#\\]*)?([^?#]*)/i.exec(url)?.[1] ?? '';
 
 export const isCrossSite = ({ origin }: Settings, { headers }: RequestHead): boolean =>
   isForeignRequest({ origin: headers.get('origin'), fetchSite: headers.get('sec-fetch-site') }, origin);

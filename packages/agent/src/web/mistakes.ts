@@ -3,6 +3,7 @@ import { parseUrl } from '@trustedlogin-node/protocol';
 import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
 import type { RequestHead } from '../host.ts';
+import { grantsElsewhere, type Ledger } from '../ledger/ledger.ts';
 import { pathOf } from './exchange.ts';
 
 /** Where the visitor seems to be, if that is not `siteUrl`. */
@@ -36,6 +37,15 @@ export function checkBasePath({ settings, warnOnce }: Context, url: string): voi
   warnOnce(
     'base path',
     `The grant page was asked for below another path than ${settings.basePath}. If the site has a base path or a global prefix, end siteUrl with it.`,
+  );
+}
+
+export function checkOtherAddresses(context: Context, ledger: Ledger): void {
+  const [other] = grantsElsewhere(context, ledger);
+  if (!other) return;
+  context.warnOnce(
+    'other address',
+    `The store holds access that was granted at another address, ${other.site.replace(/\/login$/, '')}. Unless this site has moved or is a copy, two sites share one store and namespace: give each a store of its own.`,
   );
 }
 

@@ -42,7 +42,7 @@ export function page(settings: Settings, options: Page): Response {
   ];
   const html = renderDocument(
     { basePath, stylesheets, csrfToken: options.csrfToken, refused: options.refused },
-    <Document title={options.title} lang={settings.locale}>
+    <Document title={options.title} lang={settings.locale} script={options.script}>
       <main class={options.wide ? 'tl-main' : 'tl-main tl-narrow'}>
         {options.content}
         <p class="tl-footer">

@@ -10,6 +10,12 @@ export function headersOfAny(first: unknown): Headers {
   return typeof given.get === 'function' ? given : new Headers(headersOf({ headers: given }));
 }
 
+/** From a bridge hook's first argument, with any mount point that a router has cut off. */
+export function lineOfAny(first: unknown): [method: string, url: string] {
+  const { method, originalUrl, url, req } = Object(first);
+  return [String(method ?? req.method), String(originalUrl ?? url ?? req.url)];
+}
+
 /** To a bridge hook's arguments: Node's response, `Headers`, Koa's context, Fastify's reply or Hono's context. */
 export function addCookiesToAny(args: unknown[], cookies: string[]): void {
   const target = args.at(-1) as Loose;

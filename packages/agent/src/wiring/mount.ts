@@ -7,21 +7,21 @@ export type Concerns = (read: () => [url: string, cookie: string | null | undefi
  * over, since a bridge must never throw into its host.
  */
 export function mount(agent: Agent, hooks: object): Concerns {
-  if (typeof agent?.attach !== 'function') {
+  if (typeof agent?.bridge?.attach !== 'function') {
     console.error(
       'TrustedLogin: A bridge takes the agent from createAgent() first, and its hooks second. It does nothing.',
     );
     return () => false;
   }
-  agent.attach(hooks);
+  agent.bridge.attach(hooks);
   if (typeof Object(hooks).currentUser !== 'function')
-    agent.warnOnce('hooks', 'A bridge was given no currentUser hook, so nobody can grant access.');
+    agent.bridge.warnOnce('hooks', 'A bridge was given no currentUser hook, so nobody can grant access.');
   return (read) => {
     try {
       const [url, cookie] = read();
-      return agent.concerns(url.toString(), cookie);
+      return agent.bridge.concerns(url.toString(), cookie);
     } catch {
-      agent.warnOnce(
+      agent.bridge.warnOnce(
         'request',
         "A bridge was handed something that is not its framework's request, and guards nothing there.",
       );

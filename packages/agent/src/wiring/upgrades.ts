@@ -1,19 +1,29 @@
-import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import type { IncomingMessage, Server } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { nodeHttp } from '@trustedlogin-node/protocol';
 import { CLOSED_EARLY } from '../activity/log.ts';
 import type { Agent } from '../agent.ts';
-import type { HostHooks } from '../host.ts';
+import type { HostHooks, SupportUser, Visit } from '../host.ts';
 import { headOf, memoOf } from './node/request.ts';
 import { noteOn } from './notes.ts';
 import { visitOf } from './visit.ts';
 
-/** No middleware has run for an upgrade, so these get Node's plain request. */
-export type UpgradeHooks = Partial<Pick<HostHooks<[req: IncomingMessage]>, 'currentUser' | 'isRead'>>;
+/** No middleware has run for an upgrade, so these get the plain request. */
+export type UpgradeHooks<Req = IncomingMessage> = Partial<
+  Pick<HostHooks<[req: Req]>, 'currentUser' | 'isRead'>
+>;
+
+export interface UpgradeVerdict {
+  /** Send this instead of upgrading. */
+  response?: Response;
+  supportUser: SupportUser | null;
+}
 
 type AnyServer = Pick<Server, 'emit' | 'listenerCount'>;
 
 const guardsOf = (server: object) => noteOn(server, 'guards', () => new Set<Agent>());
+
+const gatesOf = (agent: Agent) => noteOn(agent, 'gates', () => ({ made: false }));
 
 async function refuse(socket: Duplex, response: Response): Promise<void> {
   const body = Buffer.from(await response.arrayBuffer());
@@ -39,54 +49,107 @@ function onStatus(socket: Duplex, record: (status: number) => void): void {
   }
 }
 
+/** No middleware has run, so the bridge's own `currentUser` finds no session, and its naming nobody says nothing. */
+function visitFor(
+  agent: Agent,
+  own: UpgradeHooks<never>,
+  args: unknown[],
+  address: string | undefined,
+): Visit {
+  const bridge = agent.bridge.hooks as Partial<HostHooks<unknown[]>>;
+  const { currentUser = bridge.currentUser, isRead = bridge.isRead } = own as typeof bridge;
+  const hooks: HostHooks<unknown[]> = {
+    currentUser: async (...given) =>
+      (await currentUser?.(...given)) ?? (own.currentUser ? null : Promise.reject()),
+    isRead,
+  };
+  return visitOf(hooks, args, { address, isSupportUser: false });
+}
+
+/** Support's is followed on its socket: it gets its status in the trail, and is closed when access ends. */
+async function judgeOnSocket(agent: Agent, req: IncomingMessage, own: UpgradeHooks): Promise<UpgradeVerdict> {
+  const { socket } = req;
+  const ignore = () => {};
+  const judged = memoOf(req).get(agent);
+  if (judged) return { supportUser: judged };
+  // Node has taken its own listener off, and without one a reset would end the process.
+  socket.on('error', ignore);
+  const visit = visitFor(agent, own, [req, new (nodeHttp().ServerResponse)(req)], socket.remoteAddress);
+  const {
+    response,
+    supportUser,
+    record = ignore,
+    onEnd,
+  } = await agent.bridge.admit(headOf(req, req.url ?? '/'), visit);
+  if (!supportUser) return { response, supportUser: null };
+
+  req.supportUser = supportUser;
+  memoOf(req).set(agent, supportUser);
+  onStatus(socket, record);
+  const release = onEnd?.(() => socket.destroy());
+  const closed = () => {
+    record(CLOSED_EARLY);
+    release?.();
+  };
+  if (socket.destroyed) closed();
+  else socket.once('close', closed);
+  return { supportUser };
+}
+
+async function judgeRequest(
+  agent: Agent,
+  request: Request,
+  own: UpgradeHooks<Request>,
+): Promise<UpgradeVerdict> {
+  // Some frameworks hand their hook only the address and a part of the headers.
+  const get = (name: string) => request.headers.get(name) ?? (name === 'upgrade' ? 'websocket' : null);
+  const visit = visitFor(agent, own, [request, new Headers()], undefined);
+  const { response, supportUser = null } = await agent.bridge.admit(
+    { method: 'GET', url: request.url, headers: { get } },
+    visit,
+  );
+  return { response, supportUser };
+}
+
 /** Whether the upgrade may go on. If not, it has been answered. It never rejects. */
 export async function admitUpgrade(
   agent: Agent,
   req: IncomingMessage,
   own: UpgradeHooks = {},
 ): Promise<boolean> {
-  const { socket } = req;
-  const ignore = () => {};
   try {
-    if (memoOf(req).has(agent)) return true;
-    // Node has taken its own listener off, and without one a reset would end the process.
-    socket.on('error', ignore);
-    const bridge = agent.hooks as Partial<HostHooks<[IncomingMessage, ServerResponse]>>;
-    const currentUser = own.currentUser ?? bridge.currentUser;
-    const hooks: HostHooks<[IncomingMessage, ServerResponse]> = {
-      // The bridge's hook finds no session here, so its naming nobody says nothing.
-      currentUser: async (...args) =>
-        (await currentUser?.(...args)) ?? (own.currentUser ? null : Promise.reject()),
-      isRead: own.isRead ?? bridge.isRead,
-    };
-    const visit = visitOf(hooks, [req, new (nodeHttp().ServerResponse)(req)], {
-      address: socket.remoteAddress,
-      isSupportUser: false,
-    });
-    const {
-      response,
-      supportUser,
-      record = ignore,
-      onEnd,
-    } = await agent.admit(headOf(req, req.url ?? '/'), visit);
-    if (response) await refuse(socket, response);
-    if (!supportUser) return !response;
-
-    req.supportUser = supportUser;
-    memoOf(req).set(agent, supportUser);
-    onStatus(socket, record);
-    const release = onEnd?.(() => socket.destroy());
-    const closed = () => {
-      record(CLOSED_EARLY);
-      release?.();
-    };
-    if (socket.destroyed) closed();
-    else socket.once('close', closed);
-    return !socket.destroyed;
+    const { response } = await judgeOnSocket(agent, req, own);
+    if (response) await refuse(req.socket, response);
+    return !response && !req.socket.destroyed;
   } catch {
     req.socket?.destroy?.();
     return false;
   }
+}
+
+/**
+ * For a framework's own upgrade hook, where the server is out of reach. It gives a function that judges and records
+ * one upgrade, and never rejects. A `Request` has no socket, so close that yourself on `supportUser.signal`.
+ */
+export function upgradeGate<Req extends Request | IncomingMessage = Request>(
+  agent: Agent,
+  hooks: UpgradeHooks<Req> = {},
+): (request: Req) => Promise<UpgradeVerdict> {
+  if (!agent?.enabled) return async () => ({ supportUser: null });
+  gatesOf(agent).made = true;
+  return async (request) => {
+    try {
+      return await (typeof request.headers.get === 'function'
+        ? judgeRequest(agent, request as Request, hooks as UpgradeHooks<Request>)
+        : judgeOnSocket(agent, request as IncomingMessage, hooks as UpgradeHooks));
+    } catch {
+      agent.bridge.warnOnce(
+        'upgrade',
+        'upgradeGate was handed something that is no request, and refused it.',
+      );
+      return { response: new Response(null, { status: 503 }), supportUser: null };
+    }
+  };
 }
 
 /**
@@ -97,7 +160,7 @@ export async function admitUpgrade(
 export function guardUpgrades(agent: Agent, server: AnyServer, hooks?: UpgradeHooks): void {
   if (!agent?.enabled) return;
   if (typeof server?.emit !== 'function') {
-    agent.warnOnce(
+    agent.bridge.warnOnce(
       'no server',
       'guardUpgrades needs the HTTP server, which app.listen() returns. Upgrades are not guarded.',
     );
@@ -110,7 +173,7 @@ export function guardUpgrades(agent: Agent, server: AnyServer, hooks?: UpgradeHo
   server.emit = (event: string, ...args: unknown[]) => {
     if (event !== 'upgrade' && event !== 'connect') return emit(event, ...args);
     const req = args[0] as IncomingMessage;
-    if (!agent.concerns(req.url ?? '/', req.headers?.cookie)) return emit(event, ...args);
+    if (!agent.bridge.concerns(req.url ?? '/', req.headers?.cookie)) return emit(event, ...args);
     // Outside the promise, so that an error of the host's stays the host's own.
     admitUpgrade(agent, req, hooks).then((admitted) => admitted && process.nextTick(emit, event, ...args));
     return true;
@@ -119,8 +182,14 @@ export function guardUpgrades(agent: Agent, server: AnyServer, hooks?: UpgradeHo
 
 export function warnOfUnguardedUpgrades(agent: Agent, req: IncomingMessage | undefined): void {
   const server = (req?.socket as { server?: AnyServer } | undefined)?.server;
-  if (!agent?.enabled || !server?.listenerCount?.('upgrade') || guardsOf(server).has(agent)) return;
-  agent.warnOnce(
+  if (
+    !agent?.enabled ||
+    !server?.listenerCount?.('upgrade') ||
+    guardsOf(server).has(agent) ||
+    gatesOf(agent).made
+  )
+    return;
+  agent.bridge.warnOnce(
     'upgrades',
     "This server takes WebSockets or other upgrades, and support's are neither recorded nor ended. Call guardUpgrades(agent, server).",
   );

@@ -1,4 +1,4 @@
-import type { HostHooks, ResponseWatch, Visit } from '../host.ts';
+import type { HostHooks, Visit } from '../host.ts';
 
 /** Binds a host's hooks to one request. `isSupportUser` is for a request that another vendor's agent admitted. */
 export function visitOf<Args extends unknown[]>(
@@ -33,16 +33,4 @@ export function addressBy(read: () => string | null | undefined): string | undef
 export function withHeaders(response: Response, headers: Headers): Response {
   for (const [name, value] of headers) response.headers.append(name, value);
   return response;
-}
-
-const nameOf = (header: string) => header.split('=', 1)[0];
-
-/** The agent's cookies that an answer still needs. A cookie that the host sets itself is the host's to decide. */
-export function cookiesToAdd(
-  { cookies = [], replaced = [] }: ResponseWatch,
-  hostCookies: string[],
-): string[] {
-  const taken = hostCookies.map(nameOf);
-  const wanted = taken.some((name) => !name?.startsWith('tl_support_')) ? [...cookies, ...replaced] : cookies;
-  return wanted.filter((header) => !taken.includes(nameOf(header)));
 }

@@ -1,5 +1,4 @@
-// Ends the bodies of a `Request` and a `Response` when access does. Both are changed in place, and nothing is
-// read before the host asks: frameworks keep the objects that they have, whatever a middleware gives back.
+// Ends the bodies of a `Request` and a `Response` when access does. Nothing is read before the host asks.
 import type { Admission } from '../../host.ts';
 
 type OnEnd = NonNullable<Admission['onEnd']>;
@@ -46,14 +45,40 @@ function endingBody(message: Request | Response, onEnd: OnEnd): ReadableStream<U
   );
 }
 
-export function endUploadWithAccess(request: Request, onEnd: OnEnd): void {
-  if (request.method === 'GET' || request.method === 'HEAD' || request.bodyUsed || !request.body) return;
-  const body = endingBody(request, onEnd);
-  replaceOn(request, 'body', body);
+/** In place, since frameworks keep the objects that they have, whatever a middleware gives back. */
+function replaceBody(
+  message: Request | Response,
+  ending: ReadableStream,
+  copyWith: (body: ReadableStream) => unknown,
+): void {
+  let body = ending;
+  replaceOn(message, 'body', body);
   for (const name of READERS)
-    replaceOn(request, name, async () => new Response(body, { headers: request.headers })[name]());
+    replaceOn(message, name, async () => new Response(body, { headers: message.headers })[name]());
+  replaceOn(message, 'clone', () => {
+    const [kept, given] = body.tee();
+    body = kept;
+    replaceOn(message, 'body', body);
+    return copyWith(given);
+  });
 }
 
-export function endAnswerWithAccess(response: Response, onEnd: OnEnd): void {
-  if (response.body) replaceOn(response, 'body', endingBody(response, onEnd));
+export function endUploadWithAccess(request: Request, onEnd: OnEnd): void {
+  if (request.method === 'GET' || request.method === 'HEAD' || request.bodyUsed || !request.body) return;
+  replaceBody(request, endingBody(request, onEnd), (body) => {
+    const { url, method, headers, signal } = request;
+    return new Request(url, { method, headers, signal, body, duplex: 'half' } as RequestInit);
+  });
+}
+
+/** Gives a new answer, because Bun and Deno send the real body of one, whatever its `body` says. */
+export function endAnswerWithAccess(response: Response, onEnd: OnEnd): Response {
+  if (!response.body) return response;
+  const copyWith = (body: ReadableStream) => {
+    const { status, statusText, headers } = response;
+    return new Response(body, { status, statusText, headers: new Headers(headers) });
+  };
+  const body = endingBody(response, onEnd);
+  replaceBody(response, body, copyWith);
+  return copyWith(body);
 }

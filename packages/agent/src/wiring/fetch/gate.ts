@@ -1,8 +1,8 @@
 import type { Agent } from '../../agent.ts';
 import type { Admission, Awaitable, HostHooks, ResponseWatch, SupportUser, Visit } from '../../host.ts';
-import { isSharedCacheHeader, privateCacheControl } from '../cache.ts';
+import { type EditableHead, editHead, editsHead } from '../edit-head.ts';
 import { noteOn } from '../notes.ts';
-import { cookiesToAdd, visitOf } from '../visit.ts';
+import { visitOf } from '../visit.ts';
 import { endAnswerWithAccess, endUploadWithAccess, replaceOn } from './bodies.ts';
 
 export type Next = (supportUser: SupportUser | null) => Awaitable<Response>;
@@ -31,13 +31,18 @@ function changeableHeaders(message: Request | Response): Headers {
 
 /** Does for a finished `Response` what the agent asked for. Rejects if it must not be sent. */
 export async function applyWatch(response: Response, watch: ResponseWatch): Promise<void> {
-  const cookies = cookiesToAdd(watch, response.headers.getSetCookie());
-  for (const cookie of cookies) changeableHeaders(response).append('set-cookie', cookie);
-  if (watch.private) {
-    const headers = changeableHeaders(response);
-    for (const name of [...headers.keys()].filter(isSharedCacheHeader)) headers.delete(name);
-    headers.set('cache-control', privateCacheControl(headers.get('cache-control')));
-  }
+  const head: EditableHead = {
+    status: response.status,
+    get headers() {
+      return response.headers;
+    },
+    names: () => [...response.headers.keys()],
+    set(name, values) {
+      changeableHeaders(response).delete(name);
+      for (const value of values) response.headers.append(name, value);
+    },
+  };
+  if (editsHead(watch)) editHead(head, watch);
   await watch.onHead?.(response);
 }
 
@@ -54,9 +59,7 @@ async function runForSupport({ request, next }: FetchExchange, admission: Admiss
     release = onEnd(() => resolve(undefined));
   });
   try {
-    const answer = await Promise.race([ended, next(supportUser ?? null)]);
-    if (answer?.headers) endAnswerWithAccess(answer, onEnd);
-    return answer;
+    return await Promise.race([ended, next(supportUser ?? null)]);
   } catch (error) {
     // Frameworks redirect by throwing.
     record?.(Number(Object(error).status) || 500);
@@ -82,24 +85,24 @@ export async function gateFetch<Args extends unknown[]>(
     watch: exchange.watch ?? ((watch) => watches.push(watch)),
   });
   const own =
-    agent.owns(request.method, request.url) &&
-    (await agent.handle((await exchange.copy?.().catch(() => {})) ?? request, visit));
-  const admission = own ? { response: own } : await agent.admit(request, visit);
+    agent.bridge.owns(request.method, request.url) &&
+    (await agent.bridge.handle((await exchange.copy?.().catch(() => {})) ?? request, visit));
+  const admission: Admission = own ? { response: own } : await agent.bridge.admit(request, visit);
   const response = admission.response
     ? adopt(admission.response)
     : await (admission.supportUser ? runForSupport(exchange, admission) : next(null));
 
   if (!response && admission.supportUser?.signal.aborted) {
     admission.record?.(403);
-    return agent.refusal(request, 'access_ended');
+    return agent.bridge.refusal(request, 'access_ended');
   }
   if (!response?.headers) return response as Response;
   try {
     for (const watch of watches) await applyWatch(response, watch);
-    return response;
   } catch {
-    // Its cookies could not be remembered, and a framework may send this very object.
-    changeableHeaders(response).delete('set-cookie');
-    return agent.refusal(request, 'unavailable');
+    // What it hands out could not be remembered, and a framework may send this very object.
+    for (const name of [...response.headers.keys()]) changeableHeaders(response).delete(name);
+    return agent.bridge.refusal(request, 'unavailable');
   }
+  return admission.onEnd ? endAnswerWithAccess(response, admission.onEnd) : response;
 }

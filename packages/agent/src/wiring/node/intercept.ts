@@ -22,7 +22,7 @@ export interface NodeExchange {
 
 async function requestOf(agent: Agent, { req, url, body: parsed }: NodeExchange): Promise<Request> {
   const body = req.method === 'POST' ? await peekForm(req, parsed) : undefined;
-  if (body === null) agent.warnOnce('body', BODY_WAS_READ);
+  if (body === null) agent.bridge.warnOnce('body', BODY_WAS_READ);
   // The agent takes its origin from the configuration, never from a request.
   return new Request(new URL(url, 'http://host.invalid'), {
     method: req.method,
@@ -43,6 +43,13 @@ function follow({ req, res }: NodeExchange, { record, onEnd, close }: Admission)
     close?.();
     if (req.complete || req.destroyed) release?.();
     else req.once('close', () => release?.());
+  };
+  // Node writes no head once the client has hung up, and a framework's stand-in for a response never does.
+  const end = res.end as (...args: unknown[]) => ServerResponse;
+  res.end = (...args: unknown[]) => {
+    const ended = end.apply(res, args);
+    record?.(res.statusCode);
+    return ended;
   };
   if (res.closed) closed();
   else res.once('close', closed);
@@ -74,16 +81,16 @@ async function judge<Args extends unknown[]>(
     isSupportUser: Boolean(holder.supportUser),
     watch: (watch) => watchResponse(res, watch),
   });
-  if (agent.owns(req.method ?? '', url)) {
+  if (agent.bridge.owns(req.method ?? '', url)) {
     // Node drains an unread body by itself, but not one that has been peeked at.
     res.once('finish', () => req.resume());
     const response = await requestOf(agent, exchange).then(
-      (own) => agent.handle(own, visit),
+      (own) => agent.bridge.handle(own, visit),
       () => undefined,
     );
     if (response) return response;
   }
-  const admission = await agent.admit(headOf(req, url), visit);
+  const admission = await agent.bridge.admit(headOf(req, url), visit);
   const { supportUser, tag } = admission;
   if (supportUser) {
     holder.supportUser = supportUser;
@@ -108,7 +115,7 @@ export const intercept = <Args extends unknown[]>(
   judge(agent, hooks, args, exchange)
     .then((response) => withCookiesLast(exchange.res, response))
     .catch(() => {
-      agent.warnOnce(
+      agent.bridge.warnOnce(
         'exchange',
         'A bridge was handed a request or a response that it cannot work with, and refused it.',
       );

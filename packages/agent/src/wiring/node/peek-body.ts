@@ -1,6 +1,12 @@
 import type { IncomingMessage } from 'node:http';
+import type { Http2Stream } from 'node:http2';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { FORM_LIMIT_BYTES, isFormType } from '../../web/form.ts';
+
+/** HTTP/2 calls a request complete only once it has been read to its end, so its stream has to say. */
+function hasArrived(req: IncomingMessage & { stream?: Http2Stream }): boolean {
+  return req.complete || Boolean(req.stream?.readableEnded || req.stream?.endAfterHeaders);
+}
 
 /** Rebuilds a form that one of the host's parsers has already read. */
 function fromParsed(body: unknown): string {
@@ -20,7 +26,7 @@ export async function peekForm(req: IncomingMessage, parsed: unknown): Promise<s
   // Lets the parser finish with what has arrived: merely listening to an empty body would end the stream.
   await nextTurn();
   if (req.readableEnded || req.readableFlowing) return parsed === undefined ? null : fromParsed(parsed);
-  if (req.destroyed || (req.complete && req.readableLength === 0)) return '';
+  if (req.destroyed || (hasArrived(req) && req.readableLength === 0)) return '';
 
   return new Promise((resolve) => {
     let seen = Buffer.alloc(0);
@@ -28,11 +34,11 @@ export async function peekForm(req: IncomingMessage, parsed: unknown): Promise<s
       req.off('readable', take).off('close', finish);
       // In the same turn as the last read, before the stream can emit its end.
       if (seen.length > 0 && !req.destroyed) req.unshift(seen);
-      resolve(req.complete ? seen.toString() : '');
+      resolve(hasArrived(req) ? seen.toString() : '');
     };
     const take = () => {
       if (req.readableLength > 0) seen = Buffer.concat([seen, Buffer.from(req.read())]);
-      if (req.complete || seen.length > FORM_LIMIT_BYTES) finish();
+      if (hasArrived(req) || seen.length > FORM_LIMIT_BYTES) finish();
       // Asks for more without consuming anything.
       else req.read(0);
     };

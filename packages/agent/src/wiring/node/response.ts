@@ -1,8 +1,10 @@
 import type { ServerResponse } from 'node:http';
-import type { Socket } from 'node:net';
-import type { ResponseHead, ResponseWatch } from '../../host.ts';
-import { isSharedCacheHeader, privateCacheControl } from '../cache.ts';
-import { cookiesToAdd } from '../visit.ts';
+import type { ResponseWatch } from '../../host.ts';
+import { type EditableHead, editHead, editsHead } from '../edit-head.ts';
+import { noteOn } from '../notes.ts';
+import { deferStream, holdBack } from './hold-back.ts';
+
+type Method = (...args: unknown[]) => ServerResponse;
 
 const listOf = (value: unknown): string[] => (value === undefined ? [] : [value].flat().map(String));
 
@@ -24,77 +26,71 @@ function headersIn(args: unknown[], only?: string): Map<string, string[]> {
   return headers;
 }
 
-function headOf(res: ServerResponse, args: unknown[]): ResponseHead {
+function headOf(res: ServerResponse, args: unknown[]): EditableHead {
   const values = (name: string) =>
     res.hasHeader(name) ? listOf(res.getHeader(name)) : (headersIn(args, name).get(name) ?? []);
   return {
-    status: res.statusCode,
+    status: Number(args[0]),
     headers: { get: (name) => values(name).join(', ') || null, getSetCookie: () => values('set-cookie') },
+    names: () => res.getHeaderNames(),
+    set: (name, list) =>
+      list.length > 0
+        ? res.setHeader(name, list.length === 1 ? String(list[0]) : list)
+        : res.removeHeader(name),
   };
 }
 
-/** Also against middleware that sets its headers later still, from within `writeHead`. */
-function keepPrivate(res: ServerResponse): void {
-  const { setHeader } = res;
-  res.setHeader = (name, value) => {
-    if (isSharedCacheHeader(name)) return res;
-    return setHeader.call(
-      res,
-      name,
-      /^cache-control$/i.test(name) ? privateCacheControl(String(value)) : value,
-    );
+/** Session middleware sets its cookies from within `writeHead`, some of it past any `setHeader` of ours. */
+function beforeHeadIsFixed(res: ServerResponse, edit: () => void): void {
+  const inner = res as { _storeHeader?: Method };
+  const storeHeader = inner._storeHeader;
+  if (!storeHeader) return;
+  // Node then keeps all headers in the one object that it is about to write.
+  if (res.getHeaderNames().length === 0) res.setHeader('set-cookie', []);
+  inner._storeHeader = (...args) => {
+    edit();
+    return storeHeader.apply(res, args);
   };
-  for (const name of res.getHeaderNames().filter(isSharedCacheHeader)) res.removeHeader(name);
-  res.setHeader('cache-control', listOf(res.getHeader('cache-control')).join());
 }
 
-/** Also against middleware that replaces the header from within `writeHead`. */
-function keepCookies(res: ServerResponse, watch: ResponseWatch): void {
-  const { setHeader } = res;
-  const ours = [...(watch.cookies ?? []), ...(watch.replaced ?? [])];
-  if (ours.length === 0) return;
-  res.setHeader = (name, value) => {
-    if (!/^set-cookie$/i.test(name)) return setHeader.call(res, name, value);
-    const own = listOf(value).filter((cookie) => !ours.includes(cookie));
-    return setHeader.call(res, name, [...cookiesToAdd(watch, own), ...own]);
+/** Gives the function that sends the headers of HTTP/2, which are still held. */
+function writeEdited(res: ServerResponse, writeHead: Method, given: unknown[], watches: ResponseWatch[]) {
+  const args = given.filter((each) => typeof each !== 'object');
+  const head = headOf(res, args);
+  const edit = () => {
+    for (const watch of watches) editHead(head, watch);
   };
-  res.setHeader('set-cookie', listOf(res.getHeader('set-cookie')));
+  for (const [name, values] of headersIn(given)) head.set(name, values);
+  // Now too, for a runtime that has neither of the later moments.
+  edit();
+  beforeHeadIsFixed(res, edit);
+  const deferred = deferStream(res);
+  writeHead.apply(res, args);
+  if (deferred) edit();
+  return deferred;
 }
 
-/** Keeps what is written from the network until `stored` resolves, and for good if it rejects. */
-function holdBack(res: ServerResponse, stored: Promise<void>): void {
-  // HTTP/2 shares its socket between requests, and has sent the headers by now.
-  const socket = res.req?.httpVersionMajor === 2 ? null : res.socket;
-  stored.catch(() => res.destroy());
-  if (!socket) return;
-  const { write } = socket;
-  const waiting: Parameters<Socket['write']>[] = [];
-  socket.write = (...args: unknown[]) => waiting.push(args as Parameters<Socket['write']>) > 0;
-  stored.then(
-    () => {
-      socket.write = write;
-      for (const args of waiting) socket.write(...args);
-    },
-    () => {},
-  );
+function stepIn(res: ServerResponse): ResponseWatch[] {
+  const watches: ResponseWatch[] = [];
+  const writeHead = res.writeHead as Method;
+  let written = false;
+  res.writeHead = (...given: unknown[]) => {
+    if (res.headersSent) return writeHead.apply(res, given);
+    // While HTTP/2's headers are held back, each write asks for them again.
+    if (written) return res;
+    const edits = watches.some(editsHead);
+    const deferred = edits ? writeEdited(res, writeHead, given, watches) : void writeHead.apply(res, given);
+    written = deferred !== undefined;
+    const head = headOf(res, edits ? [res.statusCode] : given);
+    const stored = watches.flatMap((watch) => watch.onHead?.(head) ?? []);
+    if (stored.length > 0) holdBack(res, Promise.all(stored), deferred);
+    else deferred?.();
+    return res;
+  };
+  return watches;
 }
 
 /** Steps in as the headers are written, the one moment when every middleware has set its own. */
 export function watchResponse(res: ServerResponse, watch: ResponseWatch): void {
-  const writeHead = res.writeHead as (...args: unknown[]) => ServerResponse;
-  const changes = watch.private || watch.cookies?.length || watch.replaced?.length;
-  res.writeHead = (...given: unknown[]) => {
-    if (res.headersSent) return writeHead.apply(res, given);
-    const args = changes ? given.filter((each) => typeof each !== 'object') : given;
-    if (changes) {
-      for (const [name, values] of headersIn(given))
-        res.setHeader(name, values.length === 1 ? String(values[0]) : values);
-      keepCookies(res, watch);
-      if (watch.private) keepPrivate(res);
-    }
-    const written = writeHead.apply(res, args);
-    const stored = watch.onHead?.(headOf(res, args));
-    if (stored) holdBack(res, stored);
-    return written;
-  };
+  noteOn(res, 'watches', () => stepIn(res)).push(watch);
 }

@@ -1,0 +1,100 @@
+// Everything in a request or an answer that the host could take for a credential.
+import type { RequestHead, ResponseHead } from '../host.ts';
+import { type Pair, pairsOf, plainValue, readSetCookie, type SetCookie } from './cookies.ts';
+
+/** The cookies and headers that carry the host's sessions. */
+export interface Names {
+  cookies: string[];
+  headers: string[];
+}
+
+export interface Value {
+  in: 'cookie' | 'header' | 'query';
+  name: string;
+  value: string;
+  /** Its name is one of the `Names`. */
+  declared: boolean;
+  /** The cookies that it was put together from. */
+  pieces?: string[];
+}
+
+/** A token is looked for in these too, declared or not. */
+export const USUAL_HEADERS = [
+  'authorization',
+  'x-auth-token',
+  'x-access-token',
+  'x-api-key',
+  'sec-websocket-protocol',
+];
+
+/** The name that covers a numbered piece or a signature. */
+export const wholeNameOf = (cookie: string): string => cookie.replace(/(\.\d+)?(\.sig)?$/, '');
+
+export const isDeclaredCookie = ({ cookies }: Names, name: string): boolean =>
+  cookies.includes(name) || cookies.includes(wholeNameOf(name));
+
+/** With `#` too, where some routers let the query begin. */
+export const queryOf = (url: string): URLSearchParams =>
+  new URLSearchParams(url.replace(/^[^?#]*/, '').replace(/[?#]/g, '&'));
+
+const numberOf = (name: string) => Number.parseInt(name.slice(name.lastIndexOf('.') + 1), 10) || 0;
+
+/** Each way to join a cookie's pieces: libraries take any name that begins alike, and may stop at any piece. */
+function joinsOf(name: string, pairs: Pair[]): Value[] {
+  const pieces = pairs.filter(([each]) => each.startsWith(name) && !each.endsWith('.sig'));
+  if (pieces.every(([each]) => each === name)) return [];
+  const lastWins = new Map(pieces);
+  const readings = lastWins.size === pieces.length ? [lastWins] : [lastWins, new Map(pieces.toReversed())];
+  return readings.flatMap((reading) => {
+    const sorted = [...reading].sort(([a], [b]) => numberOf(a) - numberOf(b));
+    const names = sorted.map(([each]) => each);
+    let value = '';
+    return sorted.map(([, piece]): Value => {
+      value += piece;
+      return { in: 'cookie', name, value, declared: true, pieces: names };
+    });
+  });
+}
+
+const cookieValues = (names: Names, pairs: Pair[]): Value[] => [
+  ...pairs.map(
+    ([name, value]): Value => ({ in: 'cookie', name, value, declared: isDeclaredCookie(names, name) }),
+  ),
+  ...names.cookies.flatMap((name) => joinsOf(name, pairs)),
+];
+
+/** The declared ones among these cookies, each by itself and joined. */
+export const declaredValues = (names: Names, pairs: Pair[]): Value[] =>
+  cookieValues(
+    names,
+    pairs.filter(([name, value]) => value && isDeclaredCookie(names, name)),
+  );
+
+function wordsIn(names: Names, { headers }: RequestHead | ResponseHead, name: string): Value[] {
+  const declared = names.headers.includes(name);
+  const words = headers.get(name)?.match(/[^\s,]+/g) ?? [];
+  return words.map((word) => ({ in: 'header', name, value: plainValue(word), declared }));
+}
+
+export const valuesSent = (names: Names, request: RequestHead): Value[] => [
+  ...cookieValues(names, pairsOf(request.headers.get('cookie'))),
+  ...[...new Set([...names.headers, ...USUAL_HEADERS])].flatMap((name) => wordsIn(names, request, name)),
+  ...[...queryOf(request.url).values()].map(
+    (value): Value => ({ in: 'query', name: '?', value, declared: false }),
+  ),
+];
+
+export const cookiesSetBy = ({ headers }: ResponseHead): SetCookie[] =>
+  headers
+    .getSetCookie()
+    .map(readSetCookie)
+    .filter(({ clears }) => !clears);
+
+/** What an answer hands out under these names. Of a header, the last word: a scheme may stand before it. */
+export const valuesGiven = (names: Names, head: ResponseHead): Value[] => [
+  ...declaredValues(
+    names,
+    cookiesSetBy(head).map(({ place, value }) => [place.name, value]),
+  ),
+  ...names.headers.flatMap((name) => wordsIn(names, head, name).slice(-1)),
+];

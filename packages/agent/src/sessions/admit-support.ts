@@ -1,0 +1,125 @@
+// A request of an open session: it is judged for read-only access, put on record, and followed until its end.
+import { randomHex } from '@trustedlogin-node/crypto';
+import { messageOf, SECOND_MS } from '@trustedlogin-node/protocol';
+import { Trace } from '../activity/trace.ts';
+import { callHook } from '../call-hook.ts';
+import { queryOf } from '../credentials/values.ts';
+import type { Admission, Awaitable, RequestHead } from '../host.ts';
+import { type Arrival, addressOf, pathOf, SAFE_METHODS } from '../web/exchange.ts';
+import { refusal } from '../web/refusals.ts';
+import { rememberCarried, rememberGiven, rememberRecognised, signsOut } from './answers.ts';
+import { lineOf, tagNameOf } from './identify.ts';
+import { cookieOf, endSessions, noteUse, type Session } from './sessions.ts';
+import { supportUserOf } from './support-user.ts';
+
+/** With any of these, a GET can do more than read. */
+const UNSAFE_HEADERS = ['upgrade', 'x-http-method-override', 'x-http-method', 'x-method-override'];
+
+/** The answer to a sign-out gets this long to arrive, though its session is over. */
+const FAREWELL_MS = 2 * SECOND_MS;
+
+export async function onlyReads({
+  context,
+  request: { method, headers, url },
+  visit,
+}: Arrival): Promise<boolean> {
+  const verdict = await callHook('isRead', () => visit.isRead?.()).catch((error) => {
+    context.warnOnce(
+      'isRead',
+      `The isRead hook failed, so the request counts as a change. ${messageOf(error)}`,
+    );
+    return false;
+  });
+  if (typeof verdict === 'boolean') return verdict;
+  return (
+    SAFE_METHODS.includes(method) &&
+    UNSAFE_HEADERS.every((name) => !headers.get(name)) &&
+    // Query parsers also read `_method[]` and `[_method]` as that name.
+    ![...queryOf(url).keys()].some((name) => /^\[?_method($|[[\]])/.test(name))
+  );
+}
+
+const isPrefetch = ({ headers }: RequestHead): boolean =>
+  Boolean(headers.get('next-router-prefetch')) ||
+  ['sec-purpose', 'purpose'].some((name) => headers.get(name)?.includes('prefetch'));
+
+const lineFor = ({ context, request, visit }: Arrival) => ({
+  address: addressOf(context.settings, request, visit),
+  method: request.method,
+  path: pathOf(request.url),
+});
+
+export const recordRefused = (arrival: Arrival, session: Session, reads: Awaitable<boolean>) =>
+  arrival.context.background.run('Recording a refused request', async () =>
+    new Trace(arrival.context, session).open({ ...lineFor(arrival), status: 403 }, !(await reads)),
+  );
+
+/** Whatever the answer gives is support's. Gives a function that says whether the answer was a sign-out. */
+export function watchSupport(
+  { context, request, visit }: Arrival,
+  session: Session,
+  trace?: Trace,
+): () => boolean {
+  let signedOut = false;
+  visit.watch?.({
+    private: true,
+    editCookies: (head) => [
+      ...head.headers.getSetCookie(),
+      ...(signsOut(context, session, request, head) ? [cookieOf(context.settings, '')] : []),
+    ],
+    onHead(head) {
+      trace?.answered(head.status, head);
+      signedOut = signsOut(context, session, request, head);
+      const stored = rememberGiven(context, session, head);
+      return signedOut
+        ? Promise.all([stored, endSessions(context, [session.tokenHash])]).then(() => {})
+        : stored;
+    },
+  });
+  return () => signedOut;
+}
+
+/** `recognised` if the host has named its support user for this request. */
+export async function admitSupport(
+  arrival: Arrival,
+  session: Session,
+  recognised: boolean,
+): Promise<Admission> {
+  const { context, request, visit } = arrival;
+  const { settings, admitted } = context;
+  const trace = new Trace(context, session);
+  const reads = await onlyReads(arrival);
+  if (session.grant.readOnly && !reads) {
+    await recordRefused(arrival, session, reads);
+    watchSupport(arrival, session);
+    return { response: refusal(settings, request, 'read_only') };
+  }
+  const supportUser = supportUserOf(context, session, trace);
+  await Promise.all([
+    trace.open({ ...lineFor(arrival), prefetch: (reads && isPrefetch(request)) || undefined }, !reads),
+    recognised ? rememberRecognised(arrival, session) : visit.blind && rememberCarried(arrival, session),
+  ]);
+  const { signal } = supportUser;
+  const hasSignedOut = watchSupport(arrival, session, trace);
+  if (signal.aborted) {
+    trace.answered(403);
+    return { response: refusal(settings, request, 'access_ended') };
+  }
+  noteUse(context, session);
+
+  const tag = randomHex(16);
+  // Only for a bridge that will close it.
+  if (visit.watch) admitted.set(tag, { supportUser, line: lineOf(request) });
+  return {
+    supportUser,
+    tag: [tagNameOf(context), tag],
+    close: () => admitted.delete(tag),
+    record: (status) => trace.answered(status),
+    onEnd(cut) {
+      const listener = () => (hasSignedOut() ? setTimeout(cut, FAREWELL_MS).unref() : cut());
+      if (signal.aborted) listener();
+      else signal.addEventListener('abort', listener, { once: true });
+      return () => signal.removeEventListener('abort', listener);
+    },
+  };
+}

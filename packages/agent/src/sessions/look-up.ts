@@ -1,0 +1,63 @@
+// For a credential that no bridge can see, such as one in a socket's first message.
+import { cut, LIMITS } from '@trustedlogin-node/protocol';
+import { Trace } from '../activity/trace.ts';
+import type { Context } from '../context.ts';
+import { plainValue } from '../credentials/cookies.ts';
+import type { LookUp, LookUpAnswer } from '../host.ts';
+import { type Ledger, liveGrant, openSessions } from '../ledger/ledger.ts';
+import { noteUse, type Session, sessionAmong } from './sessions.ts';
+import { tokenSessions } from './standing.ts';
+import { supportUserOf } from './support-user.ts';
+import { checkWithVendorIfStale } from './vendor-check.ts';
+
+/** How long anyone's token waits for news from other instances. */
+const LOOK_MS = 250;
+
+const givingsOf = ({ credentials }: Context, token: unknown) =>
+  typeof token === 'string'
+    ? credentials.marks.find({ name: '', value: plainValue(token.replace(/^Bearer +/i, '')) })
+    : [];
+
+const isOurGrant = ({ settings }: Context, grantId: unknown) =>
+  typeof grantId === 'string' && grantId.startsWith(`${settings.namespace}:`);
+
+/** A grant does not say which of its sessions is asking, so it stands for them all. */
+function sessionsOf(context: Context, ledger: Ledger, { token, grantId }: LookUp): Session[] {
+  const givings = givingsOf(context, token);
+  if (givings.length > 0) return [sessionAmong(context, ledger, tokenSessions([{ givings }])) ?? []].flat();
+  const grant = liveGrant(context, ledger);
+  return grant && grant.id === grantId
+    ? openSessions(context, ledger).map((each) => ({ ledger, grant, ...each }))
+    : [];
+}
+
+async function answerFor(context: Context, question: LookUp): Promise<LookUpAnswer> {
+  await context.ready();
+  await checkWithVendorIfStale(context);
+  const sessions = sessionsOf(context, await context.watch.read(), question);
+  const [newest] = sessions;
+  if (!newest) return { state: 'ended' };
+  const names = [...new Set(sessions.map(({ name }) => name))];
+  const session = { ...newest, name: cut(names.join(', '), LIMITS.textLength) };
+  const signal = AbortSignal.any(sessions.map(({ tokenHash }) => context.watch.signalOf(tokenHash)));
+  const trace = new Trace(context, session);
+  await trace.note(context.settings.t('lookedUp'));
+  noteUse(context, session);
+  return signal.aborted
+    ? { state: 'ended' }
+    : { state: 'active', supportUser: supportUserOf(context, session, trace, signal) };
+}
+
+/** What is support's and cannot be checked or recorded counts as ended. Nobody else is ever told that. */
+export async function lookUp(context: Context, given: LookUp): Promise<LookUpAnswer> {
+  const question: LookUp = Object(given);
+  const isSupports = () =>
+    isOurGrant(context, question.grantId) || givingsOf(context, question.token).length > 0;
+  if (question.token && !isSupports()) await context.watch.lookBriefly(LOOK_MS);
+  if (!isSupports()) return { state: 'none' };
+  let answer: LookUpAnswer = { state: 'ended' };
+  await context.background.run('Looking up a support user', async () => {
+    answer = await answerFor(context, question);
+  });
+  return answer;
+}
