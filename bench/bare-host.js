@@ -8,13 +8,17 @@ if (AGENT) {
   const { createAgent } = await import('../dist/agent/index.js');
   const { trustedLogin } = await import('../dist/agent/fastify.js');
   const users = USERS ? { create: () => 2, delete() {} } : undefined;
+  const credentials = { cookies: ['session'] };
   const signIn = (_user, _request, reply) =>
     void reply.header('set-cookie', `session=${crypto.randomUUID()}; HttpOnly; Path=/`);
   app.register(
-    trustedLogin(createAgent({ ...JSON.parse(AGENT), adminPath: '/admin', users, strict: true }), {
-      currentUser: ({ headers }) => (headers['x-admin'] ? { id: 1, name: 'Admin', canGrant: true } : null),
-      ...(users && { signIn }),
-    }),
+    trustedLogin(
+      createAgent({ ...JSON.parse(AGENT), adminPath: '/admin', users, credentials, strict: true }),
+      {
+        currentUser: ({ headers }) => (headers['x-admin'] ? { id: 1, name: 'Admin', canGrant: true } : null),
+        ...(users && { signIn }),
+      },
+    ),
   );
   app.get('/admin', async ({ supportUser }, reply) =>
     reply

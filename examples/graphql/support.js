@@ -7,7 +7,8 @@ import { getOperationAST, parse } from 'graphql';
 // What cannot be parsed throws, and so counts as a change.
 const isQuery = ({ query, operationName }) =>
   getOperationAST(parse(query), operationName)?.operation === 'query';
-export const gate = trustedLogin(createAgent(config), {
+const agent = createAgent({ ...config, credentials: { cookies: ['session'] } });
+export const gate = trustedLogin(agent, {
   currentUser: (req) => userOf(req.headers.cookie),
   isRead: (req) => (req.path === '/graphql' && req.method === 'POST' ? isQuery(req.body) : undefined),
 });

@@ -3,4 +3,5 @@ import { trustedLogin } from '@trustedlogin-node/agent/hono';
 import { config } from 'example-shared/config';
 import { userOf } from 'example-shared/site';
 
-export const gate = trustedLogin(createAgent(config), { currentUser: (c) => userOf(c.req.header('cookie')) });
+const agent = createAgent({ ...config, credentials: { cookies: ['session'] } });
+export const gate = trustedLogin(agent, { currentUser: (c) => userOf(c.req.header('cookie')) });

@@ -3,5 +3,5 @@ import { trustedLogin } from '@trustedlogin-node/agent/next';
 import { config } from 'example-shared/config';
 import { userOf } from 'example-shared/site';
 
-export const agent = createAgent(config);
+export const agent = createAgent({ ...config, credentials: { cookies: ['session'] } });
 export const support = trustedLogin(agent, { currentUser: ({ headers }) => userOf(headers.get('cookie')) });

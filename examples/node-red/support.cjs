@@ -3,7 +3,7 @@ const { guardUpgrades, trustedLogin } = require('@trustedlogin-node/agent/expres
 const Tokens = require('@node-red/editor-api/lib/auth/tokens');
 const { config } = require('example-shared/config');
 
-const agent = createAgent({ ...config, adminPath: '/' });
+const agent = createAgent({ ...config, adminPath: '/', credentials: { headers: ['authorization'] } });
 async function currentUser({ headers }) {
   const token = await Tokens.get(headers.authorization?.split(' ')[1]);
   return token && { id: token.user, name: token.user, canGrant: token.scope === '*' };

@@ -5,7 +5,8 @@ import { userOf } from 'example-shared/site';
 
 // Every procedure is built on the middleware below, so the bridge can let the whole path through.
 const isRead = ({ path }) => path.startsWith('/trpc/') || undefined;
-export const gate = trustedLogin(createAgent(config), {
+const agent = createAgent({ ...config, credentials: { cookies: ['session'] } });
+export const gate = trustedLogin(agent, {
   currentUser: (req) => userOf(req.headers.cookie),
   isRead,
 });

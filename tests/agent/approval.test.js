@@ -2,7 +2,7 @@ import { pauseTeam } from '@trustedlogin-node/saas';
 import { describe, expect, it } from 'vitest';
 import { Visitor } from '../support/visitor.js';
 import { startWholeWorld } from '../support/whole.js';
-import { factsOf, startAgentWorld, startSite } from '../support/world.js';
+import { factsOf, startAgentWorld, startSite, trailOf } from '../support/world.js';
 
 const MINUTE_MS = 60_000;
 const waiting = (browser, site) => browser.get(`${site.panelUrl}/waiting`);
@@ -100,6 +100,56 @@ describe("with a WordPress Connector's login form", () => {
     expect([(await waiting(world.browser, world.site)).status, (await world.browser.next()).status]).toEqual([
       403, 401,
     ]);
+  });
+
+  it('shows where an approved browser really came in from', async () => {
+    const texts = [];
+    const { site, browser } = await setUp({
+      trustedProxies: ['127.0.0.1'],
+      notify: ({ text }) => texts.push(text),
+    });
+    await answer(site, 'Approve');
+    await browser.get(`${site.panelUrl}/waiting`, {
+      headers: { 'x-forwarded-for': '203.0.113.9', 'user-agent': 'Other' },
+    });
+    expect((await site.panel()).text).toMatch(/Who is in now.*203\.0\.113\.9/);
+    expect((await trailOf(site, 'logins')).rows()[0].slice(2, 4)).toEqual(['203.0.113.9', 'Other']);
+    await expect.poll(() => texts.at(-1)).toContain('logged in from 203.0.113.9');
+  });
+
+  it('shows an approval that is not used yet, and withdraws that one alone', async () => {
+    const { site, key, browser, logIn } = await setUp();
+    const other = await logIn(key, { name: 'Support two' });
+    await answer(site, 'Approve');
+    const panel = await answer(site, 'Approve');
+    expect(panel.text).toMatch(
+      /not in yet Support one Approved by First admin.*Withdraw approval Support two/,
+    );
+    expect((await panel.submit('Withdraw approval')).text).toMatch(/not in yet Support two/);
+    expect([
+      (await waiting(browser, site)).text,
+      (await browser.next()).status,
+      (await panel.submit('Withdraw approval')).status,
+      factsOf(await waiting(other, site)).name,
+    ]).toEqual([expect.stringContaining('denied this login'), 401, 409, 'Support two']);
+    expect((await site.panel()).text).not.toContain('not in yet');
+  });
+
+  it.each([
+    ['a denial', 'denied', ({ site }) => answer(site, 'Deny')],
+    ['a withdrawal', 'denied', ({ site }) => answer(site, 'Approve').then(() => answer(site, 'Withdraw'))],
+    ['a lapse', 'request_lapsed', () => {}],
+  ])("puts %s in the SaaS's audit and among the failed logins, once", async (_, detail, act) => {
+    const world = await setUp();
+    const { site, saas, wire, clock } = world;
+    await act(world);
+    clock.advance(15 * MINUTE_MS);
+    for (const _ of [1, 2]) await site.agent.sweep();
+    expect((await saas.events(wire)).slice(-2)).toMatchObject([
+      { type: 'login.allowed' },
+      { type: 'login.failed', detail },
+    ]);
+    expect(await saas.count('attempts')).toBe(1);
   });
 
   it('goes on waiting while the SaaS is down, and needs nothing of one that lacks the route', async () => {

@@ -137,7 +137,10 @@ describe.each(Object.entries(HOSTS))('on %s', (_, host) => {
   });
 
   it('cuts a stream and an upload when access ends, and remembers a cookie that the host sets later', async () => {
-    const { site, logIn } = await startAgentWorld({ host, config: { credentials: { cookies: ['session'] } } });
+    const { site, logIn } = await startAgentWorld({
+      host,
+      config: { credentials: { cookies: ['session'] } },
+    });
     const support = await logIn(await site.grant());
     const cookie = await support.jar.getCookieString(site.url);
     const session = `session=${hex(16)}`;

@@ -69,7 +69,9 @@ it("gives a support user nothing for dropping the agent's cookie and keeping the
   await logIn(await site.grant({ read_only: 'on' }));
   const sly = new Visitor({ cookie: 'sid=one' });
   expect((await sly.get(site.panelUrl)).status).toBe(403);
-  expect([await ask(`${site.url}/orders`, 'sid=one', { method: 'POST' }), host.sessions.size]).toEqual([307, 0]);
+  expect([await ask(`${site.url}/orders`, 'sid=one', { method: 'POST' }), host.sessions.size]).toEqual([
+    307, 0,
+  ]);
 });
 
 it('takes a session that could not be saved for a failure', async () => {

@@ -1,6 +1,9 @@
 // What the core offers to frameworks: asking, naming, sharing one agent, and saying what is wrong.
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { PassThrough } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { getRequestListener } from '@hono/node-server';
 import { postgresStore, sqliteStore } from '@trustedlogin-node/agent';
 import { trustedLogin as forExpress } from '@trustedlogin-node/agent/express';
@@ -19,16 +22,13 @@ import { describe, expect, it, vi } from 'vitest';
 import { DEFAULT_HOST, HOSTS, userOfCookie } from '../support/hosts.js';
 import { querying } from '../support/postgres.js';
 import { DATABASES, newPool, newPostgres, tempDir } from '../support/scratch.js';
+import { statusOfTarget } from '../support/send.js';
 import { serve } from '../support/servers.js';
 import { Visitor } from '../support/visitor.js';
-import { factsOf, newAgent, startAgentWorld, visitorAs } from '../support/world.js';
+import { factsOf, newAgent, rowsOf, startAgentWorld, trailOf, visitorAs } from '../support/world.js';
 
 const JSON_ONLY = { headers: { accept: 'application/json' } };
 const jsonOf = async (answer) => JSON.parse((await answer).html);
-const trailOf = async (site, kind = 'requests') =>
-  site.admin.get(`${site.url}${(await site.panel()).link('View activity')}&kind=${kind}`);
-const rowsOf = async (...args) =>
-  (await trailOf(...args)).rows().map((cells) => cells.slice(2).join(' ').trim());
 
 it('says who the support user is from headers alone, and records nothing for that', async () => {
   const { site, logIn } = await startAgentWorld();
@@ -147,14 +147,99 @@ it('lets an admin with a bearer token open the grant page for ten minutes, and n
 });
 
 /** Support, logged in to an Express site that answers every path with `handler`. */
-async function supportAt(handler) {
+async function supportAt(handler, config) {
   const host = ([agent]) =>
     express()
       .use(forExpress(agent, { currentUser: (req) => userOfCookie(req.headers.cookie) }))
       .use(handler);
-  const { site, logIn } = await startAgentWorld({ host });
+  const { site, logIn } = await startAgentWorld({ host, config });
   return { site, support: await logIn(await site.grant()) };
 }
+
+it('lists every action of a change with its true status, also one that support hung up on', async () => {
+  const texts = [];
+  const { site, support } = await supportAt(
+    async ({ path, supportUser, socket }, res) => {
+      if (path === '/refund')
+        for (const action of ['Refunded', 'Sent a receipt']) supportUser.describe(action);
+      if (['/slow', '/endless'].includes(path)) await once(socket.destroy(), 'close');
+      if (path !== '/admin' && path !== '/refund') supportUser.describe(`Ran ${path}`);
+      if (path !== '/endless') res.status(path === '/admin' ? 200 : 201).send('Done');
+    },
+    { notify: ({ text }) => texts.push(text) },
+  );
+  for (const path of ['/refund', '/slow', '/endless']) await support.post(site.url + path).catch(() => {});
+  await expect
+    .poll(() => rowsOf(site, 'changes'))
+    .toEqual([
+      'Ran /endless POST /endless 499',
+      'Ran /slow POST /slow 201',
+      'Sent a receipt POST /refund 201',
+      'Refunded POST /refund 201',
+    ]);
+  await site.revoke();
+  await expect
+    .poll(() => texts.at(-1))
+    .toContain('Changes: 4\n- Refunded\n- Sent a receipt\n- Ran /slow\n- Ran /endless');
+});
+
+it("records the status of a framework's call to itself, whose response is a stand-in", async () => {
+  const { site, logIn } = await startAgentWorld();
+  const cookie = await (await logIn(await site.grant())).jar.getCookieString(site.url);
+  const res = Object.assign(new PassThrough(), { statusCode: 200 });
+  const req = { method: 'GET', url: '/api/orders', headers: { cookie }, complete: true };
+  await new Promise((next) => forNode(site.agent, { currentUser() {} })(req, res, next));
+  Object.assign(res, { statusCode: 202 }).resume().end();
+  await expect.poll(() => rowsOf(site)).toEqual(['GET /api/orders 202', 'GET /admin 200']);
+});
+
+it.each([
+  '?_method=DELETE',
+  '?%5Fmethod=DELETE',
+  '?_method[]=DELETE',
+  '#_method=DELETE',
+  '?a=1#&_method=DELETE',
+])('takes a GET with %s for a change', async (query) => {
+  const { site, logIn } = await startAgentWorld();
+  const cookie = await (await logIn(await site.grant({ read_only: 'on' }))).jar.getCookieString(site.url);
+  const statuses = [query, '?payment_method=card'].map((each) =>
+    statusOfTarget(site.url, `/admin${each}`, { headers: { cookie } }),
+  );
+  expect(await Promise.all(statuses)).toEqual([403, 200]);
+});
+
+describe('the answer that the fetch bridge gives back', () => {
+  it.each([
+    ['its real body, as Bun and Deno send it', (answer) => Reflect.get(Response.prototype, 'body', answer)],
+    ['a clone', (answer) => answer.clone().body],
+    ["a clone of the host's own", (_answer, own) => own.clone().body],
+  ])('is cut in %s', async (_, bodyOf) => {
+    const { site, logIn } = await startAgentWorld();
+    const cookie = await (await logIn(await site.grant())).jar.getCookieString(site.url);
+    const own = new Response(new ReadableStream({ start: (stream) => stream.enqueue(Buffer.from('First')) }));
+    const gate = forFetch(site.agent, { currentUser() {} });
+    const reader = bodyOf(
+      await gate(new Request(site.url, { headers: { cookie } }), () => own),
+      own,
+    ).getReader();
+    expect(Buffer.from((await reader.read()).value).toString()).toBe('First');
+    const next = reader.read().catch(({ message }) => message);
+    await site.revoke();
+    expect(await Promise.race([next, sleep(3000)])).toBe('Support access has ended.');
+  });
+});
+
+it('still has the members for bridges on the agent itself', async () => {
+  const { site } = await startAgentWorld();
+  const { agent } = site;
+  const hooks = { currentUser() {} };
+  agent.attach(hooks);
+  expect([agent.hooks, agent.owns('GET', agent.grantPath)]).toEqual([hooks, true]);
+  for (const each of [agent, newAgent({ enabled: false, strict: false })]) {
+    expect(Object.keys(each.bridge)).toHaveLength(9);
+    expect({ ...each }).toMatchObject({ ...each.bridge });
+  }
+});
 
 it('folds away a prefetch that closed early, but no visit that did', async () => {
   const { site, support } = await supportAt((req, res) =>
@@ -240,13 +325,13 @@ describe('one agent for each namespace', () => {
 });
 
 describe('a mistake is named once', () => {
-  const once = (site, text) => expect(site.agent.logs).toEqual([expect.stringContaining(text)]);
+  const isNamed = (site, text) => expect(site.agent.logs).toEqual([expect.stringContaining(text)]);
 
   it('a body that was read and thrown away', async () => {
     const drain = (req, _res, next) => req.resume().on('end', next);
     const { site } = await startAgentWorld({ before: [drain] });
     expect([await site.grant(), await site.grant()]).toEqual([undefined, undefined]);
-    once(site, 'had been read before');
+    isNamed(site, 'had been read before');
   });
 
   it('a siteUrl that is not where the admin is, but not on the word of a stranger', async () => {
@@ -256,13 +341,13 @@ describe('a mistake is named once', () => {
     await site.admin.get(site.panelUrl, { headers: { 'x-forwarded-for': '203.0.113.9' } });
     expect(site.agent.logs).toEqual([]);
     for (const _ of [1, 2]) await site.admin.get(site.panelUrl, { headers });
-    once(site, 'An admin is at https://www.shop.example');
+    isNamed(site, 'An admin is at https://www.shop.example');
   });
 
   it('a base path that siteUrl lacks', async () => {
     const { site } = await startAgentWorld();
     for (const _ of [1, 2]) await site.admin.get(`${site.url}/api${site.agent.grantPath}`);
-    once(site, 'base path');
+    isNamed(site, 'base path');
   });
 
   it('a Secure session cookie that is withheld behind an untrusted proxy', async () => {
@@ -273,7 +358,7 @@ describe('a mistake is named once', () => {
     const { site, logIn } = await startAgentWorld({ before, hooks });
     const key = await site.grant();
     for (const _ of [1, 2]) await logIn(key, { visitor: new Visitor({ 'x-forwarded-proto': 'https' }) });
-    once(site, 'trust proxy');
+    isNamed(site, 'trust proxy');
   });
 });
 

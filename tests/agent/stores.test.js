@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { postgresStore, sqliteStore } from '@trustedlogin-node/agent';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { FollowedLog } from '../../packages/agent/src/stores/followed-log.ts';
 import { spawnBriefly } from '../support/processes.js';
 import { DATABASES, newPool, newPostgres, tempDir } from '../support/scratch.js';
 import { Visitor } from '../support/visitor.js';
@@ -67,6 +68,13 @@ describe.each([...DATABASES, 'custom'])('the %s store', (kind) => {
     ]).toEqual([0, 30]);
   });
 
+  it('lets a long log outgrow its bound by a hundredth at most', async () => {
+    const [store] = await pairOf(kind);
+    for (let n = 0; n < 555; n++) await store.append('long', String(n), 500);
+    const entries = await store.list('long', { limit: 999 });
+    expect([entries[0].entry, entries.length >= 500 && entries.length <= 505]).toEqual(['554', true]);
+  });
+
   async function twoInstances() {
     const [first, second] = await pairOf(kind);
     const world = await startAgentWorld({ config: { store: first } });
@@ -127,3 +135,23 @@ it.runIf(process.platform === 'linux')(
     expect(JSON.parse(stdout)).toEqual([['127.0.0.1'], false]);
   },
 );
+
+it('follows a log by position, and finds an entry that was committed after a later one', async () => {
+  const logs = new Map([['log', []]]);
+  const commit = (position) =>
+    logs.set(
+      'log',
+      [...logs.get('log'), { position, entry: String(position) }].sort((a, b) => b.position - a.position),
+    );
+  const seen = [];
+  const log = new FollowedLog(mapStore(new Map(), logs), 'log', 999, (entry) => seen.push(entry));
+  for (let position = 1; position <= 100; position++) if (position !== 50) commit(position);
+  await log.catchUp();
+  expect(seen.splice(0)).toHaveLength(99);
+
+  for (const position of [50, 101]) commit(position);
+  await log.catchUp();
+  expect(seen.splice(0)).toEqual(['101']);
+  await log.review();
+  expect(seen).toContain('50');
+});

@@ -34,7 +34,8 @@ it.each(readdirSync(DATA))('opens the data of release %s, whole, and logs in', a
     { apiKey: known.keys.publicKey, saasUrl: saas.url, website: connector.url, clock },
     { config: { store: config.store } },
   );
-  expect((await copy.panel()).rows().map(([, state]) => state)).toEqual(['Other address', 'Revoked']);
+  const elsewhere = await copy.panel();
+  expect([elsewhere.text.includes('another address'), elsewhere.rows()]).toEqual([true, []]);
   const site = await startSite(
     { apiKey: known.keys.publicKey, saasUrl: saas.url, website: connector.url, clock },
     { config },

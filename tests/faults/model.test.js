@@ -250,7 +250,10 @@ class Run {
           await new Visitor(Object.fromEntries(TOKEN_HEADERS.map((name) => [name, value]))).get(url + path),
           await new Visitor().get(`${url}${path}?workspace=${value}&access_token=${value}`),
         ];
-        expect(answers.map(({ status }) => status), `a stranger with ${value}`).toEqual(Array(3).fill(expected));
+        expect(
+          answers.map(({ status }) => status),
+          `a stranger with ${value}`,
+        ).toEqual(Array(3).fill(expected));
       }
     }
   }
@@ -440,7 +443,9 @@ const OPENING = [
 ];
 const CLOSING = [['revoke', { at: 'b' }]];
 
-const HOSTS = Object.keys(MANNERS).flatMap((manner) => [true, false].map((declared) => ({ manner, declared })));
+const HOSTS = Object.keys(MANNERS).flatMap((manner) =>
+  [true, false].map((declared) => ({ manner, declared })),
+);
 
 describe.each(DATABASES)('on %s, in any order of events', (database) => {
   const tally = { logins: 0, admitted: 0, ended: 0, cut: 0, answered: 0 };

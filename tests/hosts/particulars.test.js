@@ -3,6 +3,7 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { expectUsable, press, seeText } from '../support/browser.js';
+import { statusOfTarget } from '../support/send.js';
 import { ask, connect } from '../support/shop.js';
 import { Visitor } from '../support/visitor.js';
 import { APPS, runIn, startApp } from './apps.js';
@@ -86,6 +87,17 @@ it('better-auth: support makes no admin and impersonates nobody, though its hand
   expect((await call(admin, '/admin/list-users')).users.map(({ name }) => name)).toEqual(['Owner', 'Back']);
   const reader = await site.logIn(await site.grant({ readOnly: true }));
   expect((await call(reader, '/update-user', { name: 'Other' })).error).toBe('read_only');
+  const asReader = { method: 'POST', headers: { cookie: await cookieOf(reader) } };
+  const disguised = [
+    '/graphql/api/auth/ok',
+    '/admin#/api/auth/ok',
+    '/admin/../api/auth/ok',
+    `${url}?/api/auth/ok`,
+  ];
+  for (const target of disguised) expect(await statusOfTarget(url, target, asReader), target).toBe(403);
+  expect(await site.trail('Changes')).toEqual(
+    expect.arrayContaining(['Support one POST /graphql/api/auth/ok 403', 'Support one POST /admin 403']),
+  );
   expect((await call(reader, '/admin/has-permission', { permissions: { user: ['list'] } })).status).toBe(200);
   expect((await call(reader, '/sign-out', {})).status).toBe(200);
   await APPS['better-auth'].signIn(reader, url);

@@ -59,3 +59,7 @@ export async function send(url, { method, headers, body } = {}) {
     text: String(decode ? decode(received) : received),
   };
 }
+
+/** Sends the request target exactly as it is given, which no URL parser would. */
+export const statusOfTarget = async (url, path, options) =>
+  (await exchange(url, { ...options, path }))[0].statusCode;

@@ -81,7 +81,10 @@ function appOf(shop, agent, hooks) {
 }
 
 /** `base` holds `apiKey`, `saasUrl`, `website` and `clock`. */
-export async function startShop({ website, ...base }, { hooks, config, manner = 'plain', declared = true } = {}) {
+export async function startShop(
+  { website, ...base },
+  { hooks, config, manner = 'plain', declared = true } = {},
+) {
   const file = join(tempDir(), 'agent.db');
   const shop = {
     users: new Map([
@@ -222,3 +225,6 @@ export function browserWith(cookie, url) {
   for (const pair of cookie.split('; ').filter(Boolean)) browser.jar.setCookieSync(`${pair}; Path=/`, url);
   return browser;
 }
+
+export const statusOf = async (url, headers) =>
+  (await new Visitor(headers).get(url, { follow: false })).status;

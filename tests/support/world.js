@@ -74,6 +74,13 @@ export async function startSite(
 
 export const factsOf = (page) => JSON.parse(page.value('facts'));
 
+export const trailOf = async (site, kind = 'requests') =>
+  site.admin.get(`${site.url}${(await site.panel()).link('View activity')}&kind=${kind}`);
+
+/** The newest grant's requests, newest first, each with its status. */
+export const rowsOf = async (...args) =>
+  (await trailOf(...args)).rows().map((cells) => cells.slice(2).join(' ').trim());
+
 /** A SaaS, a stand-in Connector and a site, on one clock. The site reaches the SaaS through `link`. */
 export async function startAgentWorld(options = {}) {
   const clock = testClock();

@@ -3,7 +3,8 @@ import { trustedLogin } from '@trustedlogin-node/agent/fetch';
 import { config } from 'example-shared/config';
 import { userOf } from 'example-shared/site';
 
-const gate = trustedLogin(createAgent(config), {
+const agent = createAgent({ ...config, credentials: { cookies: ['session'] } });
+const gate = trustedLogin(agent, {
   currentUser: ({ headers }) => userOf(headers.get('cookie')),
 });
 
