@@ -1,4 +1,5 @@
 // Which of the host's cookies, headers and tokens are support's, and what each of them opens.
+import { setTimeout as sleep } from 'node:timers/promises';
 import cookieSession from 'cookie-session';
 import { describe, expect, it, vi } from 'vitest';
 import { DEFAULT_HOST, HOSTS, userOfCookie } from '../support/hosts.js';
@@ -56,10 +57,11 @@ describe('a token that is given to remember()', () => {
       const { site, base } = await setUp({ signIn }, { config: SESSION });
       await site.revoke();
       const { store } = site.settings;
-      const slow = {
-        ...store,
-        list: (...args) => new Promise((go) => setTimeout(go, 200)).then(() => store.list(...args)),
-      };
+      const slowly =
+        (method) =>
+        (...args) =>
+          sleep(200).then(() => store[method](...args));
+      const slow = { ...store, get: slowly('get'), list: slowly('list') };
       const next = await startSite(base, { host, config: { ...SESSION, siteUrl: site.url, store: slow } });
       expect(await statusOf(`${next.url}/admin${query}`, headers)).toBe(403);
     },
@@ -142,7 +144,7 @@ describe('a cookie that visitors share with support', () => {
   const basket = [
     cookieSession({ secret: 'test' }),
     (req, _res, next) => {
-      req.session.flash ??= {};
+      if (!req.path.includes('trustedlogin')) req.session.flash ??= {};
       next();
     },
   ];

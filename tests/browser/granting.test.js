@@ -7,7 +7,7 @@ import { inBrowser, newPage } from '../support/profiles.js';
 import { stub } from '../support/servers.js';
 import { startWholeWorld } from '../support/whole.js';
 import { hex } from '../support/wire.js';
-import { startConnectorWorld, startSite } from '../support/world.js';
+import { startAgentWorld, startConnectorWorld, startSite } from '../support/world.js';
 
 async function adminPageOf(site) {
   const page = await newPage();
@@ -49,6 +49,26 @@ inBrowser('granting', () => {
     });
     await page.getByRole('button', { name: 'Revoke access' }).click({ noWaitAfter: true });
     await seeText(page, /Access was revoked/);
+  });
+
+  it("takes the admin's first press of Revoke, though they share a cookie with support", async () => {
+    const route = (_req, res, next) =>
+      res.cookie('route', 'web-7f9c5d8b6-x2k4q', { httpOnly: true }) && next();
+    const { site, logIn } = await startAgentWorld({
+      before: [route],
+      hooks: { signIn: (_user, _req, res) => res.cookie('sid', hex(16)) },
+    });
+    const key = await site.grant();
+    const page = await adminPageOf(site);
+    await page.goto(site.panelUrl);
+    const support = await logIn(key);
+    const redirected = page.waitForResponse((reply) => reply.status() === 307);
+    await press(page, 'Revoke access');
+    await seeText(page, /Access was revoked/);
+    expect([(await redirected).url(), (await support.next()).status]).toEqual([
+      `${site.panelUrl}/revoke`,
+      403,
+    ]);
   });
 
   it('works by keyboard alone', async () => {

@@ -74,7 +74,7 @@ const panel = () => new Visitor({ 'x-admin': 'yes' }).get(`${urlOf('agent')}/tru
 const grant = async (fields) => (await (await panel()).submit('Grant access', fields)).value('tl-access-key');
 const revoke = async () => (await panel()).submit('Revoke access');
 const ask = async (cookie) => {
-  const { status, html } = await new Visitor({ cookie }).get(urlOf('agent'));
+  const { status, html } = await new Visitor({ cookie }).get(urlOf('agent'), { follow: false });
   return status === 200 ? html : status < 500 ? 'out' : status;
 };
 
@@ -143,6 +143,11 @@ describe.each(Object.keys(RELEASES))('beside release %s', (version) => {
       await revoke();
       for (const cookie of [made.session, made.session, again.cookie, again.cookie])
         expect(await ask(cookie)).toBe('out');
+      // The host's own cookie, as the old release stored it or the new one learnt it, does not reach the host.
+      const hosts = new Visitor({ cookie: /sid=[^;]+/.exec(made.session)[0] });
+      expect((await hosts.get(urlOf('agent'), { follow: false })).status === 401).toBe(
+        version === '1.0.0' && mix.agent === 'old',
+      );
       expect((await paste(made.sam, made.key)).text).toContain('was revoked');
 
       expect((await panel()).text.includes('The login service cannot read them')).toBe(
