@@ -436,9 +436,9 @@ const anyStep = fc.oneof(
 );
 
 /** So that every host is put to the test, whatever follows. */
-const OPENING = [
-  ['grant', { hours: 4 }],
-  ['login', { person: 0, at: 'a' }],
+const opening = (approval) => [
+  ['grant', { hours: 4, approval }],
+  ['login', { person: 0, at: 'a', button: 'Approve' }],
   ['stranger', { at: 'b' }],
 ];
 const CLOSING = [['revoke', { at: 'b' }]];
@@ -466,7 +466,7 @@ describe.each(DATABASES)('on %s, in any order of events', (database) => {
             hooks: { signOut() {} },
             config: { idleMinutes: IDLE_MINUTES },
           });
-          await new Run(world, shop, tally).play([...OPENING, ...steps, ...CLOSING]);
+          await new Run(world, shop, tally).play([...opening(steps.length % 2 === 0), ...steps, ...CLOSING]);
           await Promise.all([shop.a, shop.b, world.connector, world.saas].map(({ stop }) => stop()));
         }),
         {
