@@ -46,7 +46,7 @@ describe('a mistake gets one line that names it', () => {
   );
 
   it('a database that does not answer', async () => {
-    const DATABASE_URL = `postgres://user:SECRET@127.0.0.1:${await freePort()}/db`;
+    const DATABASE_URL = `postgres://user:SECRET@127.0.0.1:${await freePort()}/db?connect_timeout=1`;
     await expectOneLine(
       'saas serve',
       { ...(await newEnv()), DATABASE_URL, TL_MASTER_KEY: hex(32) },

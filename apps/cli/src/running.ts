@@ -25,6 +25,8 @@ export function stopSignal(): Promise<void> {
   });
 }
 
+const START_GRACE_MS = 2000;
+
 const V8_FLAGS = [
   // On a machine with much memory, V8 would let garbage grow to several times the live heap.
   '--heap-growing-percent=30',
@@ -41,6 +43,8 @@ export async function serve(
   for (const flag of V8_FLAGS) setFlagsFromString(flag);
   const stopped = stopSignal();
   const stops: (() => Promise<void>)[] = [];
+  // A start may be waiting for its database. One that is cut short leaves nothing half done.
+  stopped.then(() => setTimeout(() => stops.length === 0 && process.exit(), START_GRACE_MS).unref());
   try {
     await start((stop) => stops.unshift(stop));
     await stopped;

@@ -1,15 +1,13 @@
 import { stat } from 'node:fs/promises';
 import { decodeFile, invalid, requireKnownEncoding } from '@trustedlogin-node/service';
 import { parse } from 'dotenv';
+import { OURS, settleEnvironment } from './environment.ts';
 import { readInputFile } from './input.ts';
 
 const ASSIGNMENT = /^\s*(?:export\s+)?[\w.-]+\s*=/;
 
 /** The parser would take the rest for a comment, where Docker and shells take it as part of the value. */
 const GLUED_HASH = /^\s*([\w.-]+)\s*=(?!\s*["'`])[^#]*(?<!\s)#/;
-
-/** A `.env` may be shared with another program, whose settings and syntax are not ours to judge. */
-const OURS = /^(TL_|VAULT_|ELASTICSEARCH_|TRUSTEDLOGIN_|(DATABASE_URL|HOST|PORT)\b)/i;
 
 export function parseSettingsFile(bytes: Uint8Array, name: string): Record<string, string> {
   const lines = decodeFile(bytes)
@@ -36,7 +34,7 @@ export function parseSettingsFile(bytes: Uint8Array, name: string): Record<strin
   return Object.fromEntries(settings.map(([setting, value]) => [setting.toUpperCase(), value]));
 }
 
-export async function loadSettingsFile(file: string | undefined): Promise<void> {
+async function readSettingsFile(file: string | undefined): Promise<Record<string, string>> {
   // Python's tools make a folder of this name.
   if (
     !file &&
@@ -45,8 +43,10 @@ export async function loadSettingsFile(file: string | undefined): Promise<void> 
       () => false,
     ))
   )
-    return;
+    return {};
   const name = file ?? '.env';
-  for (const [setting, value] of Object.entries(parseSettingsFile(await readInputFile(name), name)))
-    process.env[setting] ??= value;
+  return parseSettingsFile(await readInputFile(name), name);
 }
+
+export const loadSettingsFile = (file: string | undefined): Promise<void> =>
+  settleEnvironment(process.env, () => readSettingsFile(file));

@@ -5,6 +5,7 @@ import { checkSmtp } from './mail/smtp.ts';
 import type { Service, ServiceOptions } from './service.ts';
 import type { ServiceSettings } from './settings.ts';
 import type { ServiceName } from './storage/open.ts';
+import { readPostgresUrl } from './storage/postgres-url.ts';
 import { claimProperty } from './storage/properties.ts';
 import { SERVICE_HEADER } from './web/health.ts';
 
@@ -62,11 +63,18 @@ async function tryPublicUrl(name: ServiceName, { publicUrl }: ServiceSettings): 
   return `${publicUrl} leads to this service.`;
 }
 
-async function tryDatabase({ db, masterKey }: Service): Promise<string> {
+function remarkOnTls({ databaseUrl, sslMode }: ServiceSettings): string {
+  const ways = databaseUrl ? readPostgresUrl(databaseUrl, sslMode).ways : [];
+  return ways.some((tls) => !tls || tls.rejectUnauthorized === false)
+    ? ' No certificate is checked: across a network that others share, use sslmode=verify-full.'
+    : '';
+}
+
+async function tryDatabase({ db, masterKey, settings }: Service): Promise<string> {
   await db.write((tx) => claimProperty(tx, 'doctor', ''));
   if (masterKey.isRotating)
     throw new Caution('A rotation of the master key is unfinished. Run rotate-master-key again.');
-  return `${db.kind === 'sqlite' ? 'SQLite' : 'PostgreSQL'} takes writes, and the master key fits.`;
+  return `${db.kind === 'sqlite' ? 'SQLite' : 'PostgreSQL'} takes writes, and the master key fits.${remarkOnTls(settings)}`;
 }
 
 async function tryDatabaseClock({ db }: Service): Promise<string> {
@@ -96,7 +104,10 @@ export async function examineService<
   } catch (error) {
     return [{ check: 'settings', status: 'failed', detail: messageOf(error) }];
   }
-  const opening = open(settings, { recallAddress: true, logTo: { write: () => {} } });
+  const opening = open(
+    { ...settings, waitForDatabase: false },
+    { recallAddress: true, logTo: { write: () => {} } },
+  );
   const service = await opening.catch(() => undefined);
   try {
     const findings = await Promise.all([
@@ -113,11 +124,7 @@ export async function examineService<
         'Start the service, and check TL_PUBLIC_URL and what is in front of it.',
       ),
       settings.smtpUrl
-        ? examine(
-            'mail',
-            () => checkSmtp(settings).then(() => 'The server accepts us. Nothing was sent.'),
-            'Check TL_SMTP_URL.',
-          )
+        ? examine('mail', () => checkSmtp(settings).then(() => 'The server accepts us. Nothing was sent.'))
         : [],
       ...own(settings, service),
     ]);

@@ -19,6 +19,18 @@ export function wholeNumber(min: number, max: number) {
 
 const commaList = z.string().transform((text) => text.split(/[\s,;]+/).filter(Boolean));
 
+/** A `/`, `?` or `#` in a password ends the host early, which leaves the `@` after it. */
+function isSmtpUrl(text: string): boolean {
+  const url = parseUrl(text);
+  if (!url?.hostname || !/^smtps?:$/.test(url.protocol) || text.includes('#')) return false;
+  try {
+    decodeURIComponent(url.username + url.password);
+  } catch {
+    return false;
+  }
+  return url.username ? url.password !== '' : !text.includes('@');
+}
+
 const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'silent'] as const;
 
 /** Checks the named settings, and reports every wrong one in one line. An empty one counts as unset. */
@@ -72,7 +84,7 @@ export function readServiceSettings(environment: Environment, defaultPort: numbe
     TL_SMTP_URL: z
       .string()
       .refine(
-        (url) => /^smtps?:\/\//.test(url) && parseUrl(url) && !url.includes('#'),
+        isSmtpUrl,
         'must look like smtp://user:password@host:587, with any special character in the password percent-encoded',
       )
       .optional(),
@@ -82,17 +94,21 @@ export function readServiceSettings(environment: Environment, defaultPort: numbe
       .optional(),
     TL_AUDIT_RETENTION_DAYS: wholeNumber(1, 36_500).default(365),
   });
+  const dataDir = dataDirOf(environment);
   return {
     ...readAddress(environment, defaultPort),
     /** False for a command that can only guess where the service listens. */
     addressKnown: ['HOST', 'PORT', 'TL_PUBLIC_URL'].some((name) => environment[name]?.trim()),
     /** The address that other services use, where it differs from the one for browsers. */
     internalUrl: env.TL_INTERNAL_URL,
-    dataDir: dataDirOf(environment),
+    dataDir,
     masterKey: env.TL_MASTER_KEY,
     nextMasterKey: env.TL_NEXT_MASTER_KEY,
-    platformMistakes: platformMistakesIn(environment, env.TL_DATA_DIR_LASTS),
+    platformMistakes: platformMistakesIn(environment, { dataDir, dataDirLasts: env.TL_DATA_DIR_LASTS }),
     databaseUrl: env.DATABASE_URL,
+    sslMode: environment.PGSSLMODE,
+    /** Whether to try again while the database refuses connections. `doctor` does not. */
+    waitForDatabase: true,
     allowPrivateNetwork: env.TL_ALLOW_PRIVATE_NETWORK,
     rateLimit: env.TL_RATE_LIMIT,
     trustedProxies: env.TL_TRUSTED_PROXIES,
