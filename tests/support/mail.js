@@ -4,7 +4,7 @@ import { expect, onTestFinished } from 'vitest';
 import { freePort } from './ports.js';
 
 /** A real SMTP server on loopback. While `refusal` holds a status, it answers each recipient with that. */
-export async function mailServer() {
+export async function mailServer(options) {
   const port = await freePort();
   const state = { messages: [], refused: 0, TL_SMTP_URL: `smtp://mailer:p%40ss@127.0.0.1:${port}` };
   const server = new SMTPServer({
@@ -20,17 +20,21 @@ export async function mailServer() {
       if (state.refusal) state.refused++;
       done(state.refusal && Object.assign(new Error('MARKER-REPLY'), { responseCode: state.refusal }));
     },
-    async onData(stream, { envelope }, done) {
+    async onData(stream, { envelope, secure, hostNameAppearsAs }, done) {
       const { subject, text } = await simpleParser(stream);
       state.messages.push({
         to: envelope.rcptTo.map(({ address }) => address).join(),
         subject,
+        secure,
+        greeting: hostNameAppearsAs,
         text,
         link: /^http\S+$/m.exec(text)?.[0],
       });
+      await state.beforeAccepting?.();
       done();
     },
-  });
+    ...options,
+  }).on('error', () => {});
   await new Promise((resolve) => server.listen(port, '127.0.0.1', resolve));
   onTestFinished(() => server.close());
   return Object.assign(state, {

@@ -3,10 +3,10 @@ import { HOUR_MS, messageOf, SECOND_MS } from '@trustedlogin-node/protocol';
 import type { Selectable } from 'kysely';
 import type { MailOrder } from '../mail/queue.ts';
 import { MAIL_CONTEXT, queueMail } from '../mail/queue.ts';
-import { MailError, sendBySmtp } from '../mail/smtp.ts';
+import { checkSmtp, MailError, sendBySmtp } from '../mail/smtp.ts';
 import { charge } from '../rate-limit.ts';
 import type { ServiceTables } from '../storage/tables.ts';
-import { claimTries } from '../upkeep/claim.ts';
+import { CLAIM_MS, claimTries } from '../upkeep/claim.ts';
 import type { Job } from '../upkeep/jobs.ts';
 import { insertLink } from '../users/links.ts';
 import { actAs, NO_USER } from '../users/rights.ts';
@@ -16,7 +16,7 @@ import { mayUsePassword } from './sessions.ts';
 
 /** The waits after each failure. They add up to less than the day that a link lasts. */
 const RETRY_MS = [2, 10, 30, 120, 600, 1800, 7200, 28_800].map((seconds) => seconds * SECOND_MS);
-const BATCH = 5;
+const RENEW_CLAIM_MS = CLAIM_MS / 6;
 
 const TO_ONE_ADDRESS = { name: 'mails to an address', max: 3, windowMs: HOUR_MS };
 
@@ -50,12 +50,35 @@ async function answerRequest(
   });
 }
 
+/** A slow server may take longer than a claim lasts, and another instance would then send the message too. */
+async function keepingClaim(
+  { service: { db, clock } }: Site,
+  { id }: Row,
+  work: Promise<void>,
+): Promise<void> {
+  let renewal: Promise<unknown> | undefined;
+  const timer = setInterval(() => {
+    const dueAt = clock() + CLAIM_MS;
+    // If it fails, the next one is still in time.
+    renewal = db
+      .write((tx) => tx.updateTable('mails').set({ dueAt }).where('id', '=', id).execute())
+      .catch(() => {});
+  }, RENEW_CLAIM_MS);
+  try {
+    await work;
+  } finally {
+    clearInterval(timer);
+    await renewal;
+  }
+}
+
 async function carryOut(site: Site, row: Row): Promise<void> {
-  const { db, masterKey, settings, clock, log } = site.service;
+  const { db, masterKey, settings, clock, log, warnings } = site.service;
   const order = JSON.parse(masterKey.decrypt(MAIL_CONTEXT, row.order)) as MailOrder;
   if (order.kind === 'request') return answerRequest(site, row, order);
   try {
-    await sendBySmtp(settings, site.title, order);
+    await keepingClaim(site, row, sendBySmtp(settings, site.title, order));
+    warnings.set('mail', undefined);
   } catch (error) {
     const waitMs = error instanceof MailError && error.permanent ? undefined : RETRY_MS[row.tries - 1];
     const dueAt = waitMs && clock() + waitMs;
@@ -71,13 +94,24 @@ async function carryOut(site: Site, row: Row): Promise<void> {
   await db.write((tx) => finish(tx, row));
 }
 
+/** One at a time: Microsoft 365 allows an account three connections, which both services and all instances share. */
 async function sendDueMail(site: Site): Promise<boolean> {
-  const rows = await claimTries(site.service, 'mails', BATCH);
-  await Promise.all(rows.map((row) => carryOut(site, row)));
-  return rows.length > 0;
+  const [row] = await claimTries(site.service, 'mails', 1);
+  if (row) await carryOut(site, row);
+  return row !== undefined;
 }
 
-export const mailJobs = (site: Site): Job[] =>
-  site.service.settings.smtpUrl
-    ? [{ name: 'email', everyMs: SECOND_MS / 2, run: () => sendDueMail(site) }]
-    : [];
+export function mailJobs(site: Site): Job[] {
+  const { settings, warnings } = site.service;
+  if (!settings.smtpUrl) return [];
+  let tried: Promise<void> | undefined;
+  const run = async () => {
+    // Once, so that a wrong URL is named before someone waits for a message.
+    tried ??= checkSmtp(settings).catch((error) =>
+      warnings.set('mail', `${messageOf(error)} Email may not arrive.`),
+    );
+    await tried;
+    return sendDueMail(site);
+  };
+  return [{ name: 'email', everyMs: SECOND_MS / 2, run }];
+}
