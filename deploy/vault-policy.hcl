@@ -9,3 +9,8 @@ path "secret/data/trustedlogin/*" {
 path "secret/metadata/trustedlogin/*" {
   capabilities = ["delete"]
 }
+
+# To warn before its AppRole's secret id expires. Only who holds a secret id can look it up.
+path "auth/approle/role/+/secret-id/lookup" {
+  capabilities = ["update"]
+}

@@ -36,10 +36,10 @@ it('the stand-in answers the recorded requests as the real Vault did', async () 
     token_max_ttl: '4h',
   });
   vault.policies.set('app', [
-    ['secret/data/app/', ['create', 'update', 'read']],
-    ['secret/metadata/app/', ['list', 'delete']],
+    [/^secret\/data\/app\//, ['create', 'update', 'read']],
+    [/^secret\/metadata\/app\//, ['list', 'delete']],
   ]);
-  vault.policies.set('other', [['nomount/', ['read']]]);
+  vault.policies.set('other', [[/^nomount\//, ['read']]]);
   vault.tokens.set('dummy-other-token', { policies: ['other'] }).set('dummy-expired-token', { until: 0 });
   vault.newToken = () => 'dummy-app-token';
 

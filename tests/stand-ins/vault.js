@@ -11,9 +11,9 @@ const DONE = { status: 204 };
 const DENIED = errors(403, 'permission denied');
 const CAPABILITIES = { GET: 'read', POST: 'update', DELETE: 'delete', LIST: 'list' };
 
-const parsePolicy = (text) =>
-  [...text.matchAll(/path "(.+?)\*" \{\s*capabilities = (\[.*?\])/g)].map(([, prefix, list]) => [
-    prefix,
+export const parsePolicy = (text) =>
+  [...text.matchAll(/path "(.+?)" \{\s*capabilities = (\[.*?\])/g)].map(([, path, list]) => [
+    new RegExp(`^${path.replaceAll('+', '[^/]+').replace(/\*$/, '.*')}$`),
     JSON.parse(list),
   ]);
 const secondsOf = (duration) => Number.parseInt(duration, 10) * (String(duration).endsWith('h') ? 3600 : 1);
@@ -60,6 +60,17 @@ function keyValue(vault, method, path, query, body) {
   return keys.length > 0 ? data({ keys: [...new Set(keys)].sort() }) : errors(404);
 }
 
+/** From Vault's documentation, as are `token_num_uses` and the limits of a secret id: the recording has none of them. */
+function lookUpSecretId(vault, { secret_id_ttl = 0, secret_id_num_uses = 0, logins }) {
+  if (secret_id_num_uses && logins >= secret_id_num_uses) return DONE;
+  const ends = new Date(vault.clock() + secret_id_ttl * 1000).toISOString();
+  return data({
+    secret_id_ttl,
+    secret_id_num_uses: secret_id_num_uses && secret_id_num_uses - logins,
+    expiration_time: secret_id_ttl ? ends : '0001-01-01T00:00:00Z',
+  });
+}
+
 function administer(vault, method, path, body) {
   const [, area, name, part] =
     /^(sys\/mounts|sys\/auth|sys\/policies\/acl|auth\/approle\/role)\/?([^/]*)\/?(.*)$/.exec(path);
@@ -69,6 +80,7 @@ function administer(vault, method, path, body) {
   if (enabled?.has(name)) return errors(400, 'path is already in use');
   if (enabled) enabled.add(name);
   else if (area === 'sys/policies/acl') vault.policies.set(name, parsePolicy(body.policy));
+  else if (part === 'secret-id/lookup') return lookUpSecretId(vault, vault.roles.get(name));
   else if (part === 'role-id' && method === 'GET') return data({ role_id: name });
   else vault.roles.set(name, { role_id: name, ...vault.roles.get(name), ...body });
   return DONE;
@@ -80,6 +92,7 @@ function tokenRoute(vault, path, token, body) {
       ttl: token.ttl ? Math.ceil((token.until - vault.clock()) / 1000) : 0,
       renewable: Boolean(token.ttl),
       period: token.period,
+      num_uses: token.uses ?? 0,
     });
   if (!token.ttl) return errors(400, 'lease is not renewable');
   const now = vault.clock();
@@ -88,17 +101,19 @@ function tokenRoute(vault, path, token, body) {
 }
 
 function logIn(vault, { role_id, secret_id }) {
-  const role = [...vault.roles.values()].find((each) => each.role_id === role_id);
+  const [role_name, role] = [...vault.roles].find(([, each]) => each.role_id === role_id) ?? [];
   if (!role || role.secret_id !== secret_id)
     return errors(400, role ? 'invalid secret id' : 'invalid role ID');
   const [client_token, ttl, now] = [vault.newToken(), secondsOf(role.token_ttl), vault.clock()];
+  role.logins = (role.logins ?? 0) + 1;
   vault.tokens.set(client_token, {
+    uses: role.token_num_uses,
     policies: role.token_policies,
     ttl,
     until: now + ttl * 1000,
     last: now + secondsOf(role.token_max_ttl) * 1000,
   });
-  return { body: { auth: { client_token, lease_duration: ttl, renewable: true } } };
+  return { body: { auth: { client_token, lease_duration: ttl, renewable: true, metadata: { role_name } } } };
 }
 
 function answer(vault, request) {
@@ -125,13 +140,14 @@ function answer(vault, request) {
 
   if (!request.headers['x-vault-token']) return errors(400, 'missing client token');
   const token = vault.tokens.get(request.headers['x-vault-token']);
-  if (!token || token.until <= vault.clock()) return DENIED;
+  if (!token || token.until <= vault.clock() || token.uses === 0) return DENIED;
+  if (token.uses) token.uses--;
   if (path.startsWith('auth/token/')) return tokenRoute(vault, path, token, body);
   const rules = token.policies?.flatMap((name) => vault.policies.get(name));
   const asked = method === 'LIST' ? path.replace(/\/?$/, '/') : path;
   if (
     rules &&
-    !rules.some(([prefix, allowed]) => asked.startsWith(prefix) && allowed.includes(CAPABILITIES[method]))
+    !rules.some(([pattern, allowed]) => pattern.test(asked) && allowed.includes(CAPABILITIES[method]))
   )
     return DENIED;
   if (/^(sys|auth)\//.test(path)) return administer(vault, method, path, body);

@@ -12,11 +12,14 @@ const MOST_TEAMS = 20;
 
 async function tryVault(settings: VaultSettings): Promise<string> {
   const warnings = new Warnings({ warn: () => {}, info: () => {} });
-  const { problem } = await (await import('./envelopes/vault.ts'))
-    .openVault(settings, Date.now, warnings)
-    .check();
+  const vault = (await import('./envelopes/vault.ts')).openVault(settings, Date.now, warnings);
+  const { problem } = await vault.check();
   if (problem) throw new Error(problem);
   if (warnings.all.length > 0) throw new Caution(warnings.all.join(' '));
+  if ((await vault.limitsOfSecretId())?.known === false)
+    throw new Caution(
+      'It works, but does not tell whether VAULT_SECRET_ID expires. Load the present deploy/vault-policy.hcl.',
+    );
   return 'It stores, returns and destroys a value.';
 }
 

@@ -4,6 +4,7 @@ import type nodeVault from 'node-vault';
 import * as z from 'zod';
 import type { VaultSettings } from '../core/settings.ts';
 import { SetupError, statusOf } from './vault-client.ts';
+import { lookUpSecretId } from './vault-secret-id.ts';
 
 /** Five refusals with less than 15 minutes between them lock the role, for healthy instances too. */
 const REFUSED_WAIT_MS = 16 * MINUTE_MS;
@@ -14,12 +15,19 @@ const FIRST_REFUSED_WAIT_MS = 20 * SECOND_MS;
 const FRESH_MS = 5 * SECOND_MS;
 
 const lease = z.object({ auth: z.object({ lease_duration: z.number() }) });
+const login = z.object({
+  auth: z.object({
+    lease_duration: z.number(),
+    metadata: z.object({ role_name: z.string().optional() }).nullish(),
+  }),
+});
 const tokenFacts = z.object({
   data: z.object({
     ttl: z.number(),
     renewable: z.boolean().optional(),
     period: z.number().optional(),
     explicit_max_ttl: z.number().optional(),
+    num_uses: z.number().optional(),
   }),
 });
 
@@ -34,6 +42,8 @@ export function loginOf(
   let loggingIn: Promise<void> | undefined;
   let refused: { until: number; error: Error } | undefined;
   let renewAt = 0;
+  let roleName: string | undefined;
+  let limitsRead = false;
 
   const renewHalfway = (seconds: number) => {
     renewAt = seconds > 0 ? clock() + (seconds * SECOND_MS) / 2 : Number.POSITIVE_INFINITY;
@@ -42,7 +52,9 @@ export function loginOf(
   async function logIn(): Promise<void> {
     if (refused && clock() < refused.until) throw refused.error;
     try {
-      renewHalfway(lease.parse(await client.approleLogin(appRole)).auth.lease_duration);
+      const { auth } = login.parse(await client.approleLogin(appRole));
+      renewHalfway(auth.lease_duration);
+      roleName = auth.metadata?.role_name;
       loggedInAt = clock();
       refused = undefined;
     } catch (cause) {
@@ -75,10 +87,21 @@ export function loginOf(
     }
   }
 
+  const limitsOfSecretId = async () =>
+    appRole && authorised(() => lookUpSecretId(client, roleName, appRole.secret_id));
+
   /** The client's own renewal stops for good after one failure. */
   async function keepAlive(): Promise<void> {
-    if (clock() < renewAt) return;
+    if (limitsRead && clock() < renewAt) return;
     const facts = tokenFacts.parse(await authorised(() => client.tokenLookupSelf())).data;
+    warnings.set(
+      'vault token uses',
+      facts.num_uses
+        ? 'Vault’s token may be used only a number of times, after which grants and logins fail. Set token_num_uses to 0.'
+        : undefined,
+    );
+    if (appRole) warnings.set('vault secret id', (await limitsOfSecretId())?.warning);
+    limitsRead = true;
     const seconds = facts.renewable
       ? lease.parse(await authorised(() => client.tokenRenewSelf())).auth.lease_duration
       : facts.ttl;
@@ -93,5 +116,5 @@ export function loginOf(
     );
   }
 
-  return { authorised, keepAlive };
+  return { authorised, keepAlive, limitsOfSecretId };
 }

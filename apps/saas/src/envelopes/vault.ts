@@ -23,10 +23,10 @@ const softDeleted = z.object({
   }),
 });
 
-export function openVault(settings: VaultSettings, clock: Clock, warnings: Warnings): EnvelopeVault {
+export function openVault(settings: VaultSettings, clock: Clock, warnings: Warnings) {
   const { mount, path: root } = settings;
   const client = clientOf(settings);
-  const { authorised, keepAlive } = loginOf(client, settings, clock, warnings);
+  const { authorised, keepAlive, limitsOfSecretId } = loginOf(client, settings, clock, warnings);
   let proving: Promise<void> | undefined;
   let proven = false;
   let hasWorked = false;
@@ -99,7 +99,7 @@ export function openVault(settings: VaultSettings, clock: Clock, warnings: Warni
     return { problem: problem?.message, neverWorked: problem instanceof SetupError && !hasWorked };
   }
 
-  return {
+  const vault: EnvelopeVault = {
     read: (path) => refusing(read(path)),
     write: (path, ciphertext) =>
       refusing(
@@ -112,4 +112,5 @@ export function openVault(settings: VaultSettings, clock: Clock, warnings: Warni
     destroy: (path) => refusing(destroy(path)),
     check,
   };
+  return { ...vault, limitsOfSecretId };
 }
