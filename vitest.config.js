@@ -7,7 +7,15 @@ import { KEEP_MEMORY, WORKER_FLAGS } from './tests/support/tuning.js';
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 /** Suites that install more than the workspace holds. Each runs alone, as `vitest run --mode <name>`. */
-const APART = { mixes: 'tests/mixes/release.js', hosts: 'tests/hosts/install.js' };
+const APART = {
+  mixes: 'tests/mixes/release.js',
+  hosts: 'tests/hosts/install.js',
+  servers: 'tests/servers/start.js',
+  containers: 'tests/containers/require-engine.js',
+};
+
+/** It runs on the stand-in with the other tests, and again on the real server. */
+const CONTRACT = 'tests/backends/elasticsearch-contract.test.js';
 
 /** These start processes and browsers. Vitest goes by a file's size, and would leave one of them running alone at the end. */
 const SLOW = /tests\/(browser|cli|docs|faults)\//;
@@ -18,13 +26,16 @@ const WAITING = [
   'agent/events',
   'agent/vendor-ending',
   'backends/elasticsearch-contract',
+  'backends/managed-postgres',
   'backends/set-ups',
+  'cli/every-table',
   'cli/rotation',
   'connector/inbox',
   'faults/outages',
   'packages/sharing-a-database',
   'saas/webhooks',
   'service/mail',
+  'service/smtp',
 ].map((name) => realpathSync(path(`tests/${name}.test.js`)));
 
 const waits = ({ moduleId }) => WAITING.includes(moduleId);
@@ -54,13 +65,14 @@ export default defineConfig(({ mode }) => ({
     ],
   },
   test: {
-    include: [`tests/${APART[mode] ? mode : '**'}/*.test.js`],
+    include: [`tests/${APART[mode] ? mode : '**'}/*.test.js`, ...(mode === 'servers' ? [CONTRACT] : [])],
     exclude: ['**/node_modules', ...(APART[mode] ? [] : Object.keys(APART).map((name) => `tests/${name}`))],
     setupFiles: ['tests/support/setup.js'],
     globalSetup: [APART[mode] ?? 'tests/support/announce.js'],
     // Or the stylesheet would be imported as an empty text.
     css: true,
-    testTimeout: APART[mode] ? 300_000 : 90_000,
+    // A first run of the containers may have to download their images.
+    testTimeout: mode === 'containers' ? 1_200_000 : APART[mode] ? 300_000 : 90_000,
     hookTimeout: 60_000,
     expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 150 } },
     // Loading the source again for each file would take longer than most files' tests.

@@ -1,31 +1,16 @@
-// Runs against the server at TEST_ELASTICSEARCH_URL, or else the stand-in.
-import { Client } from '@elastic/elasticsearch';
 import { DAY_MS } from '@trustedlogin-node/protocol';
-import { deleteTeam } from '@trustedlogin-node/saas';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { deleteTeam, examineSaas } from '@trustedlogin-node/saas';
+import { describe, expect, it } from 'vitest';
 import { searchEvents } from '../../apps/saas/src/audit/search.ts';
-import { elasticsearchStandIn } from '../stand-ins/elasticsearch.js';
 import { DATABASES, testClock } from '../support/scratch.js';
-import { relay } from '../support/servers.js';
 import { startSaas } from '../support/services.js';
-import { hex } from '../support/wire.js';
-
-const { TEST_ELASTICSEARCH_URL } = process.env;
+import { IS_REAL, newIndex } from './elasticsearch-server.js';
 
 async function setUp(database) {
-  const standIn = TEST_ELASTICSEARCH_URL ? undefined : await elasticsearchStandIn();
-  const node = TEST_ELASTICSEARCH_URL ?? standIn.url;
-  const index = `test-${hex(4)}`;
-  const client = new Client({ node });
-  onTestFinished(() => client.indices.delete({ index }));
-  const link = await relay(node);
+  const { standIn, index, client, link, env } = await newIndex();
   const clock = testClock();
-  const saas = await startSaas({
-    database,
-    clock,
-    env: { ELASTICSEARCH_URL: link.url, TL_ELASTICSEARCH_INDEX: index },
-  });
-  await saas.runJobs();
+  const saas = await startSaas({ database, clock, env });
+  await expect.poll(() => saas.core.eventIndex.up).toBe(true);
 
   const indexed = async () => {
     clock.advance(2000);
@@ -37,17 +22,20 @@ async function setUp(database) {
 }
 
 describe.each(DATABASES)(
-  `audit events from %s in ${TEST_ELASTICSEARCH_URL ? 'a real Elasticsearch' : 'the stand-in'}`,
+  `audit events from %s in ${IS_REAL ? 'a real Elasticsearch' : 'the stand-in'}`,
   (database) => {
     it('ships every event under its own id, with an explicit mapping', async () => {
-      const { wire, client, index, indexed, recorded } = await setUp(database);
+      const { wire, link, client, index, indexed, recorded } = await setUp(database);
       await wire.revoke(await wire.grant());
       await expect.poll(indexed).toEqual(await recorded(wire));
       const { mappings } = (await client.indices.getMapping({ index }))[index];
       expect(mappings).toMatchObject({
         dynamic: 'strict',
-        properties: { teamId: { type: 'long' }, text: { type: 'wildcard' } },
+        properties: { teamId: { type: 'long' } },
       });
+      expect(link.requests.find(({ method }) => method === 'PUT').body).toContain(
+        '"text":{"type":"wildcard"}',
+      );
     });
 
     it("searches there, in pages, within one team, and takes a user's text as text", async () => {
@@ -65,7 +53,8 @@ describe.each(DATABASES)(
       expect(names(first)).toEqual(['TEA-3', 'tea-2']);
       expect(names(await search('/Tea', { before: first.older }))).toEqual(['Tea-1']);
       expect(names(await search('*'))).toEqual(['a*b']);
-      expect(link.requests.filter(({ url }) => url.endsWith('/_search'))).toHaveLength(3);
+      expect(link.requests.filter(({ body }) => body.includes('"value":"*'))).toHaveLength(3);
+      expect(saas.core.eventIndex.up).toBe(true);
     });
 
     it('stores each event once when replies are lost, and searches the database meanwhile', async () => {
@@ -98,7 +87,15 @@ describe.each(DATABASES)(
       expect([await indexed(), await recorded(other)]).toEqual([[], []]);
     });
 
-    it.skipIf(TEST_ELASTICSEARCH_URL)('retries the items that a bulk request turned away', async () => {
+    it('is sent everything again once the index is deleted', async () => {
+      const { saas, wire, client, index, indexed, recorded } = await setUp(database);
+      await expect.poll(indexed).toHaveLength(2);
+      await saas.runJobs();
+      await client.indices.delete({ index });
+      await expect.poll(indexed).toEqual(await recorded(wire));
+    });
+
+    it.skipIf(IS_REAL)('retries the items that a bulk request turned away', async () => {
       const { wire, standIn, indexed, recorded } = await setUp(database);
       const refused = new Set();
       standIn.refuse = ({ uid, type }) =>
@@ -109,3 +106,38 @@ describe.each(DATABASES)(
     });
   },
 );
+
+const TEXTS = { type: 'team.changed', secretId: '', siteUrl: '', actor: '', address: '', detail: '' };
+
+it('removes any number of events in bounded batches, and leaves the others', async () => {
+  const { saas, client, index, link, indexed, recorded, wire } = await setUp();
+  const add = async (teamId, at) => {
+    const events = Array.from({ length: 2500 }, (_, id) => ({
+      ...TEXTS,
+      id,
+      uid: `${teamId}-${id}`,
+      teamId,
+      at,
+    }));
+    expect((await saas.core.eventIndex.add(events)).stored).toHaveLength(2500);
+    await client.indices.refresh({ index });
+  };
+  const gone = await saas.teamOf(await saas.newTeam());
+  await expect.poll(indexed).toHaveLength(4);
+  await add(gone.id, Date.now());
+  await add(99, 1);
+  await deleteTeam(saas.core, gone, {});
+  await saas.runJobs();
+  await expect.poll(indexed).toEqual(await recorded(wire));
+  const sizes = link.requests.map(({ body }) => body.split('{"delete":').length - 1);
+  expect(Math.max(...sizes)).toBe(1000);
+});
+
+it('passes doctor, which leaves nothing behind', async () => {
+  const { saas, wire, indexed, recorded } = await setUp();
+  await expect.poll(indexed).toEqual(await recorded(wire));
+  expect(await examineSaas(saas.env)).toContainEqual(
+    expect.objectContaining({ check: 'Elasticsearch', status: 'ok' }),
+  );
+  expect(await indexed()).toEqual(await recorded(wire));
+});

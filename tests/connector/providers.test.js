@@ -114,6 +114,7 @@ describe('says what to change', () => {
 
   it.each([
     [{}, { TL_OIDC_CLIENT_SECRET: 'wrong' }, /invalid_client.*TL_OIDC_CLIENT_SECRET/],
+    [{ refusal: 'unauthorized_client' }, { TL_OIDC_CLIENT_SECRET: 'wrong' }, /TL_OIDC_CLIENT_SECRET/],
     [{ issuer: 'https://login.example/{tenantid}/v2.0' }, {}, /your own tenant/],
     [{ issuer: 'https://other.example' }, {}, /calls itself https:..other.example/],
     [{ forged: 'x' }, {}, /signature/],

@@ -1,4 +1,4 @@
-// As much of Elasticsearch as our code uses, written from its documentation. No real server has been compared with it.
+// As much of Elasticsearch as our code uses. `test:servers` runs the same contract on the real one.
 import { stub } from '../support/servers.js';
 
 const failure = (status, type) => ({ status, body: { error: { type }, status } });
@@ -20,29 +20,52 @@ function matches(document, query = { match_all: {} }) {
   return new RegExp(`^${pattern}$`, 'su').test(value);
 }
 
-function bulk(server, body) {
+const ITEM_ERRORS = {
+  400: 'strict_dynamic_mapping_exception',
+  403: 'security_exception',
+  409: 'version_conflict_engine_exception',
+  429: 'es_rejected_execution_exception',
+};
+
+function create(server, { mappings, documents }, id, document) {
+  const unmapped = Object.keys(document).some((field) => !(field in mappings.properties));
+  const status = server.refuse?.(document) ?? (documents.has(id) ? 409 : unmapped ? 400 : 201);
+  if (status === 201) documents.set(id, document);
+  return status;
+}
+
+const remove = (server, { documents }, id) => server.refuseRemoval ?? (documents.delete(id) ? 200 : 404);
+
+/** A search sees an index as it was at its last refresh, which is a second old at most. */
+function searchable(index, refresh) {
+  if (refresh || !(performance.now() - index.refreshedAt < 1000))
+    Object.assign(index, { refreshedAt: performance.now(), seen: [...index.documents] });
+  return index.seen;
+}
+
+function bulk(server, body, refresh) {
   if (!body.endsWith('\n')) return failure(400, 'illegal_argument_exception');
   const lines = body
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
-  const items = lines.flatMap(({ create }, at) => {
-    if (at % 2) return [];
-    const index = server.indexes.get(create._index);
-    const document = lines[at + 1];
-    const unmapped = Object.keys(document).some((field) => !(field in index.mappings.properties));
+  const items = [];
+  while (lines.length > 0) {
+    const [[action, { _index, _id }]] = Object.entries(lines.shift());
+    const index = server.indexes.get(_index);
     const status =
-      server.refuse?.(document) ?? (index.documents.has(create._id) ? 409 : unmapped ? 400 : 201);
-    if (status === 201) index.documents.set(create._id, document);
-    return { create: { _id: create._id, status } };
-  });
-  return { body: { errors: items.some(({ create }) => create.status !== 201), items } };
+      action === 'create' ? create(server, index, _id, lines.shift()) : remove(server, index, _id);
+    const type = ITEM_ERRORS[status];
+    items.push({ [action]: { _id, status, ...(type && { error: { type } }) } });
+  }
+  if (refresh) for (const index of server.indexes.values()) searchable(index, true);
+  return { body: { errors: items.some((item) => Object.values(item)[0].error), items } };
 }
 
 function answer(server, { method, url, body }) {
   const { pathname, searchParams } = new URL(url, 'http://stand-in');
   const [, name, action, id] = pathname.split('/');
-  if (name === '_bulk') return bulk(server, body);
+  if (name === '_bulk') return bulk(server, body, searchParams.has('refresh'));
   const index = server.indexes.get(name);
   const request = body ? JSON.parse(body) : {};
   if (method === 'PUT') {
@@ -52,17 +75,15 @@ function answer(server, { method, url, body }) {
   }
   if (!index)
     return searchParams.has('ignore_unavailable')
-      ? { body: { deleted: 0, failures: [] } }
+      ? { body: { hits: { hits: [] } } }
       : failure(404, 'index_not_found_exception');
   if (method === 'DELETE') server.indexes.delete(name);
   if (action === '_doc') return { status: index.documents.has(id) ? 200 : 404 };
   if (action === '_mapping') return { body: { [name]: { mappings: index.mappings } } };
 
-  const found = [...index.documents].filter(([, document]) => matches(document, request.query));
-  if (action === '_delete_by_query') {
-    for (const [id] of found) index.documents.delete(id);
-    return { body: { timed_out: false, deleted: found.length, failures: [] } };
-  }
+  const found = searchable(index, action === '_refresh').filter(([, document]) =>
+    matches(document, request.query),
+  );
   if (request.sort?.[0].id === 'desc') found.sort(([, a], [, b]) => b.id - a.id);
   return {
     body: { hits: { hits: found.slice(0, request.size ?? 10).map(([_id, _source]) => ({ _id, _source })) } },

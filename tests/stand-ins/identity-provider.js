@@ -9,7 +9,8 @@ const jwk = { ...(await exportJWK(keys.publicKey)), kid: 'one', alg: 'RS256' };
 
 /**
  * `habits`: `auth` (the one way it takes the secret), `listed` (the ways it lists), `alg`, `userInfoStatus`,
- * `issuer`, `forged`. Set `person` to `{ sub, id, info, access }`, the claims in each place, or `error` to refuse.
+ * `issuer`, `forged`, `refusal` (its code for a wrong secret).
+ * Set `person` to `{ sub, id, info, access }`, the claims in each place, or `error` to refuse.
  */
 export async function identityProvider(habits = {}) {
   const { auth = 'client_secret_post', listed = [auth], alg = 'RS256', userInfoStatus = 200 } = habits;
@@ -39,7 +40,10 @@ export async function identityProvider(habits = {}) {
       const form = new URLSearchParams(body);
       const basic = decodeURIComponent(atob(headers.authorization?.slice(6) ?? '').split(':')[1]);
       if ((auth === 'client_secret_post' ? form.get('client_secret') : basic) !== SECRET)
-        return { status: 401, body: { error: 'invalid_client', error_description: 'MARKER-DESCRIPTION' } };
+        return {
+          status: 401,
+          body: { error: habits.refusal ?? 'invalid_client', error_description: 'MARKER-DESCRIPTION' },
+        };
       const id_token = await sign({ aud: 'connector', nonce: form.get('code'), ...id });
       return {
         body: { token_type: 'Bearer', id_token, access_token: access ? await sign(access) : 'opaque' },

@@ -48,7 +48,7 @@ export async function relay(target, port) {
     const { host: _, connection: __, 'content-length': ___, ...own } = headers;
     const reply = await send(target + url, { method, headers: own, body: body || undefined });
     const kept = [...reply.headers].filter(
-      ([name]) => !['content-length', 'transfer-encoding', 'connection'].includes(name),
+      ([name]) => !['content-length', 'content-encoding', 'transfer-encoding', 'connection'].includes(name),
     );
     return {
       status: reply.status,

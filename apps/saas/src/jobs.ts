@@ -1,4 +1,4 @@
-import { HOUR_MS, SECOND_MS } from '@trustedlogin-node/protocol';
+import { MINUTE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
 import { followMasterKey, type Job, mailJobs, sweepJob, type TeamJob } from '@trustedlogin-node/service';
 import { retentionCutoff } from './audit/gaps.ts';
 import { shipEvents } from './audit/upkeep.ts';
@@ -31,8 +31,8 @@ export function jobsOf(saas: Saas): (Job | TeamJob)[] {
       { name: 'event shipping', everyMs: SECOND_MS, run: () => shipEvents(saas, eventIndex) },
       {
         name: 'index retention',
-        everyMs: HOUR_MS,
-        run: () => eventIndex.removeBefore(retentionCutoff(saas)).then(() => false),
+        everyMs: MINUTE_MS,
+        run: async () => eventIndex.up && eventIndex.removeBefore(retentionCutoff(saas)),
       },
     );
   }

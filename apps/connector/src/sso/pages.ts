@@ -33,8 +33,9 @@ const failed =
     const { error: sent, code: own, status, cause } = Object(error);
     // The provider's description may quote anything, so only its code is kept.
     const code = [
-      sent ?? cause?.[0]?.parameters?.error,
+      // Keycloak calls a wrong secret `unauthorized_client`.
       status === 401 && 'invalid_client',
+      sent ?? cause?.[0]?.parameters?.error,
       cause?.code,
       own,
     ].find((each) => /^\w{1,60}$/.test(each || ''));

@@ -9,6 +9,8 @@ const TIMEOUT_MS = 10_000;
 /** A page waits at most this long before it searches the database instead. */
 const SEARCH_TIMEOUT_MS = 800;
 
+const REMOVAL_BATCH = 1000;
+
 const keyword = { type: 'keyword', ignore_above: 2048 } as const;
 
 const MAPPINGS = {
@@ -29,16 +31,13 @@ const MAPPINGS = {
   } satisfies Record<keyof AuditEvent | 'text', estypes.MappingProperty>,
 } as const;
 
-const bulkReply = z.object({
-  items: z.array(
-    z.object({ create: z.object({ status: z.number(), error: z.object({ type: z.string() }).optional() }) }),
-  ),
-});
+const outcome = z.object({ status: z.number(), error: z.object({ type: z.string() }).optional() });
+const bulkReply = z.object({ items: z.array(z.object({ create: outcome })) });
+const removalReply = z.object({ items: z.array(z.object({ delete: outcome })) });
 const wholeAnswer = z.object({
   timed_out: z.literal(false).optional(),
   _shards: z.object({ failed: z.literal(0) }).optional(),
 });
-const removalReply = z.object({ timed_out: z.literal(false).optional(), failures: z.tuple([]) });
 
 const ADVICE: Record<number, string> = {
   401: ' Check ELASTICSEARCH_API_KEY, or the user in ELASTICSEARCH_URL.',
@@ -85,17 +84,32 @@ export function openElasticsearch({ url, apiKey, index }: ElasticsearchSettings)
     }
   }
 
-  const remove = (query: estypes.QueryDslQueryContainer) =>
-    call(async () => {
-      removalReply.parse(
-        await client.deleteByQuery({
-          index,
-          query,
-          conflicts: 'proceed',
-          ignore_unavailable: true,
-        }),
-      );
+  /** Until a refresh, a search misses what was added and finds what was removed. */
+  const bulk = (operations: object[]) => client.bulk({ operations, refresh: true });
+
+  /** Not `delete_by_query`: a large one outlasts any timeout. */
+  async function remove(query: estypes.QueryDslQueryContainer): Promise<boolean> {
+    const ids = await call(async () => {
+      const reply = await client.search({
+        index,
+        query,
+        size: REMOVAL_BATCH,
+        sort: ['_doc'],
+        _source: false,
+        track_total_hits: false,
+        ignore_unavailable: true,
+      });
+      wholeAnswer.parse(reply);
+      return reply.hits.hits.map(({ _id }) => _id);
     });
+    if (ids.length === 0) return false;
+    const operations = ids.map((_id) => ({ delete: { _index: index, _id } }));
+    const { items } = await call(async () => removalReply.parse(await bulk(operations)));
+    // 404 means that another instance was first.
+    const refused = items.find((item) => ![200, 404].includes(item.delete.status))?.delete;
+    if (refused) throw new Error(refusalOf(refused.status, refused.error?.type));
+    return ids.length === REMOVAL_BATCH;
+  }
 
   return {
     get up() {
@@ -124,7 +138,7 @@ export function openElasticsearch({ url, apiKey, index }: ElasticsearchSettings)
               .toLowerCase(),
           },
         ]);
-        const { items } = bulkReply.parse(await client.bulk({ operations }));
+        const { items } = bulkReply.parse(await bulk(operations));
         // 409 means that an earlier try got through.
         const isStored = (status = 0) => [200, 201, 409].includes(status);
         const refused = items.find(({ create }) => !isStored(create.status))?.create;

@@ -21,7 +21,8 @@ export interface EventIndex {
   holds(uid: string): Promise<boolean>;
   /** Throws rather than give part of what it holds. */
   search(teamId: number, filter: EventFilter, page: Required<PageRequest>): Promise<AuditEvent[]>;
-  removeTeam(teamId: number): Promise<void>;
-  removeBefore(at: number): Promise<void>;
+  /** Each of these two removes one bounded batch. True means that more may be waiting. */
+  removeTeam(teamId: number): Promise<boolean>;
+  removeBefore(at: number): Promise<boolean>;
   close(): Promise<void>;
 }

@@ -55,8 +55,7 @@ export const teamPurgeJob = (saas: Saas): TeamJob =>
     { name: 'team purge', everyMs: SECOND_MS, kind: 'purge_team', limit: 1 },
     untilDone(saas, async ({ teamId }) => {
       if ((await purgeBatch(saas, teamId)) === 'more') return 'more';
-      await saas.eventIndex?.removeTeam(teamId);
-      return 'done';
+      return (await saas.eventIndex?.removeTeam(teamId)) ? 'more' : 'done';
     }),
   );
 
@@ -65,5 +64,5 @@ export async function purgeTeamNow(saas: Saas, team: Team): Promise<void> {
   await requireServiceVault(saas);
   while ((await purgeBatch(saas, team.id)) === 'more');
   while (saas.vault && (await envelopeRemovalJob(saas).runFor(team.id)));
-  await saas.eventIndex?.removeTeam(team.id);
+  while (await saas.eventIndex?.removeTeam(team.id));
 }
