@@ -153,5 +153,5 @@ it('follows a log by position, and finds an entry that was committed after a lat
   await log.catchUp();
   expect(seen.splice(0)).toEqual(['101']);
   await log.review();
-  expect(seen).toContain('50');
+  expect(seen).toEqual(['50']);
 });

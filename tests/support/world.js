@@ -91,18 +91,22 @@ export async function startAgentWorld(options = {}) {
   const site = await startSite(base, options);
 
   /** What a Connector would hand off for this key. */
-  async function formFor(accessKey, name = 'Support one') {
+  async function handOffOf(accessKey, name = 'Support one') {
     const secretId = (await wire.lookUp({ accessKey })).body[accessKey].at(-1);
     const { body } = await wire.fetch({ secretId }, { user: { id: name, name } });
     const identifier = wire.vendor.open(body);
-    return { action: 'trustedlogin', endpoint: H(body.siteUrl + identifier), identifier };
+    return {
+      url: body.siteUrl,
+      fields: { action: 'trustedlogin', endpoint: H(body.siteUrl + identifier), identifier },
+    };
   }
+  const formFor = async (...args) => (await handOffOf(...args)).fields;
 
   async function logIn(accessKey, { at = site, name, visitor = new Visitor() } = {}) {
     const page = await visitor.post(at.loginUrl, await formFor(accessKey, name));
     return Object.assign(visitor, { page, next: () => visitor.get(`${at.url}/admin`) });
   }
-  return { clock, saas, wire, link, base, site, formFor, logIn };
+  return { clock, saas, wire, link, base, site, handOffOf, formFor, logIn };
 }
 
 /** A SaaS and a Connector with one team and a signed-in support user. The Connector reaches the SaaS through `link`. */

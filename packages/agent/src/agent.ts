@@ -6,8 +6,9 @@ import type { AgentConfig } from './config/config.ts';
 import { readSettings } from './config/settings.ts';
 import { isBuilding } from './config/switches.ts';
 import { type Context, createContext } from './context.ts';
+import { type Control, controlOf, INERT_CONTROL } from './control.ts';
 import type { AgentEvents, Listener, Listeners } from './events.ts';
-import type { AnyHeaders, LookUp, LookUpAnswer, SiteUser, SupportUser } from './host.ts';
+import type { AnyHeaders, HostHooks, LookUp, LookUpAnswer, SiteUser, SupportUser, Tenant } from './host.ts';
 import { share } from './registry.ts';
 import { identify } from './sessions/identify.ts';
 import { lookUp } from './sessions/look-up.ts';
@@ -17,7 +18,7 @@ import { sweep } from './sweep.ts';
 const SWEEP_MS = 15 * SECOND_MS;
 
 /** No method throws or rejects. Hosts normally use it through a bridge. */
-export interface Agent extends FormerMembers {
+export interface Agent extends Control, FormerMembers {
   /** False if the configuration is invalid or switched off. The agent then does nothing at all. */
   readonly enabled: boolean;
   /** The grant page's path, to link to. Empty if the agent is not enabled. */
@@ -27,8 +28,11 @@ export interface Agent extends FormerMembers {
   /** The script of an embedded panel, for a host that loads it itself. */
   readonly panelScriptPath: string;
   readonly siteUrl: string;
-  /** Who the support user is, if the headers are those of an open session. Asking records and changes nothing. */
-  supportUserOf(headers: AnyHeaders): Promise<SupportUser | null>;
+  /**
+   * Who the support user is, if the headers are those of an open session and `tenantOf` names no other tenant.
+   * Asking records and changes nothing.
+   */
+  supportUserOf(headers: AnyHeaders, hooks?: Pick<HostHooks<[]>, 'tenantOf'>): Promise<SupportUser | null>;
   /** The same for a token or a grant that no bridge sees, as in a socket's first message. This use is put on record. */
   lookUp(question: LookUp): Promise<LookUpAnswer>;
   /** Listens for an event, and gives a function that stops listening. */
@@ -53,6 +57,10 @@ export interface PanelRequest {
   /** The path of the host's page, to come back to after each action. */
   returnTo: string;
   ref?: string;
+  /** On a site with tenants: whose panel it is. `tenantOf` must give the same for the panel's forms. */
+  tenant?: Tenant | null;
+  /** Where those forms go, if `tenantOf` reads the path: the tenant's own path, and then `agent.grantPath`. */
+  grantPath?: string;
   /** For the panel's stylesheet and script, under a Content Security Policy of nonces. */
   nonce?: string;
   /** `false` leaves out the script tag, for a host that loads `panelScriptPath` itself. */
@@ -71,19 +79,21 @@ const INERT: Agent = withFormerMembers<Omit<Agent, keyof FormerMembers>>({
   renderPanel: async () => '',
   sweep: async () => {},
   close: async () => {},
+  ...INERT_CONTROL,
   bridge: INERT_BRIDGE,
 });
 
 async function panelFor(
   context: Context,
-  { user, cookie, returnTo, ref = '', ...options }: PanelRequest,
+  { user, cookie, returnTo, ref = '', tenant, grantPath, ...options }: PanelRequest,
 ): Promise<string> {
   const { renderPanel } = await import('./routes.ts');
   return renderPanel(
     {
       context,
       request: { method: 'GET', url: returnTo, headers: new Headers({ cookie: cookie ?? '' }) },
-      visit: { currentUser: () => user },
+      visit: { currentUser: () => user, tenantOf: () => tenant },
+      basePath: grantPath,
       params: new URLSearchParams({ return_to: returnTo, ref }),
     },
     options,
@@ -91,7 +101,7 @@ async function panelFor(
 }
 
 function start(context: Context, listeners: Listeners, release: () => boolean): Agent {
-  const { settings, background, log, ledger, watch, ready } = context;
+  const { settings, background, log, scopes, watch, ready } = context;
   const runSweep = () => sweep(context);
   // Expiry is read from the store each time: a timer could not span 30 days, a restart or an extension.
   const timers = isBuilding()
@@ -107,8 +117,8 @@ function start(context: Context, listeners: Listeners, release: () => boolean): 
       return settings.basePath + SCRIPT.path;
     },
     siteUrl: settings.siteUrl,
-    supportUserOf: (headers) =>
-      identify(context, headers).catch((error) => {
+    supportUserOf: (headers, hooks) =>
+      identify(context, headers, hooks).catch((error) => {
         log.error(`The support user could not be looked up. ${messageOf(error)}`);
         return null;
       }),
@@ -127,9 +137,11 @@ function start(context: Context, listeners: Listeners, release: () => boolean): 
       timers.forEach(clearTimeout);
       watch.stop();
       await background.idle();
-      if (ledger.hasUnsaved) await background.run('Storing what has ended', () => ledger.save());
+      for (const { ledger } of [scopes.site, ...scopes.busy()])
+        if (ledger.hasUnsaved) await background.run('Storing what has ended', () => ledger.save());
       await background.run('Closing the store', () => context.store.close?.());
     },
+    ...controlOf(context),
     bridge: bridgeOf(context),
   });
 }

@@ -50,6 +50,7 @@ export function bridgeOf(context: Context): AgentBridge {
       hooks = given ?? {};
       settings.users = users ?? settings.users;
       credentials.hostSignsIn ||= hooks.signIn !== undefined || users !== undefined;
+      context.host.hasTenants ||= hooks.tenantOf !== undefined;
       if (declared) credentials.declare(declared);
     },
     hasAdmitted: (request) => admittedWith(context, request)?.line === lineOf(request),
@@ -64,7 +65,7 @@ export function bridgeOf(context: Context): AgentBridge {
       (cookie?.includes(settings.cookieName) ?? false) ||
       !credentials.marks.isEmpty ||
       !watch.hasLooked,
-    owns: (method, url) => routeOf(settings, method, url) !== undefined,
+    owns: (method, url) => routeOf(context, method, url) !== undefined,
     handle: (request, visit) => ready().then(() => handle(context, request, visit)),
     admit: (request, visit) => admit(context, request, visit),
   };

@@ -5,22 +5,26 @@ import type { Logger } from './config/config.ts';
 import type { Settings } from './config/settings.ts';
 import { Credentials } from './credentials/credentials.ts';
 import { Events, type Listeners } from './events.ts';
-import type { SupportUser } from './host.ts';
-import { type Ledger, openLedger } from './ledger/ledger.ts';
-import { Watch } from './ledger/watch.ts';
-import type { StoredDocument } from './stores/document.ts';
+import type { SupportUser, Tenant } from './host.ts';
 import type { AgentStore } from './stores/store.ts';
+import { type Scope, Scopes } from './tenants/scopes.ts';
+import { Watch } from './tenants/watch.ts';
 import { vendorOf } from './vendor.ts';
 
-/** What every rule of the agent works with. */
-export interface Context {
+/** What every rule of the agent works with. Its ledger is one tenant's, or that of a site without tenants. */
+export interface Context extends Scope {
+  tenant?: Tenant;
+  /** The context that is no tenant's. */
+  site: Context;
+  scopes: Scopes;
+  /** Whether a bridge has a `tenantOf` hook. */
+  host: { hasTenants: boolean };
   settings: Settings;
   clock: Clock;
   log: Logger;
   background: Background;
   events: Events;
   store: AgentStore;
-  ledger: StoredDocument<Ledger>;
   credentials: Credentials;
   saas: ClientApi;
   vendor: ReturnType<typeof vendorOf>;
@@ -29,8 +33,6 @@ export interface Context {
   /** Loads libsodium, which an idle agent does without. If it cannot, each use of it fails and is refused on its own. */
   ready(): Promise<void>;
   watch: Watch;
-  /** When the SaaS was last asked about open sessions, and whether there were any. */
-  vendorCheck: { at: number; running?: Promise<void>; anyOpen?: boolean };
   /** Support's requests that are under way, by their tag. */
   admitted: Map<string, { supportUser: SupportUser; line: string }>;
   /** For a mistake that every request would repeat. */
@@ -52,18 +54,23 @@ export function createContext(settings: Settings, log: Logger, listeners: Listen
   const store = following(settings);
   const background = new Background(log);
   let loading: Promise<void> | undefined;
-  const ledger = openLedger(store, settings);
   const credentials = new Credentials(store, settings.namespace, settings.credentials);
   credentials.hostSignsIn = settings.users !== undefined;
+  const scopes = new Scopes({ settings, clock }, store, credentials);
   const warned = new Set<string>();
-  return {
+  const site: Context = {
+    ...scopes.site,
+    get site() {
+      return site;
+    },
+    scopes,
+    host: { hasTenants: false },
     settings,
     clock,
     log,
     background,
     events: new Events(listeners, background),
     store,
-    ledger,
     credentials,
     saas: createClientApi(settings),
     vendor: vendorOf(settings, clock),
@@ -72,12 +79,12 @@ export function createContext(settings: Settings, log: Logger, listeners: Listen
       loading ??= background.run('Loading libsodium', sodiumReady);
       return loading;
     },
-    watch: new Watch({ settings, clock }, ledger, credentials),
-    vendorCheck: { at: 0 },
+    watch: new Watch(scopes, credentials),
     admitted: new Map(),
     warnOnce(kind, message) {
       if (!warned.has(kind)) log.warn(message);
       warned.add(kind);
     },
   };
+  return site;
 }

@@ -10,6 +10,7 @@ export type AgentErrorCode =
   | 'request_over'
   | 'read_only'
   | 'access_ended'
+  | 'wrong_tenant'
   | 'site_error';
 
 export class AgentError extends Error {
@@ -22,6 +23,6 @@ export class AgentError extends Error {
     message: string,
   ) {
     super(message);
-    if (code === 'read_only' || code === 'access_ended') this.status = 403;
+    if (['read_only', 'access_ended', 'wrong_tenant'].includes(code)) this.status = 403;
   }
 }

@@ -1,9 +1,10 @@
 import type { FailureReason } from '@trustedlogin-node/protocol';
 import type { Background } from './background.ts';
 import { callHook } from './call-hook.ts';
-import type { GrantInfo } from './host.ts';
+import type { GrantInfo, Tenant } from './host.ts';
+import type { TrailLine } from './state.ts';
 
-export interface AgentEvents {
+interface Happenings {
   access_created: { grant: GrantInfo; by: string; message?: string; diagnostics?: string };
   access_extended: { grant: GrantInfo; by: string };
   /** `by` is `null` when access expired. */
@@ -20,7 +21,14 @@ export interface AgentEvents {
   /** A login failed for another reason, such as ended access or a SaaS that did not answer. */
   login_error: { address: string; reason: FailureReason };
   lockdown: { address: string; until: Date };
+  /** A line has been stored in the trail. For a request, that is before the host has seen it. */
+  trail_line: { grantId: string; line: TrailLine };
+  /** That line has got its status or its action. */
+  trail_line_updated: { grantId: string; line: TrailLine };
 }
+
+/** On a site with tenants, each event says whose it is. */
+export type AgentEvents = { [Name in keyof Happenings]: Happenings[Name] & { tenant?: Tenant } };
 
 export type Listener<Name extends keyof AgentEvents> = (event: AgentEvents[Name]) => unknown;
 
@@ -57,9 +65,15 @@ export class Events {
   constructor(
     private readonly listeners: Listeners,
     private readonly background: Background,
+    private readonly tenant?: Tenant,
   ) {}
 
-  emit<Name extends keyof AgentEvents>(name: Name, event: AgentEvents[Name]): void {
+  of(tenant: Tenant | undefined): Events {
+    return new Events(this.listeners, this.background, tenant);
+  }
+
+  emit<Name extends keyof AgentEvents>(name: Name, happening: Happenings[Name]): void {
+    const event = this.tenant ? { ...happening, tenant: { ...this.tenant } } : happening;
     for (const listener of this.listeners.of(name))
       this.background.run(`A listener for ${name}`, () => callHook(name, () => listener(event as never)));
   }

@@ -2,6 +2,16 @@ export type Awaitable<T> = T | Promise<T>;
 
 export type UserId = string | number;
 
+/** One of the customers that a hosted site serves. */
+export interface Tenant {
+  id: UserId;
+  name: string;
+  /** For a tenant on a subdomain or a domain of its own, as in `https://shop.example.com`. Support logs in there. */
+  origin?: string;
+  /** Where support lands, in place of the option of that name. */
+  adminPath?: string;
+}
+
 /** Someone signed in by the host's own means. */
 export interface SiteUser {
   id: UserId;
@@ -26,6 +36,8 @@ export interface GrantInfo {
   reference: string | null;
   /** What `users.create` returned, if the host has that hook. */
   userId: UserId | null;
+  /** On a site with tenants: the one that granted access, as it was then. */
+  tenant?: Tenant;
 }
 
 export interface SupportUser extends GrantInfo {
@@ -44,6 +56,8 @@ export interface SupportUser extends GrantInfo {
   describe(action: string): void;
   /** Throws an `AgentError` with the code `read_only` or `access_ended` unless support may write. Either way it is on record. */
   assertWrite(action?: string): void;
+  /** Throws an `AgentError` with the code `wrong_tenant`, and puts that on record, unless this is their tenant's id. */
+  assertTenant(tenantId: UserId | null | undefined): void;
 }
 
 /** What `signIn` is given. */
@@ -74,6 +88,8 @@ export interface HostHooks<Args extends unknown[]> {
   /** Starts the host's own session for the user that `users.create` made. Resolve once it is saved. */
   signIn?(user: SigningIn, ...args: Args): Awaitable<void>;
   signOut?(...args: Args): Awaitable<void>;
+  /** For a site with tenants: whose request this is, or nothing if it is nobody's. */
+  tenantOf?(...args: Args): Awaitable<Tenant | null | undefined>;
   /** For support's requests: `true` or `false` overrides the method, and `undefined` leaves it to decide. */
   isRead?(...args: Args): Awaitable<boolean | undefined>;
 }

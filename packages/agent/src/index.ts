@@ -28,9 +28,23 @@ export type {
   SigningIn,
   SiteUser,
   SupportUser,
+  Tenant,
   UserId,
   Visit,
 } from './host.ts';
+export type {
+  AccessReply,
+  AccessState,
+  ApiRoutes,
+  GrantChoices,
+  GrantState,
+  Offer,
+  RequestState,
+  SessionState,
+  TrailLine,
+  TrailPage,
+  TrailQuery,
+} from './state.ts';
 export { postgresStore, sqliteStore } from './stores/own-stores.ts';
 export type { AgentStore, LogEntry } from './stores/store.ts';
 export type { RefusalCode } from './web/refusals.ts';

@@ -2,6 +2,7 @@ import { MINUTE_MS, visitorOf } from '@trustedlogin-node/protocol';
 import * as z from 'zod';
 import type { Context } from './context.ts';
 import { StoredDocument } from './stores/document.ts';
+import { storeKeyOf } from './tenant-key.ts';
 
 const WRONG_LIMIT = 3;
 const WINDOW_MS = 10 * MINUTE_MS;
@@ -13,8 +14,11 @@ const lockdown = z.object({
   guesses: z.array(z.object({ visitor: z.string(), hash: z.string(), at: z.number() })),
 });
 
-const documentOf = ({ store, settings }: Context) =>
-  new StoredDocument(store, `${settings.namespace}:lockdown`, lockdown, () => ({ until: 0, guesses: [] }));
+const documentOf = ({ store, settings, key }: Context) =>
+  new StoredDocument(store, storeKeyOf(settings.namespace, key, 'lockdown'), lockdown, () => ({
+    until: 0,
+    guesses: [],
+  }));
 
 /** When the lockdown ends, if there is one. */
 export async function lockedUntil(context: Context): Promise<number | undefined> {
@@ -22,6 +26,9 @@ export async function lockedUntil(context: Context): Promise<number | undefined>
   const { until } = await documentOf(context).read();
   return until > context.clock() ? until : undefined;
 }
+
+export const clearLockdown = (context: Context): Promise<unknown> =>
+  documentOf(context).update((state) => Object.assign(state, { until: 0, guesses: [] }));
 
 /** Counts a wrong identifier. Gives the lockdown's end if this very guess began it. */
 export async function countGuess(

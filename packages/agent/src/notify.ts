@@ -22,10 +22,18 @@ function send(
   const { notify, t, siteUrl, path } = settings;
   if (!notify) return;
   background.run('The notify hook', async () => {
-    const given = Object.entries({ ...values, site: new URL(siteUrl).host });
+    const { host } = new URL(grant.site);
+    const given = Object.entries({ ...values, site: grant.tenant ? `${grant.tenant.name} (${host})` : host });
     const clean = Object.fromEntries(given.map(([name, value]) => [name, oneLine(value)]));
     const words = { subject: oneLine(t(`${kind}Subject`, clean)), text: await textOf(clean) };
-    const about = { link: siteUrl + path + page, admin: { ...grant.grantedBy }, grant: infoOf(grant) };
+    const info = infoOf(grant);
+    const link = (grant.pageUrl ?? siteUrl + path) + page;
+    const about = {
+      link,
+      admin: { ...grant.grantedBy },
+      grant: info,
+      ...(info.tenant && { tenant: info.tenant }),
+    };
     await callHook('notify', () => notify({ kind, ...words, ...about }));
   });
 }

@@ -26,11 +26,13 @@ declare module 'better-auth/api' {
     context: {
       adapter: {
         findOne(query: { model: string; where: { field: string; value: string }[] }): Promise<User | null>;
+        create(row: { model: string; data: object }): Promise<unknown>;
+        deleteMany(query: { model: string; where: { field: string; value: string }[] }): Promise<unknown>;
       };
       internalAdapter: {
         createUser(user: object, source: { method: string }): Promise<User>;
         deleteUser(id: string): Promise<void>;
-        createSession(userId: string, dontRemember: boolean): Promise<object>;
+        createSession(userId: string, dontRemember: boolean, fields?: object): Promise<object>;
       };
     };
   }

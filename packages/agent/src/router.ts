@@ -1,69 +1,68 @@
 import { messageOf } from '@trustedlogin-node/protocol';
-import type { Asset } from '@trustedlogin-node/ui';
-import { ASSETS } from '@trustedlogin-node/ui';
-import type { Settings } from './config/settings.ts';
+import { ASSETS, type Asset } from '@trustedlogin-node/ui';
 import type { Context } from './context.ts';
 import type { Visit } from './host.ts';
-import type { ROUTES } from './routes.ts';
+import { LINES, type Line, LOGIN_LINES } from './route-lines.ts';
 import { watchSupport } from './sessions/admit-support.ts';
+import { claimedBy } from './sessions/claim.ts';
 import { standingOf } from './sessions/standing.ts';
 import { withholdCredentials } from './sessions/turn-away.ts';
+import { forTenant, inScope } from './tenant.ts';
 import { type Arrival, pathOf, type Route } from './web/exchange.ts';
-import { readForm } from './web/form.ts';
+import { readInput } from './web/form.ts';
 import { BODY_WAS_READ } from './web/mistakes.ts';
 import { refusal } from './web/refusals.ts';
 
-const NAMES = new Map<string, keyof typeof ROUTES>([
-  ['GET ', 'showPanel'],
-  ['GET /', 'showPanel'],
-  ['POST /open', 'openPanel'],
-  ['POST /grant', 'grant'],
-  ['POST /extend', 'extend'],
-  ['POST /revoke', 'revoke'],
-  ['POST /forget', 'forget'],
-  ['POST /approve', 'approve'],
-  ['POST /deny', 'deny'],
-  ['POST /withdraw', 'withdraw'],
-  ['POST /end-session', 'endSession'],
-  ['GET /state', 'showState'],
-  ['GET /check', 'showCheck'],
-  ['GET /activity', 'showActivity'],
-  ['GET /activity.csv', 'downloadActivity'],
-  ['GET /login', 'showPassPage'],
-  ['POST /login', 'logIn'],
-  ['GET /waiting', 'showWaiting'],
-  ['GET /waiting/state', 'showWaitingState'],
-  ['POST /sign-out', 'signOut'],
-  ['POST /end', 'endOwnAccess'],
-  ['GET /status', 'showStatus'],
-  ['GET /banner.js', 'showBannerScript'],
-  ['GET /refused', 'showRefusal'],
-]);
-
 const load =
-  (name: keyof typeof ROUTES): Route =>
+  (line: Line): Route =>
   async (exchange) =>
-    (await import('./routes.ts')).ROUTES[name](exchange);
+    (await import('./routes.ts')).ROUTES[line](exchange);
+
+/** No hook is asked whose a login is: its browser has no session yet, and the tenant's grant says it all. */
+const inTenant =
+  (key: string, route: Route): Route =>
+  async (exchange) => {
+    const scoped = inScope(exchange.context, key);
+    const tenant = (await scoped.ledger.read()).grants[0]?.tenant;
+    return route({ ...exchange, context: forTenant(scoped, tenant) });
+  };
 
 const serve =
   ({ body, headers }: Asset): Route =>
   async () =>
     new Response(body, { headers });
 
-/** A proxy or a mount point may or may not have taken the site's base path off. */
-export function routeOf(settings: Settings, method: string, url: string): Route | undefined {
-  const path = pathOf(url);
+/** A proxy or a mount point may or may not have taken the site's base path off. A tenant's path may stand before ours. */
+function splitPath(
+  { settings, host }: Context,
+  path: string,
+): { rest: string; basePath?: string } | undefined {
   const prefix = [settings.basePath, settings.path].find((each) => path.startsWith(each));
-  if (!prefix) return undefined;
-  const line = `${method === 'HEAD' ? 'GET' : method} ${path.slice(prefix.length)}`;
-  const file = [...ASSETS, settings.theme].find((each) => line === `GET ${each?.path}`);
-  const name = NAMES.get(line);
-  return file ? serve(file) : name && load(name);
+  if (prefix) return { rest: path.slice(prefix.length) };
+  const before = path.slice(0, Math.max(0, path.indexOf(settings.path)));
+  if (!host.hasTenants || !/^(\/[\w~%@-][\w.~%@-]*)+$/.test(before)) return undefined;
+  const own = before + settings.path;
+  return {
+    rest: path.slice(own.length),
+    basePath: own.startsWith(`${settings.sitePath}/`) ? own : settings.sitePath + own,
+  };
+}
+
+export function routeOf(context: Context, method: string, url: string): Route | undefined {
+  const { rest, basePath } = splitPath(context, pathOf(url)) ?? {};
+  if (rest === undefined) return undefined;
+  const [, key, below = rest] = /^\/t\/([0-9a-f]{24})(\/.*)/.exec(rest) ?? [];
+  const asked = `${method === 'HEAD' ? 'GET' : method} ${below}`;
+  const line = (key ? LOGIN_LINES : LINES).find((each) => each === asked);
+  if (key) return line && (line === 'GET /login' ? load(line) : inTenant(key, load(line)));
+  const file = [...ASSETS, context.settings.theme].find((each) => asked === `GET ${each?.path}`);
+  return file ? serve(file) : line && ((exchange) => load(line)({ ...exchange, basePath }));
 }
 
 /** The host's middleware runs for the agent's routes too, and may renew support's session in their answers. */
-function watchOwnAnswer(arrival: Arrival): void {
-  const { context, request } = arrival;
+function watchOwnAnswer({ context: site, request, visit }: Arrival): void {
+  const context = claimedBy(site, request);
+  const arrival = { context, request, visit };
   const standing = standingOf(context, context.ledger.known, request, undefined);
   if (standing.is === 'support') watchSupport(arrival, standing.session);
   else if (standing.is !== 'visitor') withholdCredentials(arrival);
@@ -75,7 +74,7 @@ export async function handle(
   visit: Visit,
 ): Promise<Response | undefined> {
   const { settings } = context;
-  const route = routeOf(settings, request.method, request.url);
+  const route = routeOf(context, request.method, request.url);
   if (!route) return undefined;
   let watched = false;
   const watch: Visit['watch'] = (each) => {
@@ -84,8 +83,12 @@ export async function handle(
   };
   try {
     if (request.bodyUsed) context.warnOnce('body', BODY_WAS_READ);
-    const params = request.method === 'POST' ? await readForm(request) : new URL(request.url).searchParams;
-    const response = await route({ context, request, visit: { ...visit, watch }, params });
+    const response = await route({
+      context,
+      request,
+      visit: { ...visit, watch },
+      ...(await readInput(request)),
+    });
     if (response && !watched) watchOwnAnswer({ context, request, visit });
     return response;
   } catch (error) {

@@ -2,38 +2,49 @@
 import { showPassPage } from './login/pass-page.ts';
 import { logIn } from './login/routes.tsx';
 import { showWaiting, showWaitingState } from './login/waiting.tsx';
-import { approve, deny, endSession, extend, forget, grant, revoke, withdraw } from './panel/actions.ts';
 import { downloadActivity, showActivity } from './panel/activity-routes.tsx';
+import { apiAccess, apiAction, apiTrail } from './panel/api.ts';
 import { showCheck } from './panel/check.tsx';
-import { openPanel, showPanel, showState } from './panel/routes.tsx';
+import { formAction, openPanel, showPanel, showState } from './panel/routes.tsx';
+import type { Line } from './route-lines.ts';
 import { endOwnAccess, signOut } from './sessions/routes.ts';
 import { showBannerScript, showRefusal, showStatus } from './sessions/status.ts';
 import type { Route } from './web/exchange.ts';
 
-export const ROUTES = {
-  approve,
-  deny,
-  downloadActivity,
-  endOwnAccess,
-  endSession,
-  extend,
-  forget,
-  grant,
-  logIn,
-  openPanel,
-  revoke,
-  showActivity,
-  showBannerScript,
-  showCheck,
-  showPanel,
-  showPassPage,
-  showRefusal,
-  showState,
-  showStatus,
-  showWaiting,
-  showWaitingState,
-  signOut,
-  withdraw,
-} satisfies Record<string, Route>;
+export const ROUTES: Record<Line, Route> = {
+  'GET ': showPanel,
+  'GET /': showPanel,
+  'POST /open': openPanel,
+  'POST /grant': formAction('grant'),
+  'POST /extend': formAction('extend'),
+  'POST /revoke': formAction('revoke'),
+  'POST /forget': formAction('forget'),
+  'POST /approve': formAction('approve'),
+  'POST /deny': formAction('deny'),
+  'POST /withdraw': formAction('withdraw'),
+  'POST /end-session': formAction('end-session'),
+  'GET /state': showState,
+  'GET /check': showCheck,
+  'GET /activity': showActivity,
+  'GET /activity.csv': downloadActivity,
+  'GET /api/access': apiAccess,
+  'GET /api/trail': apiTrail,
+  'POST /api/grant': apiAction('grant'),
+  'POST /api/extend': apiAction('extend'),
+  'POST /api/revoke': apiAction('revoke'),
+  'POST /api/approve': apiAction('approve'),
+  'POST /api/deny': apiAction('deny'),
+  'POST /api/withdraw': apiAction('withdraw'),
+  'POST /api/end-session': apiAction('end-session'),
+  'POST /sign-out': signOut,
+  'POST /end': endOwnAccess,
+  'GET /status': showStatus,
+  'GET /banner.js': showBannerScript,
+  'GET /refused': showRefusal,
+  'GET /login': showPassPage,
+  'POST /login': logIn,
+  'GET /waiting': showWaiting,
+  'GET /waiting/state': showWaitingState,
+};
 
 export { renderPanel } from './panel/routes.tsx';

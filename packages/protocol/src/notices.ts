@@ -43,6 +43,8 @@ export const grantNotice = sender.extend({
   diagnostics: z.string().max(TEXT_LENGTHS.diagnostics),
   contact: z.string().max(TEXT_LENGTHS.contact),
   rights,
+  /** The name of the tenant that granted access, on a site that has tenants. */
+  tenant: description.optional(),
 });
 export type GrantNotice = z.infer<typeof grantNotice>;
 

@@ -45,4 +45,4 @@ export const shownHost = (siteUrl: string): string => new URL(siteUrl).host;
 
 /** The site's own address, without the agent's usual path. */
 export const shownSite = (siteUrl: string): string =>
-  new URL(siteUrl).href.replace(/\/trustedlogin\/[\w-]+\/login$|\/$/, '');
+  new URL(siteUrl).href.replace(/\/trustedlogin\/[\w-]+(\/t\/[0-9a-f]{24})?\/login$|\/$/, '');

@@ -1,6 +1,6 @@
 import { csvHeader, csvRows, isoTime } from '@trustedlogin-node/ui';
 import type { Context } from '../context.ts';
-import { type ActivityKind, listActivity } from './log.ts';
+import { type ActivityKind, lineOf, listActivity } from './log.ts';
 
 const TITLES = [
   'Time',
@@ -28,7 +28,7 @@ export async function activityCsv(context: Context, grantId: string): Promise<st
     .sort((a, b) => a.at - b.at)
     .map((row) => [
       isoTime(row.at),
-      row.part ? 'action' : row.method ? 'request' : 'login',
+      lineOf(row).kind,
       row.name,
       row.address,
       row.method,

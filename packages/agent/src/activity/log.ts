@@ -1,6 +1,8 @@
+import { randomHex } from '@trustedlogin-node/crypto';
 import { cut, LIMITS } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
 import type { Entrant } from '../ledger/ledger.ts';
+import type { TrailLine } from '../state.ts';
 import { callStore } from '../stores/document.ts';
 
 /** Each grant's logs. A change is in two, so that a flood of reads cannot push out who logged in or what they changed. */
@@ -23,7 +25,7 @@ export interface Activity {
   reason?: string;
   /** For a login that waited: who approved it or, if it is `refused`, denied it. */
   decidedBy?: string;
-  /** For a request: what its outcome is filed under. */
+  /** What its outcome is filed under. */
   id?: string;
   method?: string;
   path?: string;
@@ -55,29 +57,54 @@ function append({ store }: Context, log: string, value: object, keep: number): P
   return callStore(() => store.append(log, entry, keep));
 }
 
-export const recordLogin = (context: Context, grantId: string, login: Omit<Activity, 'at'>): Promise<void> =>
-  append(context, logOf(grantId, 'logins'), { at: context.clock(), ...login }, KEPT.logins);
+/** What a host is shown of a row. */
+export function lineOf({
+  at,
+  part,
+  prefetch: _,
+  static: __,
+  position: ___,
+  ...row
+}: Activity & { position?: number }): TrailLine {
+  return { ...row, kind: part ? 'action' : row.method ? 'request' : 'login', at: new Date(at).toISOString() };
+}
 
-export async function appendRequest(
+/** Puts a new line in the trail. A change goes into two logs. */
+export async function appendLine(
   context: Context,
   grantId: string,
-  request: Activity,
+  row: Activity,
   kinds: ActivityKind[],
 ): Promise<void> {
-  await Promise.all(kinds.map((kind) => append(context, logOf(grantId, kind), request, KEPT[kind])));
+  await Promise.all(kinds.map((kind) => append(context, logOf(grantId, kind), row, KEPT[kind])));
+  context.events.emit('trail_line', { grantId, line: lineOf(row) });
 }
+
+export const recordLogin = (context: Context, grantId: string, login: Omit<Activity, 'at'>): Promise<void> =>
+  appendLine(context, grantId, { id: randomHex(8), at: context.clock(), ...login }, ['logins']);
+
+/** For a request that passed for a read, and has turned out to write. */
+export const listAsChange = (context: Context, grantId: string, row: Activity): Promise<void> =>
+  append(context, logOf(grantId, 'changes'), row, KEPT.changes);
 
 export async function appendOutcome(
   context: Context,
   grantId: string,
-  outcome: Partial<Activity>,
+  row: Activity,
+  facts: Partial<Activity>,
   kinds: ActivityKind[],
 ): Promise<void> {
   await Promise.all(
     kinds.map((kind) =>
-      append(context, logOf(grantId, outcomesOf(kind)), outcome, KEPT[kind] * OUTCOMES_A_REQUEST),
+      append(
+        context,
+        logOf(grantId, outcomesOf(kind)),
+        { id: row.id, ...facts },
+        KEPT[kind] * OUTCOMES_A_REQUEST,
+      ),
     ),
   );
+  context.events.emit('trail_line_updated', { grantId, line: lineOf({ ...row, ...facts }) });
 }
 
 /** A whole log, newest first, each request with its outcome. */

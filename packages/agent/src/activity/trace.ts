@@ -1,11 +1,18 @@
 import { randomHex } from '@trustedlogin-node/crypto';
 import type { Context } from '../context.ts';
 import type { ResponseHead } from '../host.ts';
-import { type Activity, type ActivityKind, appendOutcome, appendRequest, CLOSED_EARLY } from './log.ts';
+import {
+  type Activity,
+  type ActivityKind,
+  appendLine,
+  appendOutcome,
+  CLOSED_EARLY,
+  listAsChange,
+} from './log.ts';
 
 const STATIC_TYPE = /^(text\/(css|javascript)|application\/((x-)?javascript|wasm|(x-)?font)|image\/|font\/)/i;
 
-type Line = Pick<Activity, 'address' | 'method' | 'path' | 'prefetch' | 'status'>;
+type Line = Pick<Activity, 'address' | 'method' | 'path' | 'prefetch' | 'status' | 'action'>;
 
 const kindsOf = (changes: boolean): ActivityKind[] => (changes ? ['requests', 'changes'] : ['requests']);
 
@@ -66,11 +73,11 @@ export class Trace {
     refused?: boolean;
   }): void {
     const facts = { action, refused: refused || undefined };
-    const append = (entry: Activity, kinds: ActivityKind[]) =>
-      this.context.background.run('Recording an action', () => this.#append(entry, kinds));
+    const { context, session } = this;
+    const record = (work: () => Promise<void>) => context.background.run('Recording an action', work);
     const [request] = this.#rows;
     if (request && !this.#answered && !(request.facts.action && action)) {
-      if (changes && !request.changes) append(request.entry, ['changes']);
+      if (changes && !request.changes) record(() => listAsChange(context, session.grant.id, request.entry));
       request.changes ||= changes;
       this.#addOutcome(request, facts);
       return;
@@ -79,20 +86,20 @@ export class Trace {
     const entry = { ...this.#entryOf({ address, method, path }), ...facts, part: true };
     const row = { entry, changes: changes || request?.changes === true, facts: {} };
     if (request && !this.#answered && this.#rows.length < MOST_WAITING) this.#rows.push(row);
-    append(entry, kindsOf(row.changes));
+    record(() => this.#append(entry, kindsOf(row.changes)));
   }
 
   #append(entry: Activity, kinds: ActivityKind[]): Promise<void> {
-    return appendRequest(this.context, this.session.grant.id, entry, kinds);
+    return appendLine(this.context, this.session.grant.id, entry, kinds);
   }
 
   #addOutcome(row: Row, facts: Partial<Activity>): void {
     const { context, session } = this;
     for (const [name, value] of Object.entries(facts))
       if (value !== undefined) Reflect.set(row.facts, name, value);
-    const outcome = { id: row.entry.id, ...row.facts };
+    const known = { ...row.facts };
     context.background.run("Recording a request's outcome", () =>
-      appendOutcome(context, session.grant.id, outcome, kindsOf(row.changes)),
+      appendOutcome(context, session.grant.id, row.entry, known, kindsOf(row.changes)),
     );
   }
 

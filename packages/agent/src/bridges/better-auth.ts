@@ -1,17 +1,12 @@
 /// <reference path="../peers.d.ts" />
-import {
-  APIError,
-  createAuthEndpoint,
-  createAuthMiddleware,
-  type EndpointContext,
-  getSessionFromCtx,
-} from 'better-auth/api';
-import { getCookies, setSessionCookie } from 'better-auth/cookies';
+import { APIError, createAuthMiddleware, type EndpointContext, getSessionFromCtx } from 'better-auth/api';
 import type { Agent } from '../agent.ts';
 import type { HostUsers } from '../config/config.ts';
-import type { Awaitable, GrantInfo, HostHooks, ResponseWatch } from '../host.ts';
+import type { Awaitable, HostHooks, ResponseWatch, Tenant } from '../host.ts';
 import { pathOf } from '../web/exchange.ts';
 import { addCookiesToAny, headersOfAny, lineOfAny } from '../wiring/any-framework.ts';
+import { endpoints } from '../wiring/better-auth/endpoints.ts';
+import { basePathsOf, credentialsOf } from '../wiring/better-auth/options.ts';
 import { applyWatch } from '../wiring/fetch/gate.ts';
 
 interface AuthUser {
@@ -22,8 +17,15 @@ interface AuthUser {
 }
 
 export interface BetterAuthOptions {
-  /** Who may grant access. Default: anyone with the role `admin`. */
-  canGrant?(user: AuthUser): boolean;
+  /** Who may grant access. Default: anyone with the role `admin` or, with `organizations`, an owner or admin of one. */
+  canGrant?(user: AuthUser, member?: { role: string }): boolean;
+  /**
+   * Makes each organization a tenant. With `true`, a request is that of the session's active organization. A function
+   * says so by the request's path or host instead, and gives the organization's id as `id`.
+   */
+  organizations?:
+    | boolean
+    | ((request: { url: string; headers: Headers }) => Awaitable<Tenant | null | undefined>);
   /** More of better-auth's paths that support may call, such as `/admin/ban-user`. */
   allow?: string[];
   /** Runs before the support user is deleted. */
@@ -33,7 +35,9 @@ export interface BetterAuthOptions {
 type Call<Result> = (input: object) => Promise<Result>;
 
 type Api = Record<'signOut' | 'trustedLoginSignIn', Call<{ headers: Headers }>> & {
-  getSession: Call<{ user: AuthUser } | null>;
+  getSession: Call<{ user: AuthUser; session: { activeOrganizationId?: string | null } } | null>;
+  trustedLoginOrganization: Call<Tenant | null>;
+  trustedLoginMember: Call<{ role: string } | null>;
   trustedLoginCreateUser: Call<string>;
   trustedLoginDeleteUser: Call<void>;
 };
@@ -50,54 +54,19 @@ const READS = [
 ];
 const SIGN_IN = '/sign-in/email';
 
-const isAdmin = ({ role }: AuthUser) => role?.split(',').includes('admin') ?? false;
+/** better-auth keeps each of these to the organizations that the user is a member of. */
+const ORGANIZATION_READS = [
+  'list',
+  'set-active',
+  'get-full-organization',
+  'get-active-member',
+  'get-active-member-role',
+  'list-members',
+  'has-permission',
+].map((name) => `/organization/${name}`);
 
-/** With and without the site's own base path, which a proxy may have taken off. */
-function basePathsOf(
-  { siteUrl }: Agent,
-  { baseURL, basePath = '/api/auth' }: { baseURL?: unknown; basePath?: string },
-) {
-  const trimmed = (url: string) => pathOf(url).replace(/\/$/, '');
-  const base = (typeof baseURL === 'string' && trimmed(baseURL)) || trimmed(basePath);
-  return [base, trimmed(siteUrl) + base];
-}
-
-/** Whether a cookie has the `__Secure-` prefix may depend on the request. The headers are the bearer plugin's. */
-function credentialsOf(options: object) {
-  const { sessionToken, sessionData } = getCookies(options);
-  const names = [sessionToken, sessionData].map(({ name }) => name.replace(/^__Secure-/, ''));
-  return {
-    cookies: names.flatMap((name) => [name, `__Secure-${name}`]),
-    headers: ['authorization', 'set-auth-token'],
-  };
-}
-
-const userOfGrant = ({ context }: EndpointContext<unknown>, grantId: string) =>
-  context.adapter.findOne({ model: 'user', where: [{ field: 'grantId', value: grantId }] });
-
-const serverOnly = <Body>(handler: (ctx: EndpointContext<Body>) => Promise<unknown>) =>
-  createAuthEndpoint.serverOnly({ method: 'POST' }, handler);
-
-const endpoints = () => ({
-  trustedLoginCreateUser: serverOnly<GrantInfo & { name: string }>(async ({ body, context }) => {
-    // better-auth knows only its own roles. What the copy lacks is what `guard` refuses.
-    const user = { name: body.name, email: body.email, role: body.baseRole, grantId: body.grantId };
-    return (await context.internalAdapter.createUser(user, { method: 'trustedlogin' })).id;
-  }),
-  trustedLoginDeleteUser: serverOnly<GrantInfo>(async (ctx) => {
-    const user = await userOfGrant(ctx, ctx.body.grantId);
-    if (user) await ctx.context.internalAdapter.deleteUser(user.id);
-  }),
-  trustedLoginSignIn: serverOnly<GrantInfo>(async (ctx) => {
-    const user = await userOfGrant(ctx, ctx.body.grantId);
-    if (!user) throw new Error('The support user has been deleted. Revoke access and grant it again.');
-    await setSessionCookie(
-      ctx,
-      { user, session: await ctx.context.internalAdapter.createSession(user.id, false) },
-      false,
-    );
-  }),
-});
+const hasRole = (holder: { role?: string | null } | null | undefined, ...wanted: string[]) =>
+  holder?.role?.split(',').some((role) => wanted.includes(role)) ?? false;
 
 /**
  * A plugin that gives support a user and a session of better-auth's, and keeps them from making admins or
@@ -105,19 +74,25 @@ const endpoints = () => ({
  */
 export function trustedLogin(
   agent: Agent,
-  { canGrant = isAdmin, allow = [], reassignContent }: BetterAuthOptions = {},
+  {
+    organizations = false,
+    canGrant = (user, member) => (organizations ? hasRole(member, 'owner', 'admin') : hasRole(user, 'admin')),
+    allow = [],
+    reassignContent,
+  }: BetterAuthOptions = {},
 ) {
+  const reads = organizations ? [...READS, ...ORGANIZATION_READS] : READS;
   let basePaths = ['/api/auth'];
   /** Only the very path: any other may be one of the host's own routes. */
   const isRead = (method: string, url: string) =>
-    (method === 'POST' && basePaths.some((base) => READS.some((path) => pathOf(url) === base + path))) ||
+    (method === 'POST' && basePaths.some((base) => reads.some((path) => pathOf(url) === base + path))) ||
     undefined;
   let hooks: HostHooks<unknown[]> | undefined;
   const watching = new WeakMap<object, ResponseWatch[]>();
 
   /** Also for the host's own calls to `auth.api` with a support user's headers. */
   async function guard(ctx: EndpointContext<unknown>): Promise<void> {
-    if (!ctx.headers || READS.includes(ctx.path) || ctx.path === SIGN_IN) return;
+    if (!ctx.headers || reads.includes(ctx.path) || ctx.path === SIGN_IN) return;
     const supportUser = await agent.supportUserOf(ctx.headers);
     if (!supportUser && !(await getSessionFromCtx(ctx))?.user.grantId) return;
     const refuse = (code: string, message: string) => new APIError('FORBIDDEN', { code, message });
@@ -136,10 +111,11 @@ export function trustedLogin(
     /** better-auth's handler may be mounted before the bridge, or have none in front of it. */
     async onRequest(request: Request, context: object): Promise<{ response: Response } | undefined> {
       if (!hooks || agent.bridge.hasAdmitted(request)) return undefined;
-      const { currentUser } = hooks;
+      const { currentUser, tenantOf } = hooks;
       const watches: ResponseWatch[] = [];
       const admission = await agent.bridge.admit(request, {
         currentUser: () => currentUser(request),
+        tenantOf: tenantOf && (() => tenantOf(request)),
         isRead: () => isRead(request.method, request.url),
         watch: (watch) => watches.push(watch),
       });
@@ -155,15 +131,32 @@ export function trustedLogin(
 
     hooksFor(auth: { api: object; options?: object }): HostHooks<unknown[]> {
       const api = auth.api as Api;
-      basePaths = basePathsOf(agent, Object(auth.options));
+      basePaths = basePathsOf(agent.siteUrl, Object(auth.options));
       const passOn = async (args: unknown[], answer: Awaitable<{ headers: Headers }>) =>
         addCookiesToAny(args, (await answer).headers.getSetCookie());
+      const sessionOf = (first: unknown) =>
+        api.getSession({ headers: headersOfAny(first), query: { disableRefresh: true } });
+      const named =
+        typeof organizations === 'function' &&
+        ((first: unknown) => organizations({ url: lineOfAny(first)[1], headers: headersOfAny(first) }));
+      async function activeOf(first: unknown) {
+        const id = (await sessionOf(first))?.session.activeOrganizationId;
+        return id ? ((await api.trustedLoginOrganization({ body: { id } })) ?? { id, name: id }) : undefined;
+      }
       hooks = {
         async currentUser(first) {
-          const headers = headersOfAny(first);
-          const user = (await api.getSession({ headers, query: { disableRefresh: true } }))?.user;
-          return user && { id: user.id, name: user.name, canGrant: canGrant(user), grantId: user.grantId };
+          const { user, session } = (await sessionOf(first)) ?? {};
+          if (!user) return null;
+          const organizationId = named
+            ? (await named(first))?.id
+            : organizations && session?.activeOrganizationId;
+          const member = organizationId
+            ? await api.trustedLoginMember({ body: { organizationId, userId: user.id } })
+            : null;
+          const may = organizations && !member ? false : canGrant(user, member ?? undefined);
+          return { id: user.id, name: user.name, canGrant: may, grantId: user.grantId };
         },
+        tenantOf: organizations ? named || activeOf : undefined,
         signIn: ({ grantId }, ...args) =>
           passOn(args, api.trustedLoginSignIn({ body: { grantId }, returnHeaders: true })),
         signOut: (...args) =>

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Context, MiddlewareHandler } from 'hono';
 import type { Agent } from '../agent.ts';
 import type { HostHooks, SupportUser } from '../host.ts';
+import { isJsonType } from '../web/form.ts';
 import { gateFetch } from '../wiring/fetch/gate.ts';
 import { mount } from '../wiring/mount.ts';
 import { watchResponse } from '../wiring/node/response.ts';
@@ -25,12 +26,15 @@ export interface HonoHooks extends HostHooks<[c: Context]> {
 /** Hono keeps what a validator or a parser has read. */
 async function copyOf({ req }: Context): Promise<Request> {
   if (!req.raw.bodyUsed) return req.raw;
+  const { method, headers } = req.raw;
+  if (isJsonType(headers.get('content-type')))
+    return new Request(req.url, { method, headers, body: JSON.stringify(await req.json()) });
   const fields = Object.entries(await req.parseBody()).filter(
     (field): field is [string, string] => typeof field[1] === 'string',
   );
   return new Request(req.url, {
-    method: req.method,
-    headers: req.raw.headers,
+    method,
+    headers,
     body: new URLSearchParams(fields),
   });
 }

@@ -29,7 +29,7 @@ export interface NextBridge {
   /** The floating banner, for the root layout. */
   Banner: Component<{ nonce?: string }>;
   /** The grant page inside one of your own. */
-  Panel: Component<{ returnTo: string; reference?: string; nonce?: string }>;
+  Panel: Component<{ returnTo: string; reference?: string; nonce?: string; grantPath?: string }>;
 }
 
 const refusedAt = (agent: Agent, code: string) => `${agent.grantPath}/refused?code=${code}`;
@@ -53,6 +53,7 @@ function guardOf(agent: Agent, hooks: FetchHooks): Guard {
   const forUpgrades = {
     currentUser: (req: IncomingMessage) => hooks.currentUser(requestOf(req), new Headers()),
     isRead: (req: IncomingMessage) => hooks.isRead?.(requestOf(req), new Headers()),
+    tenantOf: hooks?.tenantOf && ((req: IncomingMessage) => hooks.tenantOf?.(requestOf(req), new Headers())),
   };
   const judge = async (...[req, res]: Parameters<Guard>) => {
     // For a method or a target that no `Request` can hold, which Next.js refuses in turn.
@@ -149,7 +150,7 @@ export function trustedLogin(agent: Agent, hooks: FetchHooks): NextBridge {
     },
     Banner: async ({ nonce }) =>
       (await supportUser()) && createElement('script', { async: true, src: agent.bannerPath, nonce }),
-    async Panel({ returnTo, reference, nonce }) {
+    async Panel({ returnTo, reference, nonce, grantPath }) {
       const given = await headers();
       const request = new Request(new URL(returnTo, 'http://host.invalid'), { headers: new Headers(given) });
       const user = await hooks.currentUser(request, new Headers());
@@ -158,6 +159,8 @@ export function trustedLogin(agent: Agent, hooks: FetchHooks): NextBridge {
         cookie: given.get('cookie'),
         returnTo,
         ref: reference,
+        tenant: await hooks.tenantOf?.(request, new Headers()),
+        grantPath,
         nonce,
         script: false,
       });

@@ -1,4 +1,4 @@
-import type { Awaitable, GrantInfo, UserId } from '../host.ts';
+import type { Awaitable, GrantInfo, Tenant, UserId } from '../host.ts';
 import type { AgentStore } from '../stores/store.ts';
 import type { Texts } from './texts.ts';
 
@@ -65,6 +65,7 @@ export interface Notification {
   /** The admin who granted access. */
   admin: { id: UserId; name: string };
   grant: GrantInfo;
+  tenant?: Tenant;
 }
 
 /** What carries the host's own sessions. Whatever support is given under these names ends with their session. */
@@ -108,7 +109,7 @@ export interface AgentConfig {
   /** Tells the customer, by whatever means the site has. It runs in the background, once, and is not retried. */
   notify?(notification: Notification): Awaitable<unknown>;
   /** Lets support log in by the customer's licence key instead of a random access key. A function is asked at each grant. */
-  licenseKey?: string | (() => Awaitable<string | null | undefined>);
+  licenseKey?: string | ((tenant?: Tenant) => Awaitable<string | null | undefined>);
   /** Refuses to grant unless the vendor's key has this fingerprint. */
   keyFingerprint?: string;
   /** Where to fetch the vendor's public key, if not from `vendor.website`. */
@@ -134,9 +135,9 @@ export interface AgentConfig {
   /** Added to the query of links to `vendor.supportUrl`. */
   supportUrlParams?: Record<string, string>;
   /** Sent beside the envelope, where the SaaS can read it. A function is asked at each grant. */
-  metaData?: FlatData | (() => Awaitable<FlatData>);
+  metaData?: FlatData | ((tenant?: Tenant) => Awaitable<FlatData>);
   /** More lines for the diagnostics that the customer may choose to send. */
-  diagnostics?: () => Awaitable<Record<string, string>>;
+  diagnostics?: (tenant?: Tenant) => Awaitable<Record<string, string>>;
   webhook?: WebhookConfig;
   texts?: Partial<Texts>;
   /** For the light scheme, and for the dark one. */

@@ -18,6 +18,7 @@ import {
   visibleOf,
 } from '@trustedlogin-node/protocol';
 import * as z from 'zod';
+import type { Tenant } from '../host.ts';
 import type { AgentStore } from '../stores/store.ts';
 import type { AgentConfig, HostUsers, Logger } from './config.ts';
 import { role } from './role.ts';
@@ -106,15 +107,17 @@ const flatData = z
 /** A value, or a function that gives one. A value is checked now, and a function's answer each time. */
 function orAsked<Out>(schema: z.ZodType<Out>) {
   const check = (value: unknown) => schema.safeParse(value, PLAIN_MESSAGES);
-  const ask = (hook: () => unknown) => async (): Promise<Out> => {
-    const { data, error } = check((await hook()) ?? undefined);
-    if (error) throw new Error(`Its answer is invalid: ${describeProblems(problemsOf(error))}.`);
-    return data;
-  };
+  const ask =
+    (hook: (tenant?: Tenant) => unknown) =>
+    async (tenant?: Tenant): Promise<Out> => {
+      const { data, error } = check((await hook(tenant)) ?? undefined);
+      if (error) throw new Error(`Its answer is invalid: ${describeProblems(problemsOf(error))}.`);
+      return data;
+    };
   return z
     .unknown()
     .optional()
-    .transform((given, { issues }): Out | (() => Promise<Out>) => {
+    .transform((given, { issues }): Out | ((tenant?: Tenant) => Promise<Out>) => {
       if (typeof given === 'function') return ask(given as () => unknown);
       const { data, error } = check(given);
       for (const { path, message } of error?.issues ?? [])

@@ -44,8 +44,10 @@ export function readSettings(config: AgentConfig) {
     sitePath,
     basePath: sitePath + path,
     origin: new URL(data.siteUrl).origin,
-    /** The protocol's `siteUrl`. A path of our own, so that the host's forms are never read. */
+    /** The protocol's `siteUrl`, unless a tenant grants. A path of our own, so that the host's forms are never read. */
     loginUrl: `${data.siteUrl}${path}/login`,
+    /** Below this are the pages of a login. A tenant has its own. */
+    loginBase: sitePath + path,
     cookieName: `tl_support_${vendor.namespace}`,
     /** The role as a new grant will hold it. */
     offeredRole: {

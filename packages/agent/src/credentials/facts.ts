@@ -20,7 +20,7 @@ export const cookiePlace = z.object({
 
 /** One entry of the log. Each stands alone, since the oldest are discarded. */
 export const facts = z.object({
-  /** Its short id. */
+  /** Its tenant's key and its short id. */
   session: z.string().optional(),
   /** What the host passed to `remember()`. */
   tokens: marks.optional(),

@@ -1,4 +1,4 @@
-import { hasPassed } from '@trustedlogin-node/protocol';
+import { hasPassed, MINUTE_MS } from '@trustedlogin-node/protocol';
 import { dropActivity } from '../activity/log.ts';
 import { callHook } from '../call-hook.ts';
 import type { Context } from '../context.ts';
@@ -51,14 +51,21 @@ async function forgetOldGrants(context: Context): Promise<void> {
   const abandoned = ledger.grants.filter(
     (grant) => grant.state === 'abandoned' && isOursToClear(context, grant),
   );
-  const settled = [...abandoned, ...history(context, ledger).slice(KEPT_GRANTS)].filter(
+  const erasing = ledger.grants.filter((grant) => grant.erasing);
+  const settled = [...abandoned, ...erasing, ...history(context, ledger).slice(KEPT_GRANTS)].filter(
     ({ state, owed }) => state !== 'active' && !owed.saas && !owed.user,
   );
   // An abandoned grant opens nothing here, so a backlog of them is not worth keeping.
   const backlog = abandoned.slice(KEPT_GRANTS).filter(({ owed }) => !owed.user);
-  for (const { id } of new Set([...settled, ...backlog])) {
+  const now = context.clock();
+  const again = ledger.erased?.filter(({ until }) => until <= now) ?? [];
+  for (const gone of new Set([...settled, ...backlog, ...again])) {
+    const { id } = gone;
     await dropActivity(context, id);
     await context.ledger.update((latest) => {
+      const erased = latest.erased?.filter((each) => each.id !== id) ?? [];
+      if ('erasing' in gone) erased.push({ id, until: now + MINUTE_MS });
+      latest.erased = erased.length > 0 ? erased : undefined;
       latest.grants = latest.grants.filter((grant) => grant.id !== id);
     });
   }

@@ -14,7 +14,7 @@ import { messageOf, NOTICE_FIELD } from '@trustedlogin-node/protocol';
 import { callHook } from '../call-hook.ts';
 import type { Context } from '../context.ts';
 import { AgentError } from '../errors.ts';
-import type { SiteUser } from '../host.ts';
+import type { SiteUser, Tenant } from '../host.ts';
 import type { Grant } from '../ledger/ledger.ts';
 import type { Posted } from '../ledger/site-key.ts';
 import { type Duration, expiryAfter } from './durations.ts';
@@ -42,9 +42,13 @@ export const hashOfChoices = (
   { diagnostics, promisedSealed: _, ...choices }: Choices,
 ): string => siteKey.hash('choices', JSON.stringify([choices, diagnostics !== undefined]));
 
-const settled = async <Value>(name: string, option: Value | (() => Promise<Value>)): Promise<Value> =>
+const settled = async <Value>(
+  { tenant }: Context,
+  name: string,
+  option: Value | ((tenant?: Tenant) => Promise<Value>),
+): Promise<Value> =>
   option instanceof Function
-    ? callHook(name, option).catch((error) =>
+    ? callHook(name, () => option(tenant)).catch((error) =>
         Promise.reject(new Error(`The ${name} hook failed. ${messageOf(error)}`)),
       )
     : option;
@@ -56,13 +60,16 @@ function newGrant(
   choices: Choices,
   identifier: string,
 ): Grant {
-  const { loginUrl, namespace, offeredRole, vendor, idleMinutes } = context.settings;
+  const { settings, tenant, key } = context;
+  const { origin, namespace, offeredRole, vendor, idleMinutes } = settings;
+  const loginUrl = tenant ? `${origin}${settings.loginBase}/login` : settings.loginUrl;
   const hash = randomHex(8);
   const now = context.clock();
   return {
-    id: `${namespace}:${hash}`,
+    id: `${namespace}:${key}${hash}`,
     state: 'pending',
     site: loginUrl,
+    ...(tenant && { tenant, home: settings.loginUrl, pageUrl: origin + settings.basePath }),
     secretId: secretIdOf(loginUrl, identifier),
     endpointHash: sha256Hex(endpointOf(loginUrl, identifier)),
     identifierHash: sha256Hex(identifier),
@@ -96,8 +103,8 @@ export async function draftGrant(
   const { reference, message, diagnostics, contact } = choices;
   const [{ publicKey: vendorKey, takesNotices }, licenseKey, ownData] = await Promise.all([
     context.vendor.key(),
-    settled('licenseKey', settings.licenseKey),
-    settled('metaData', settings.metaData),
+    settled(context, 'licenseKey', settings.licenseKey),
+    settled(context, 'metaData', settings.metaData),
   ]);
   if (choices.promisedSealed && !takesNotices && (message || diagnostics || contact))
     throw new AgentError('not_sealed', "The vendor's Connector no longer takes sealed notices.");

@@ -1,5 +1,6 @@
-import { hasPassed, MINUTE_MS } from '@trustedlogin-node/protocol';
+import { hasPassed } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
+import { PENDING_MS } from '../ledger/due.ts';
 import {
   type Grant,
   grantById,
@@ -11,11 +12,9 @@ import {
   openSessionsOf,
 } from '../ledger/ledger.ts';
 import { notifyOfEnd } from '../notify.ts';
+import { forTenant } from '../tenant.ts';
 import { cleanUp, cleanUpBriefly } from './clean-up.ts';
 import { notifyVendor } from './webhooks.ts';
-
-/** Longer than any grant can take to be accepted. */
-const PENDING_MS = MINUTE_MS;
 
 /** Ends a grant within a ledger update, noting what must still be undone elsewhere. */
 export function end(context: Context, grant: Grant, state: 'revoked' | 'expired' | 'abandoned'): void {
@@ -28,10 +27,11 @@ export function end(context: Context, grant: Grant, state: 'revoked' | 'expired'
   grant.usedPasses = [];
   // The SaaS expires a grant by itself, and one from another address is that site's to revoke.
   const saas = state !== 'expired' && isFromHere(context, grant);
-  grant.owed = { saas, user: context.settings.users !== undefined };
+  grant.owed = { saas, user: context.settings.users !== undefined || grant.userId !== null };
 }
 
-function announce(context: Context, ledger: Ledger, grant: Grant, by: string | null): void {
+function announce(scoped: Context, ledger: Ledger, grant: Grant, by: string | null): void {
+  const context = forTenant(scoped, grant.tenant);
   if (!isFromHere(context, grant)) return;
   context.events.emit('access_revoked', {
     grant: infoOf(grant),

@@ -44,6 +44,7 @@ export function firstNotice(
     message,
     diagnostics,
     contact,
+    tenant: grant.tenant?.name,
     rights: { role: baseRole, capabilities: capabilities.slice(0, 100), readOnly, approval },
   };
   return {

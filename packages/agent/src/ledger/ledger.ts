@@ -12,6 +12,13 @@ import { postedOf, siteKeyOf } from './site-key.ts';
 const userId = z.union([z.string(), z.number()]);
 const explained = z.array(z.tuple([z.string(), z.string()])).default([]);
 
+export const tenant = z.object({
+  id: userId,
+  name: z.string(),
+  origin: z.string().optional(),
+  adminPath: z.string().optional(),
+});
+
 /** Someone whose login has passed every check. `receipt` is the SaaS's, by which it tells whether the vendor has ended it. */
 const entrant = z.object({
   name: z.string(),
@@ -45,6 +52,10 @@ const grant = z.object({
   state: z.enum(['pending', 'active', 'revoked', 'expired', 'abandoned']),
   /** The login URL that it was made for. Under any other it opens nothing. */
   site: z.string(),
+  /** For a tenant's grant: the tenant, the site's own login URL, and the grant page that its admin used. */
+  tenant: tenant.optional(),
+  home: z.string().optional(),
+  pageUrl: z.string().optional(),
   secretId: z.string(),
   endpointHash: z.string(),
   identifierHash: z.string(),
@@ -84,6 +95,8 @@ const grant = z.object({
   requests: z.array(loginRequest).default([]),
   /** What is still to be undone elsewhere after the grant has ended. */
   owed: z.object({ saas: z.boolean(), user: z.boolean() }),
+  /** It goes, with its trail, as soon as nothing is owed. */
+  erasing: z.boolean().optional(),
 });
 
 const ledger = z.object({
@@ -92,6 +105,10 @@ const ledger = z.object({
   grants: z.array(grant),
   /** What version 2 knew of the host's credentials, until the sweep has moved it to their log. */
   earlier: z.array(facts).optional(),
+  /** Erased grants, whose trails are dropped once more at `until`: a request that was cut may still add its status. */
+  erased: z.array(z.object({ id: z.string(), until: z.number() })).optional(),
+  /** In the site's own ledger: there are tenants' ledgers beside it. */
+  hasTenants: z.boolean().optional(),
 });
 
 const secondLedger = ledger.extend({ version: z.literal(2), issued: z.array(issued) });
@@ -107,7 +124,7 @@ export type Entrant = z.infer<typeof entrant>;
 export type LoginRequest = z.infer<typeof loginRequest>;
 export type StoredSession = z.infer<typeof session>;
 
-/** One vendor's grants on this site, newest first. For each address, at most one is pending or active. */
+/** One vendor's grants on this site, or for one of its tenants, newest first. For each address, at most one is pending or active. */
 export type Ledger = z.infer<typeof ledger>;
 
 /** Version 1 has a grant's address only in what was posted. Where that is gone, the grant is taken to be from here. */
@@ -128,6 +145,8 @@ async function readyToUpgrade(stored: string | undefined): Promise<string | unde
   return stored;
 }
 
+const emptyLedger = (): Ledger => ({ version: 3, salt: '', grants: [] });
+
 export const openLedger = (store: AgentStore, settings: Settings): StoredDocument<Ledger> =>
   new StoredDocument(
     { swap: store.swap, get: (key) => Promise.resolve(store.get(key)).then(readyToUpgrade) },
@@ -137,8 +156,13 @@ export const openLedger = (store: AgentStore, settings: Settings): StoredDocumen
       secondLedger.transform(fromSecond),
       firstLedger.transform((first) => fromFirst(settings, first)),
     ]),
-    () => ({ version: 3, salt: '', grants: [] }),
+    emptyLedger,
   );
+
+export const openTenantLedger = (
+  store: Pick<AgentStore, 'get' | 'swap'>,
+  name: string,
+): StoredDocument<Ledger> => new StoredDocument(store, name, ledger, emptyLedger);
 
 /** The ledger with its salt, which is made on first need so that an unused agent writes nothing. */
 export const readSalted = (document: StoredDocument<Ledger>): Promise<Ledger> =>
@@ -153,8 +177,8 @@ export interface Here {
   clock(): number;
 }
 
-export const isFromHere = ({ settings }: Pick<Here, 'settings'>, { site }: Grant): boolean =>
-  site === settings.loginUrl;
+export const isFromHere = ({ settings }: Pick<Here, 'settings'>, { site, home = site }: Grant): boolean =>
+  home === settings.loginUrl;
 
 /** At the address that made it, which may not be this one. */
 export const isInForce = ({ state, expiresAt }: Grant, now: number): boolean =>
@@ -181,7 +205,9 @@ export const grantById = ({ grants }: Ledger, id: string): Grant | undefined =>
 
 /** The grants that this address's customer has seen come into force. */
 export const history = (here: Here, { grants }: Ledger): Grant[] =>
-  grants.filter((grant) => isFromHere(here, grant) && !['pending', 'abandoned'].includes(grant.state));
+  grants.filter(
+    (grant) => isFromHere(here, grant) && !grant.erasing && !['pending', 'abandoned'].includes(grant.state),
+  );
 
 /** In force at another address: the store is a copy, the site has moved, or two sites share it. */
 export const grantsElsewhere = (here: Here, { grants }: Ledger): Grant[] =>
@@ -210,4 +236,5 @@ export const infoOf = (grant: Grant): GrantInfo => ({
   expiresAt: grant.expiresAt === null ? null : new Date(grant.expiresAt),
   reference: grant.reference,
   userId: grant.userId,
+  ...(grant.tenant && { tenant: { ...grant.tenant } }),
 });

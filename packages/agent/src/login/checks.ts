@@ -24,11 +24,11 @@ import type { Attempt } from './attempt.ts';
 /** Far longer than a pass works, so that an instance whose clock is behind cannot take one again. */
 const USED_PASS_MS = HOUR_MS;
 
-const visitReportOf = ({ clock, settings }: Context, attempt: Attempt): VisitReport => ({
+const visitReportOf = ({ clock }: Context, attempt: Attempt): VisitReport => ({
   timestamp: toUnixSeconds(clock()),
   user_agent: attempt.userAgent,
   user_ip: attempt.address,
-  site_url: settings.loginUrl,
+  site_url: attempt.grant.site,
 });
 
 async function countWrongIdentifier(context: Context, attempt: Attempt): Promise<void> {
@@ -50,7 +50,7 @@ export async function checkLocally(context: Context, attempt: Attempt): Promise<
   if (await lockedUntil(context)) return 'lockdown';
   if ('pass' in form) {
     // A signature cannot be guessed, so a wrong one is not counted: whoever saw a pass could start a lockdown.
-    if (!verifyPass(form.pass, grant.passKey ?? '') || statement?.site !== settings.loginUrl)
+    if (!verifyPass(form.pass, grant.passKey ?? '') || statement?.site !== grant.site)
       return 'wrong_identifier';
   } else if (!safeEqual(secretHash, grant.identifierHash)) {
     // Whoever held an ended grant still knows its endpoint, and must not be able to lock out the next.

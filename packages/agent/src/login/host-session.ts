@@ -2,9 +2,8 @@
 import { adviceFor, namesInLogin } from '../credentials/undeclared.ts';
 import { valuesGiven } from '../credentials/values.ts';
 import type { ResponseHead } from '../host.ts';
-import { shortIdOf } from '../ledger/ledger.ts';
 import { rememberCarried, rememberGiven } from '../sessions/answers.ts';
-import type { Session } from '../sessions/sessions.ts';
+import { idOf, type Session } from '../sessions/sessions.ts';
 import type { Exchange } from '../web/exchange.ts';
 import { warnOfNoCookie } from '../web/mistakes.ts';
 
@@ -25,7 +24,7 @@ export async function followHostSession(exchange: Exchange, session: Session): P
       const names = namesOf(exchange, head);
       const given = valuesGiven(names, head);
       const signedIn = visit.signIn !== undefined && head.status < 400;
-      if (signedIn && given.length === 0 && !credentials.marks.hasGiven(shortIdOf(session)))
+      if (signedIn && given.length === 0 && !credentials.marks.hasGiven(idOf(session)))
         warnOfNoCookie(context, request);
       // With nothing new, `signIn` has gone on with the host's session of this browser's earlier login.
       const adopt = signedIn && given.every((value) => credentials.marks.isKnown(value));

@@ -23,7 +23,7 @@ function relayPage(settings: Settings, { form }: Attempt, cameFrom = ''): Respon
   const content = (
     <Card>
       <h1>{title}</h1>
-      <AutoForm url={`${settings.basePath}/login`} values={{ ...form, came_from: cameFrom }}>
+      <AutoForm url={`${settings.loginBase}/login`} values={{ ...form, came_from: cameFrom }}>
         <Button>{settings.t('continue')}</Button>
       </AutoForm>
     </Card>

@@ -1,7 +1,7 @@
 import { Card, Notice } from '@trustedlogin-node/ui';
 import { grantPage } from '../panel/routes.tsx';
+import { readStanding } from '../sessions/claim.ts';
 import { siteUserOf } from '../sessions/host-user.ts';
-import { standingOf } from '../sessions/standing.ts';
 import type { Exchange } from '../web/exchange.ts';
 import { page } from '../web/pages.tsx';
 
@@ -9,14 +9,17 @@ import { page } from '../web/pages.tsx';
 export async function alreadySignedIn(exchange: Exchange): Promise<Response | undefined> {
   const { context, request, visit } = exchange;
   const { settings } = context;
-  const [user, ledger] = await Promise.all([siteUserOf(visit), context.watch.read()]);
-  if (!user) return undefined;
+  const user = await siteUserOf(visit);
+  const { standing } = await readStanding(context, request, user);
   // Whoever the host names for a browser that support has used, it is support.
-  if (standingOf(context, ledger, request, user).is !== 'visitor') return undefined;
+  if (!user || standing.is !== 'visitor') return undefined;
   const text = settings.t('alreadySignedIn', { name: user.name });
-  if (user.canGrant) {
-    return grantPage({ ...exchange, admin: user, ledger }, { notice: { tone: 'info', text } });
-  }
+  // The host has not said that they are an admin of this login's tenant.
+  if (user.canGrant && !context.tenant && !context.host.hasTenants)
+    return grantPage(
+      { ...exchange, admin: user, ledger: await context.ledger.read() },
+      { notice: { tone: 'info', text } },
+    );
   const title = settings.t('title');
   const content = (
     <Card>

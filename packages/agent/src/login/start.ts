@@ -8,6 +8,7 @@ import { notifyVendor } from '../grants/webhooks.ts';
 import type { Entrant, Grant, StoredSession } from '../ledger/ledger.ts';
 import { infoOf, liveGrant, openSessionsOf } from '../ledger/ledger.ts';
 import { notifyCustomer } from '../notify.ts';
+import { claimedBy } from '../sessions/claim.ts';
 import { cookieOf, endSessions, type Session, tokenHashOf } from '../sessions/sessions.ts';
 import { supportUserOf, withHandles } from '../sessions/support-user.ts';
 import { askVendor } from '../sessions/vendor-check.ts';
@@ -35,10 +36,14 @@ export async function startSession(
   const { context, request, visit } = exchange;
   const { name, address, reason, receipt } = entrant;
   const now = context.clock();
-  const token = randomHex(32);
+  const token = context.key + randomHex(32);
   const opened = { tokenHash: sha256Hex(token), name, address, reason, receipt, startedAt: now, seenAt: now };
-  const session = await openSession(context, grant, opened, tokenHashOf(context.settings, request));
+  const replaced = tokenHashOf(context.settings, request);
+  const session = await openSession(context, grant, opened, replaced);
   if (!session) return undefined;
+  // A browser is in one tenant at a time.
+  const earlier = claimedBy(context, request);
+  if (replaced && earlier.key !== context.key) await endSessions(earlier, [replaced]);
 
   const items = new Map<string, string>();
   try {

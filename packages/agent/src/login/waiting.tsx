@@ -30,7 +30,7 @@ export async function startWaiting(
   const name = cookieNameOf(settings);
   const token = await addRequest(context, grant, entrant, cookieHashOf(request, name));
   return token
-    ? withCookies(redirect(`${settings.basePath}/waiting`), [cookieHeader(settings, name, token)])
+    ? withCookies(redirect(`${settings.loginBase}/waiting`), [cookieHeader(settings, name, token)])
     : undefined;
 }
 
@@ -74,7 +74,7 @@ function waitingPage(context: Context, request: LoginRequest): Response {
   const response = page(settings, {
     title,
     content,
-    script: { ...script, value: `${settings.basePath}/waiting/state` },
+    script: { ...script, value: `${settings.loginBase}/waiting/state` },
   });
   response.headers.set('refresh', String(REFRESH_SECONDS));
   return response;

@@ -2,14 +2,15 @@ import { withQuery } from '@trustedlogin-node/protocol';
 import type { SiteUser } from '../host.ts';
 import { isFromHere, type Ledger, readSalted } from '../ledger/ledger.ts';
 import { watchVisitor } from '../sessions/answers.ts';
+import { readStanding } from '../sessions/claim.ts';
 import { siteUserOf } from '../sessions/host-user.ts';
-import { type Standing, standingOf } from '../sessions/standing.ts';
 import { turnAway } from '../sessions/turn-away.ts';
+import { forTenant, isOwnTenant, tenantOf } from '../tenant.ts';
 import { hasValidCsrf } from '../web/csrf.ts';
 import type { Exchange, Route } from '../web/exchange.ts';
 import { checkOtherAddresses, checkSiteUrl } from '../web/mistakes.ts';
 import { redirect } from '../web/pages.tsx';
-import { refusal } from '../web/refusals.ts';
+import { refusal, wantsJson } from '../web/refusals.ts';
 import { adminOfEntry } from './entry.ts';
 
 export interface AdminExchange extends Exchange {
@@ -20,20 +21,35 @@ export interface AdminExchange extends Exchange {
 export type AdminRoute = (exchange: AdminExchange) => Promise<Response>;
 
 type Identity =
-  { is: 'admin'; exchange: AdminExchange } | { is: 'nobody' | 'user' } | Exclude<Standing, { is: 'visitor' }>;
+  | { is: 'admin'; exchange: AdminExchange }
+  | { is: 'nobody' | 'user' | 'support' }
+  | { is: 'turned away'; answer(): Promise<Response> };
 
 /** A support user is never an admin here, whatever the host says of them. */
 export async function identifyAdmin(
   exchange: Exchange,
   { despiteStore = false, byEntry = true } = {},
 ): Promise<Identity> {
-  const { context, request, visit } = exchange;
-  const admin = (await siteUserOf(visit)) ?? (byEntry ? await adminOfEntry(context, request) : null);
-  const stored = await (despiteStore ? context.watch.readOrKnown() : context.watch.read());
-  const standing = standingOf(context, stored, request, admin);
-  if (standing.is !== 'visitor') return standing;
+  const { context: site, request, visit } = exchange;
+  const user = await siteUserOf(visit);
+  const entrant = !user && byEntry ? await adminOfEntry(site, request) : null;
+  const admin = user ?? entrant;
+  const claim = await readStanding(site, request, admin, { despiteStore });
+  const { standing } = claim;
+  if (standing.is === 'support') return standing;
+  if (standing.is !== 'visitor')
+    return { is: 'turned away', answer: () => turnAway({ ...exchange, context: claim.context }, standing) };
   watchVisitor(exchange);
   if (!admin) return { is: 'nobody' };
+  if (!admin.canGrant) return { is: 'user' };
+
+  // On a site with tenants, an admin is one of a tenant: the request's, or the one that their entry was made for.
+  const tenant = (await tenantOf(site, visit)) ?? entrant?.tenant;
+  if (site.host.hasTenants && (!tenant || (entrant && !isOwnTenant(entrant, tenant.id))))
+    return { is: 'user' };
+  const context = forTenant(site, tenant, exchange.basePath);
+  const read = () => (despiteStore ? context.ledger.readOrKnown() : context.ledger.read());
+  const stored = context.key === claim.context.key ? claim.ledger : await read();
   const madeByUs = stored.grants.some(
     (grant) =>
       isFromHere(context, grant) &&
@@ -41,30 +57,33 @@ export async function identifyAdmin(
       String(grant.userId) === String(admin.id) &&
       (grant.state === 'active' || grant.owed.user),
   );
-  if (!admin.canGrant || madeByUs) return { is: 'user' };
+  if (madeByUs) return { is: 'user' };
   const ledger = stored.salt ? stored : await readSalted(context.ledger);
-  return { is: 'admin', exchange: { ...exchange, admin, ledger } };
+  return { is: 'admin', exchange: { ...exchange, context, admin, ledger } };
 }
 
 /** `despiteStore` is for a route that only takes access away: it goes by the ledger as last seen, if need be. */
 export const forAdmins =
   (route: AdminRoute, options?: { despiteStore: boolean }): Route =>
   async (exchange) => {
-    const { context, request, params } = exchange;
-    const { settings } = context;
+    const { request, params } = exchange;
+    const { settings } = exchange.context;
     const posted = request.method === 'POST';
     const identity = await identifyAdmin(exchange, options);
-    if (identity.is === 'nobody' && settings.signInPath && !posted) {
-      const next = withQuery(settings.basePath, { ref: params.get('ref'), origin: params.get('origin') });
+    if (identity.is === 'nobody' && settings.signInPath && !posted && !wantsJson(settings, request)) {
+      const next = withQuery(exchange.basePath ?? settings.basePath, {
+        ref: params.get('ref'),
+        origin: params.get('origin'),
+      });
       return redirect(withQuery(settings.sitePath + settings.signInPath, { next }));
     }
-    if ('strays' in identity) return turnAway(exchange, identity);
+    if (identity.is === 'turned away') return identity.answer();
     if (identity.is !== 'admin')
       return refusal(settings, request, identity.is === 'support' ? 'support_forbidden' : 'forbidden');
-    const { ledger, admin } = identity.exchange;
+    const { context, ledger, admin } = identity.exchange;
     checkSiteUrl(context, request);
     checkOtherAddresses(context, ledger);
-    if (posted && !hasValidCsrf(exchange, ledger, { admin: admin.id }))
-      return refusal(settings, request, 'stale_form');
+    if (posted && !hasValidCsrf(identity.exchange, ledger, { admin: admin.id }))
+      return refusal(context.settings, request, 'stale_form');
     return route(identity.exchange);
   };

@@ -1,19 +1,14 @@
-import { EMAIL_SHAPE, messageOf, TEXT_LENGTHS, visibleOf, withQuery } from '@trustedlogin-node/protocol';
+import { EMAIL_SHAPE, messageOf, TEXT_LENGTHS, visibleOf } from '@trustedlogin-node/protocol';
 import { AgentError } from '../errors.ts';
 import { forgetHere } from '../grants/clean-up.ts';
 import { parseDuration } from '../grants/durations.ts';
-import { isRevocationUnsaved, revokeAccess } from '../grants/end.ts';
+import { revokeAccess } from '../grants/end.ts';
 import { extendAccess } from '../grants/extend.ts';
 import { grantAccess } from '../grants/grant.ts';
-import { openSessions, shortIdOf } from '../ledger/ledger.ts';
 import { type Answer, answerRequest } from '../sessions/approvals.ts';
-import { endSessions } from '../sessions/sessions.ts';
+import { endSessionById } from '../sessions/sessions.ts';
 import type { Exchange } from '../web/exchange.ts';
-import { messagePage, redirect } from '../web/pages.tsx';
 import type { AdminExchange } from './access.ts';
-import { forAdmins } from './access.ts';
-import { carriedOf } from './model.ts';
-import { grantPage } from './routes.tsx';
 
 /** The failures that have words of their own, with their statuses. */
 const EXPLAINED = {
@@ -32,43 +27,7 @@ const codeOf = (error: unknown) =>
     ? (error.code as keyof typeof EXPLAINED)
     : 'site_error';
 
-/** These only take access away, so they must not wait for a broken store. */
-const TAKING_AWAY = ['revoke', 'end-session'];
-
 class BadInput extends Error {}
-
-/** Runs a form's action and redirects, or shows the panel again with the reason and what was typed. */
-const action = (name: string, act: (exchange: AdminExchange) => Promise<void>) =>
-  forAdmins(
-    async (exchange) => {
-      const { settings, log } = exchange.context;
-      const refuse = (status: number, code: string, text: string) =>
-        grantPage(
-          { ...exchange, ledger: exchange.context.ledger.known ?? exchange.ledger },
-          {
-            status,
-            action: `/${name}`,
-            error: code,
-            notice: { tone: 'bad', text },
-            popupMessage: { type: 'grant_error', code, message: text },
-          },
-        );
-      try {
-        await act(exchange);
-      } catch (error) {
-        if (error instanceof BadInput) return refuse(422, 'invalid_input', error.message);
-        const code = codeOf(error);
-        if (code !== 'request_over') log.error(`Could not ${name} access. ${messageOf(error)}`);
-        return refuse(EXPLAINED[code], code, settings.t(code));
-      }
-      // Said here and now, since the next page may need the store.
-      if (name === 'revoke' && isRevocationUnsaved(exchange.context))
-        return messagePage(settings, 200, 'title', 'revoked', 'notSaved');
-      const { return_to, ...query } = carriedOf(settings, exchange.params);
-      return redirect(return_to ?? withQuery(settings.basePath, { ...query, done: name }));
-    },
-    { despiteStore: TAKING_AWAY.includes(name) },
-  );
 
 function durationOf({ context: { settings }, params }: Exchange) {
   const duration = parseDuration(settings, params.get('hours'));
@@ -99,7 +58,7 @@ function contactOf(exchange: Exchange): string | undefined {
   return contact && visibleOf(contact);
 }
 
-export const grant = action('grant', (exchange) => {
+function grant(exchange: AdminExchange): Promise<void> {
   const { context, params } = exchange;
   const { settings } = context;
   return grantAccess(context, exchange.admin, {
@@ -115,26 +74,43 @@ export const grant = action('grant', (exchange) => {
     contact: settings.offerContact ? contactOf(exchange) : undefined,
     promisedSealed: params.has('sealed'),
   });
-});
+}
 
-const answer = (name: Answer) =>
-  action(name, ({ context, admin, params }) =>
-    answerRequest(context, params.get('request'), admin.name, name),
-  );
+const answer =
+  (name: Answer) =>
+  ({ context, admin, params }: AdminExchange) =>
+    answerRequest(context, params.get('request'), admin.name, name);
 
-export const approve = answer('approve');
-export const deny = answer('deny');
-export const withdraw = answer('withdraw');
+const ACTIONS = {
+  grant,
+  approve: answer('approve'),
+  deny: answer('deny'),
+  withdraw: answer('withdraw'),
+  'end-session': ({ context, ledger, params }) => endSessionById(context, ledger, params.get('session')),
+  extend: (exchange) =>
+    extendAccess(exchange.context, exchange.admin, durationOf(exchange), exchange.params.get('grant')),
+  revoke: ({ context, admin }) => revokeAccess(context, admin.name),
+  forget: ({ context, params }) => forgetHere(context, params.get('grant')),
+} satisfies Record<string, (exchange: AdminExchange) => Promise<unknown>>;
 
-export const endSession = action('end-session', async ({ context, ledger, params }) => {
-  const session = openSessions(context, ledger).find((each) => shortIdOf(each) === params.get('session'));
-  if (session) await endSessions(context, [session.tokenHash]);
-});
+export type ActionName = keyof typeof ACTIONS;
 
-export const extend = action('extend', (exchange) =>
-  extendAccess(exchange.context, exchange.admin, durationOf(exchange), exchange.params.get('grant')),
-);
+/** These only take access away, so they must not wait for a broken store. */
+export const takesAway = (name: ActionName): boolean => name === 'revoke' || name === 'end-session';
 
-export const revoke = action('revoke', ({ context, admin }) => revokeAccess(context, admin.name));
-
-export const forget = action('forget', ({ context, params }) => forgetHere(context, params.get('grant')));
+/** Gives what to tell the admin if it failed. */
+export async function perform(
+  name: ActionName,
+  exchange: AdminExchange,
+): Promise<{ status: number; code: string; text: string } | undefined> {
+  const { settings, log } = exchange.context;
+  try {
+    await ACTIONS[name](exchange);
+    return undefined;
+  } catch (error) {
+    if (error instanceof BadInput) return { status: 422, code: 'invalid_input', text: error.message };
+    const code = codeOf(error);
+    if (code !== 'request_over') log.error(`Could not ${name} access. ${messageOf(error)}`);
+    return { status: EXPLAINED[code], code, text: settings.t(code) };
+  }
+}

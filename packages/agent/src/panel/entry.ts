@@ -5,9 +5,12 @@ import { randomHex, sha256Hex } from '@trustedlogin-node/crypto';
 import { MINUTE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
 import * as z from 'zod';
 import type { Context } from '../context.ts';
-import type { RequestHead, SiteUser } from '../host.ts';
+import type { RequestHead, SiteUser, Tenant } from '../host.ts';
+import { tenant } from '../ledger/ledger.ts';
 import { StoredDocument } from '../stores/document.ts';
-import { cookieHashOf, cookieHeader } from '../web/cookies.ts';
+import { inScope } from '../tenant.ts';
+import { keyOfToken, storeKeyOf } from '../tenant-key.ts';
+import { cookieHeader, cookieValueOf } from '../web/cookies.ts';
 
 const ENTRY_MS = 10 * MINUTE_MS;
 const KEPT_ENTRIES = 20;
@@ -21,20 +24,28 @@ const entries = z.object({
       until: z.number(),
       /** The login URL that it was made for. One of release 1.1.0 has none, and opens nothing. */
       site: z.string().optional(),
+      tenant: tenant.optional(),
     }),
   ),
 });
 
-const documentOf = ({ store, settings }: Context) =>
-  new StoredDocument(store, `${settings.namespace}:entries`, entries, () => ({ open: [] }));
+const documentOf = ({ store, settings, key }: Context) =>
+  new StoredDocument(store, storeKeyOf(settings.namespace, key, 'entries'), entries, () => ({ open: [] }));
 
 const cookieNameOf = ({ settings }: Context) => `tl_admin_${settings.namespace}`;
 
 /** Gives the cookie. */
 export async function openEntry(context: Context, { id, name }: SiteUser): Promise<string> {
   const { settings, clock } = context;
-  const token = randomHex(32);
-  const entry = { tokenHash: sha256Hex(token), id, name, until: clock() + ENTRY_MS, site: settings.loginUrl };
+  const token = context.key + randomHex(32);
+  const entry = {
+    tokenHash: sha256Hex(token),
+    id,
+    name,
+    until: clock() + ENTRY_MS,
+    site: settings.loginUrl,
+    tenant: context.tenant,
+  };
   await documentOf(context).update((state) => {
     state.open = [entry, ...state.open.filter(({ until }) => until > clock())].slice(0, KEPT_ENTRIES);
   });
@@ -44,13 +55,19 @@ export async function openEntry(context: Context, { id, name }: SiteUser): Promi
   });
 }
 
-export async function adminOfEntry(context: Context, request: RequestHead): Promise<SiteUser | null> {
-  const hash = cookieHashOf(request, cookieNameOf(context));
-  if (!hash) return null;
-  const { open } = await documentOf(context).readOrKnown();
+export async function adminOfEntry(
+  context: Context,
+  request: RequestHead,
+): Promise<(SiteUser & { tenant?: Tenant }) | null> {
+  const token = cookieValueOf(request, cookieNameOf(context));
+  if (!token) return null;
+  const { open } = await documentOf(inScope(context, keyOfToken(token))).readOrKnown();
   const entry = open.find(
     ({ tokenHash, until, site }) =>
-      tokenHash === hash && until > context.clock() && site === context.settings.loginUrl,
+      tokenHash === sha256Hex(token) && until > context.clock() && site === context.settings.loginUrl,
   );
-  return entry ? { id: entry.id, name: entry.name, canGrant: true } : null;
+  return entry ? { id: entry.id, name: entry.name, canGrant: true, tenant: entry.tenant } : null;
 }
+
+export const clearEntries = (context: Context): Promise<unknown> =>
+  documentOf(context).update((state) => state.open.splice(0));

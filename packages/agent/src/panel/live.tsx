@@ -21,7 +21,14 @@ import { shortIdOf } from '../ledger/ledger.ts';
 import type { PanelModel } from './model.ts';
 import { Guarantees, RoleInBrief, RoleInFull } from './rights.tsx';
 
-export function LiveGrant({ settings, carried, accessKey, now, grant }: PanelModel & { grant: Grant }) {
+export function LiveGrant({
+  settings,
+  carried,
+  accessKey,
+  now,
+  grant,
+  tenant,
+}: PanelModel & { grant: Grant }) {
   const { t, locale } = settings;
   const { expiresAt } = grant;
   const ends = expiresAt !== null && (
@@ -54,6 +61,7 @@ export function LiveGrant({ settings, carried, accessKey, now, grant }: PanelMod
       )}
       <Facts
         items={[
+          [t('tenant'), tenant?.name],
           [t('what'), what],
           [t('ends'), ends || t('noEnd')],
           [t('reference'), grant.reference],

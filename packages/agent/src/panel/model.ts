@@ -12,6 +12,7 @@ import { callHook } from '../call-hook.ts';
 import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
 import { isRevocationUnsaved } from '../grants/end.ts';
+import type { Tenant } from '../host.ts';
 import type { Ledger, LoginRequest, StoredSession } from '../ledger/ledger.ts';
 import {
   type Grant,
@@ -39,6 +40,7 @@ export type Carried = {
 
 export interface PanelModel {
   settings: Settings;
+  tenant?: Tenant;
   now: number;
   carried: Carried;
   history: Grant[];
@@ -90,9 +92,9 @@ async function probeVendor(context: Context): Promise<{ reachable: boolean; seal
   return { ...found };
 }
 
-async function collectDiagnostics({ settings, log }: Context): Promise<string> {
+async function collectDiagnostics({ settings, log, tenant }: Context): Promise<string> {
   if (!settings.offerDiagnostics) return '';
-  const own = await callHook('diagnostics', () => settings.diagnostics?.()).catch((error) => {
+  const own = await callHook('diagnostics', () => settings.diagnostics?.(tenant)).catch((error) => {
     log.warn(`The diagnostics hook failed. ${messageOf(error)}`);
   });
   const facts = {
@@ -111,6 +113,7 @@ export async function loadPanel({ context, ledger, params }: AdminExchange): Pro
   const live = liveGrant(context, ledger);
   const model = {
     settings,
+    tenant: context.tenant,
     now,
     live,
     carried: carriedOf(settings, params),

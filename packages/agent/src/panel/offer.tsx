@@ -17,7 +17,7 @@ import { supportLinkOf } from '../web/pages.tsx';
 import type { PanelModel } from './model.ts';
 import { Guarantees, RoleInBrief, RoleInFull } from './rights.tsx';
 
-type Props = NonNullable<PanelModel['offer']> & Pick<PanelModel, 'settings' | 'carried'>;
+type Props = NonNullable<PanelModel['offer']> & Pick<PanelModel, 'settings' | 'carried' | 'tenant'>;
 
 function Notes({ settings, sealed, diagnostics }: Props) {
   const { t, offerMessage, offerDiagnostics } = settings;
@@ -68,6 +68,7 @@ export function Offer(props: Props) {
       <Facts
         items={[
           [t('who'), <a href={vendor.website}>{settings.displayName}</a>],
+          [t('tenant'), props.tenant?.name],
           [t('what'), <RoleInBrief settings={settings} role={offeredRole} />],
           [t('reference'), carried.ref],
         ]}

@@ -100,7 +100,7 @@ export function Panel({
           </div>
         </div>
         {live && <LiveGrant {...model} grant={live} />}
-        {offer && <Offer settings={settings} carried={carried} {...offer} />}
+        {offer && <Offer settings={settings} tenant={model.tenant} carried={carried} {...offer} />}
         <p class="tl-hint">
           <Link to="/check">{t('check')}</Link>
         </p>

@@ -1,14 +1,15 @@
-import { expiryInSeconds, type PopupMessage } from '@trustedlogin-node/protocol';
+import { expiryInSeconds, type PopupMessage, withQuery } from '@trustedlogin-node/protocol';
 import { renderFragment, Script, Stylesheet } from '@trustedlogin-node/ui';
+import { isRevocationUnsaved } from '../grants/end.ts';
 import { liveGrant } from '../ledger/ledger.ts';
-import { turnAway } from '../sessions/turn-away.ts';
 import { csrfTokenFor } from '../web/csrf.ts';
 import type { Exchange, Route } from '../web/exchange.ts';
-import { page, withCookies } from '../web/pages.tsx';
+import { messagePage, page, redirect, withCookies } from '../web/pages.tsx';
 import { json, refusal } from '../web/refusals.ts';
 import { type AdminExchange, forAdmins, identifyAdmin } from './access.ts';
+import { type ActionName, perform, takesAway } from './actions.ts';
 import { openEntry } from './entry.ts';
-import { loadPanel, type PanelModel, stateOf } from './model.ts';
+import { carriedOf, loadPanel, type PanelModel, stateOf } from './model.ts';
 import { Panel, type PanelExtras } from './panel.tsx';
 
 const csrfOf = ({ context, ledger, admin }: AdminExchange) =>
@@ -45,6 +46,35 @@ export async function grantPage(
   });
 }
 
+/** Runs a form's action and redirects, or shows the panel again with the reason and what was typed. */
+export const formAction = (name: ActionName) =>
+  forAdmins(
+    async (exchange) => {
+      const { context, params } = exchange;
+      const { settings } = context;
+      const failure = await perform(name, exchange);
+      if (failure) {
+        const { status, code, text } = failure;
+        return grantPage(
+          { ...exchange, ledger: context.ledger.known ?? exchange.ledger },
+          {
+            status,
+            action: `/${name}`,
+            error: code,
+            notice: { tone: 'bad', text },
+            popupMessage: { type: 'grant_error', code, message: text },
+          },
+        );
+      }
+      // Said here and now, since the next page may need the store.
+      if (name === 'revoke' && isRevocationUnsaved(context))
+        return messagePage(settings, 200, 'title', 'revoked', 'notSaved');
+      const { return_to, ...query } = carriedOf(settings, params);
+      return redirect(return_to ?? withQuery(settings.basePath, { ...query, done: name }));
+    },
+    { despiteStore: takesAway(name) },
+  );
+
 export const showPanel = forAdmins((exchange) => {
   const { context, ledger } = exchange;
   return grantPage(exchange, {
@@ -56,13 +86,11 @@ export const showState = forAdmins(async ({ context, ledger }) => json({ state: 
 
 /** For an admin whose credential is a header: see `openEntry`. */
 export const openPanel: Route = async (exchange) => {
-  const { context, request } = exchange;
   const identity = await identifyAdmin(exchange, { byEntry: false });
-  if (identity.is === 'doubtful') return turnAway(exchange, identity);
-  if (identity.is !== 'admin') return refusal(context.settings, request, 'forbidden');
-  return withCookies(json({ url: context.settings.basePath }), [
-    await openEntry(context, identity.exchange.admin),
-  ]);
+  if (identity.is === 'turned away') return identity.answer();
+  if (identity.is !== 'admin') return refusal(exchange.context.settings, exchange.request, 'forbidden');
+  const { context, admin } = identity.exchange;
+  return withCookies(json({ url: context.settings.basePath }), [await openEntry(context, admin)]);
 };
 
 /** The panel for a host's own page; empty for anyone who may not grant. */
@@ -73,7 +101,7 @@ export async function renderPanel(
   const identity = await identifyAdmin(exchange);
   if (identity.is !== 'admin') return '';
   const identified = identity.exchange;
-  const { basePath, stylesheets } = exchange.context.settings;
+  const { basePath, stylesheets } = identified.context.settings;
   return renderFragment(
     { basePath, stylesheets, csrfToken: csrfOf(identified), nonce },
     <div class="tl">

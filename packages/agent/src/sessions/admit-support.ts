@@ -4,9 +4,10 @@ import { messageOf, SECOND_MS } from '@trustedlogin-node/protocol';
 import { Trace } from '../activity/trace.ts';
 import { callHook } from '../call-hook.ts';
 import { queryOf } from '../credentials/values.ts';
-import type { Admission, Awaitable, RequestHead } from '../host.ts';
+import type { Admission, RequestHead } from '../host.ts';
+import { isOwnTenant, tenantOf } from '../tenant.ts';
 import { type Arrival, addressOf, pathOf, SAFE_METHODS } from '../web/exchange.ts';
-import { refusal } from '../web/refusals.ts';
+import { type RefusalCode, refusal } from '../web/refusals.ts';
 import { rememberCarried, rememberGiven, rememberRecognised, signsOut } from './answers.ts';
 import { lineOf, tagNameOf } from './identify.ts';
 import { cookieOf, endSessions, noteUse, type Session } from './sessions.ts';
@@ -18,11 +19,7 @@ const UNSAFE_HEADERS = ['upgrade', 'x-http-method-override', 'x-http-method', 'x
 /** The answer to a sign-out gets this long to arrive, though its session is over. */
 const FAREWELL_MS = 2 * SECOND_MS;
 
-export async function onlyReads({
-  context,
-  request: { method, headers, url },
-  visit,
-}: Arrival): Promise<boolean> {
+async function onlyReads({ context, request: { method, headers, url }, visit }: Arrival): Promise<boolean> {
   const verdict = await callHook('isRead', () => visit.isRead?.()).catch((error) => {
     context.warnOnce(
       'isRead',
@@ -49,10 +46,29 @@ const lineFor = ({ context, request, visit }: Arrival) => ({
   path: pathOf(request.url),
 });
 
-export const recordRefused = (arrival: Arrival, session: Session, reads: Awaitable<boolean>) =>
+export const recordRefused = (
+  arrival: Arrival,
+  session: Session,
+  { reads, action }: { reads?: boolean; action?: string } = {},
+) =>
   arrival.context.background.run('Recording a refused request', async () =>
-    new Trace(arrival.context, session).open({ ...lineFor(arrival), status: 403 }, !(await reads)),
+    new Trace(arrival.context, session).open(
+      { ...lineFor(arrival), action, status: 403 },
+      !(reads ?? (await onlyReads(arrival))),
+    ),
   );
+
+/** A request that is nobody's passes. Where the host cannot say whose it is, it does not. */
+async function isInOwnTenant({ context, visit }: Arrival, { grant }: Session): Promise<boolean> {
+  try {
+    if (!visit.tenantOf && grant.tenant) throw new Error('This bridge has none.');
+    const tenant = await tenantOf(context, visit);
+    return !tenant || isOwnTenant(grant, tenant.id);
+  } catch (error) {
+    context.warnOnce('tenantOf', `The tenantOf hook failed, so support was refused. ${messageOf(error)}`);
+    return false;
+  }
+}
 
 /** Whatever the answer gives is support's. Gives a function that says whether the answer was a sign-out. */
 export function watchSupport(
@@ -89,11 +105,14 @@ export async function admitSupport(
   const { settings, admitted } = context;
   const trace = new Trace(context, session);
   const reads = await onlyReads(arrival);
-  if (session.grant.readOnly && !reads) {
-    await recordRefused(arrival, session, reads);
+  const refuse = async (code: RefusalCode, action?: string) => {
+    await recordRefused(arrival, session, { reads, action });
     watchSupport(arrival, session);
-    return { response: refusal(settings, request, 'read_only') };
-  }
+    return { response: refusal(settings, request, code) };
+  };
+  if (!(await isInOwnTenant(arrival, session)))
+    return refuse('wrong_tenant', settings.t('wrongTenantAction'));
+  if (session.grant.readOnly && !reads) return refuse('read_only');
   const supportUser = supportUserOf(context, session, trace);
   await Promise.all([
     trace.open({ ...lineFor(arrival), prefetch: (reads && isPrefetch(request)) || undefined }, !reads),

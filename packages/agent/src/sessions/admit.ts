@@ -1,17 +1,20 @@
 import { messageOf } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
+import type { Held } from '../credentials/credentials.ts';
 import { USUAL_HEADERS } from '../credentials/values.ts';
 import type { Admission, RequestHead, Visit } from '../host.ts';
+import { forTenant, inScope } from '../tenant.ts';
+import { keyOfSession } from '../tenant-key.ts';
 import type { Arrival } from '../web/exchange.ts';
 import { checkBasePath } from '../web/mistakes.ts';
 import { refusal } from '../web/refusals.ts';
-import { admitSupport, onlyReads, recordRefused } from './admit-support.ts';
+import { admitSupport, recordRefused } from './admit-support.ts';
 import { watchVisitor } from './answers.ts';
+import { readStanding } from './claim.ts';
 import { glanceAtUser } from './host-user.ts';
 import { sessionAmong } from './sessions.ts';
 import { type HostAnswer, namesSupport, needsLedger, standingOf } from './standing.ts';
 import { turnAway, withholdCredentials } from './turn-away.ts';
-import { checkWithVendorIfStale } from './vendor-check.ts';
 
 /** How long a visitor whom the host cannot name may wait for news of logins on other instances. */
 const SECOND_LOOK_MS = 100;
@@ -30,20 +33,23 @@ async function hostAnswerFor({ context, request, visit }: Arrival, suspected: bo
   return user;
 }
 
-async function judge(arrival: Arrival, user: HostAnswer): Promise<Admission> {
-  const { context, request } = arrival;
-  await context.ready();
-  await checkWithVendorIfStale(context);
-  const ledger = await context.watch.read();
-  const standing = standingOf(context, ledger, request, user);
+/** A session that is still open hears of a request that brought one of its values and was refused. */
+async function recordStray(arrival: Arrival, strays: Held[]): Promise<void> {
+  const ids = strays.flatMap(({ givings }) => givings.map(({ session }) => session));
+  if (ids.length === 0) return;
+  const scoped = inScope(arrival.context, keyOfSession(ids[0] ?? ''));
+  const session = sessionAmong(scoped, await scoped.ledger.read(), ids);
+  if (session) await recordRefused({ ...arrival, context: forTenant(scoped, session.grant.tenant) }, session);
+}
+
+async function judge({ context: site, request, visit }: Arrival, user: HostAnswer): Promise<Admission> {
+  await site.ready();
+  const { context, standing } = await readStanding(site, request, user, { checkingWithVendor: true });
+  const arrival = { context, request, visit };
   if (standing.is === 'visitor') return {};
   if (standing.is === 'support')
     return admitSupport(arrival, standing.session, namesSupport(context.settings, user));
-  if (standing.is === 'refused') {
-    const givenTo = standing.strays.flatMap(({ givings }) => givings.map(({ session }) => session));
-    const stillOpen = sessionAmong(context, ledger, givenTo);
-    if (stillOpen) await recordRefused(arrival, stillOpen, onlyReads(arrival));
-  }
+  if (standing.is === 'refused') await recordStray(arrival, standing.strays);
   return { response: await turnAway(arrival, standing) };
 }
 
@@ -53,7 +59,7 @@ export async function admit(context: Context, request: RequestHead, visit: Visit
   const arrival = { context, request, visit };
   let suspected = false;
   try {
-    if (request.url.includes(settings.path)) checkBasePath(context, request.url);
+    if (request.url.includes(settings.path) && !context.host.hasTenants) checkBasePath(context, request.url);
     if (!watch.hasLooked && mayBeSignedIn(context, request)) await watch.firstLook();
     suspected = standingOf(context, undefined, request, undefined).is !== 'visitor';
     const user = await hostAnswerFor(arrival, suspected);

@@ -12,10 +12,10 @@ import {
   wholeNameOf,
 } from '../credentials/values.ts';
 import type { RequestHead, ResponseHead } from '../host.ts';
-import { shortIdOf } from '../ledger/ledger.ts';
+import { keyOfSession } from '../tenant-key.ts';
 import { type Arrival, SAFE_METHODS } from '../web/exchange.ts';
 import { isSignOutPath } from './host-paths.ts';
-import type { Session } from './sessions.ts';
+import { idOf, type Session } from './sessions.ts';
 
 /** A browser may carry any number of cookies, of support's own making. */
 const MOST_CARRIED = 20;
@@ -30,23 +30,25 @@ export function rememberGiven(
   const places = cookiesSetBy(head).flatMap(({ place }) =>
     isDeclaredCookie(names, place.name) ? place : [],
   );
-  return credentials.remember(shortIdOf(session), valuesGiven(names, head), places);
+  return credentials.remember(idOf(session), valuesGiven(names, head), places);
 }
 
 /**
  * The host may go on with a cookie that the browser had, or hand one out where the agent cannot see. What another
- * session was given stays that session's, unless `adopt` is set.
+ * session was given stays that session's, unless `adopt` is set and it is the same tenant's.
  */
 export function rememberCarried(
-  { context: { credentials }, request }: Arrival,
+  { context: { credentials, key }, request }: Arrival,
   session: Session,
   { names = credentials.names, adopt = false } = {},
 ): Promise<void> | undefined {
   const carried = declaredValues(names, pairsOf(request.headers.get('cookie')))
-    .filter((value) => adopt || credentials.marks.find(value).length === 0)
+    .filter((value) =>
+      credentials.marks.find(value).every((each) => adopt && keyOfSession(each.session) === key),
+    )
     .slice(0, MOST_CARRIED);
   return credentials.remember(
-    shortIdOf(session),
+    idOf(session),
     carried,
     carried.map(({ name }) => ({ name })),
   );
@@ -63,8 +65,7 @@ export function rememberRecognised(arrival: Arrival, session: Session): Promise<
 
   // Only as the last resort, since a header cannot be cleared from a visitor who shares it.
   const [scheme, token] = sent.filter(({ name }) => name === 'authorization');
-  if (token && /^bearer$/i.test(scheme?.value ?? ''))
-    return credentials.remember(shortIdOf(session), [token], []);
+  if (token && /^bearer$/i.test(scheme?.value ?? '')) return credentials.remember(idOf(session), [token], []);
   if (credentials.declared || names.cookies.length > 0) return undefined;
   return rememberCarried(arrival, session, { names: namesInRequest(request) });
 }
@@ -91,7 +92,7 @@ export function signsOut(
     ? request.method !== 'OPTIONS'
     : !SAFE_METHODS.includes(request.method);
   if (acts && head.status < 400 && isSignOutPath(context.settings, request.url)) return true;
-  return clearsAll(context.credentials.marks.cookiesOf(shortIdOf(session)), head);
+  return clearsAll(context.credentials.marks.cookiesOf(idOf(session)), head);
 }
 
 /** A value that the host gives to a visitor too is not support's alone. */

@@ -16,6 +16,7 @@ export function renderBanner(context: Context, { ledger, grant, tokenHash }: Ses
       <Stylesheet />
       <p role="status">
         {expiresAt === null ? t('bannerNoEnd') : t('banner', { when: when(expiresAt) })}
+        {grant.tenant && ` ${t('bannerTenant', { tenant: grant.tenant.name })}`}
         {grant.readOnly && ` ${t('bannerReadOnly')}`}
       </p>
       <Row>

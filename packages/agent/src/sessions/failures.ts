@@ -18,14 +18,14 @@ export const codeOf = (reason: FailureReason) =>
 
 /** Tells the SaaS of a login that let nobody in. Gives the attempt's id. */
 export const reportFailure = (
-  { saas, settings, clock }: Context,
+  { saas, clock }: Context,
   login: { grant: Grant; address: string; userAgent: string; secretHash?: string },
   reason: FailureReason,
 ): Promise<string> =>
   saas.reportAttempt(login.grant.secretId, {
     code: codeOf(reason),
     detailed_reason: reason,
-    client_site_url: settings.loginUrl,
+    client_site_url: login.grant.site,
     attempted_at: isoTime(clock()).replace(/\.\d+Z$/, '+00:00'),
     client_user_agent: login.userAgent,
     client_ip: login.address,

@@ -56,7 +56,7 @@
     }
   }
 
-  function show({ readOnly, banner: { texts, locale, form } }) {
+  function show({ readOnly, tenant, banner: { texts, locale, form } }) {
     const action = (path, label) =>
       make(
         'form',
@@ -64,7 +64,13 @@
         ...Object.entries(form).map(([name, value]) => make('input', { type: 'hidden', name, value })),
         make('button', {}, label),
       );
-    const message = make('p', { role: 'status' }, texts.bannerShort, readOnly ? ` (${texts.readOnly})` : '');
+    const message = make(
+      'p',
+      { role: 'status' },
+      texts.bannerShort,
+      tenant ? ` · ${tenant.name}` : '',
+      readOnly ? ` (${texts.readOnly})` : '',
+    );
     const time = make('time');
     const toggle = make('button', { type: 'button' });
     const bar = make('aside', { ariaLabel: texts.title, popover: 'manual' }, message, time);

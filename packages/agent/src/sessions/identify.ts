@@ -1,8 +1,10 @@
 import { Trace } from '../activity/trace.ts';
 import type { Context } from '../context.ts';
-import type { AnyHeaders, RequestHead, SupportUser } from '../host.ts';
+import type { AnyHeaders, RequestHead, SupportUser, Visit } from '../host.ts';
+import { isOwnTenant, tenantOf } from '../tenant.ts';
 import { pathOf } from '../web/exchange.ts';
-import { needsLedger, type Standing, standingOf } from './standing.ts';
+import { readStanding } from './claim.ts';
+import { needsLedger, standingOf } from './standing.ts';
 import { supportUserOf } from './support-user.ts';
 
 function headOfHeaders(given: AnyHeaders): RequestHead {
@@ -22,20 +24,33 @@ export const admittedWith = (context: Context, { headers }: RequestHead) =>
   context.admitted.get(headers.get(tagNameOf(context)) ?? '');
 
 /** Reads the store only for a request that shows a sign of support. */
-export async function standingOfHead(context: Context, request: RequestHead): Promise<Standing> {
+export async function standingOfHead(
+  context: Context,
+  request: RequestHead,
+  options?: { checkingWithVendor: boolean },
+) {
   if (!context.watch.hasLooked) await context.watch.firstLook();
   const standing = standingOf(context, undefined, request, undefined);
-  if (!needsLedger(standing)) return standing;
+  if (!needsLedger(standing)) return { context, standing };
   await context.ready();
-  return standingOf(context, await context.watch.read(), request, undefined);
+  return readStanding(context, request, undefined, options);
 }
 
 /** For a request that a bridge has admitted, the very object that the bridge gave. */
-export async function identify(context: Context, headers: AnyHeaders): Promise<SupportUser | null> {
+export async function identify(
+  site: Context,
+  headers: AnyHeaders,
+  hooks?: Pick<Visit, 'tenantOf'>,
+): Promise<SupportUser | null> {
   const request = headOfHeaders(headers);
-  const admitted = admittedWith(context, request)?.supportUser;
-  if (admitted) return admitted.signal.aborted ? null : admitted;
-  const standing = await standingOfHead(context, request);
-  if (standing.is !== 'support') return null;
-  return supportUserOf(context, standing.session, new Trace(context, standing.session));
+  const found = async () => {
+    const { context, standing } = await standingOfHead(site, request);
+    return standing.is === 'support'
+      ? supportUserOf(context, standing.session, new Trace(context, standing.session))
+      : null;
+  };
+  const user = admittedWith(site, request)?.supportUser ?? (await found());
+  if (!user || user.signal.aborted) return null;
+  const tenant = await tenantOf(site, hooks ?? {});
+  return !tenant || isOwnTenant(user, tenant.id) ? user : null;
 }

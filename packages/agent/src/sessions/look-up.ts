@@ -5,6 +5,8 @@ import type { Context } from '../context.ts';
 import { plainValue } from '../credentials/cookies.ts';
 import type { LookUp, LookUpAnswer } from '../host.ts';
 import { type Ledger, liveGrant, openSessions } from '../ledger/ledger.ts';
+import { forTenant, inScope } from '../tenant.ts';
+import { keyOfGrant, keyOfSession } from '../tenant-key.ts';
 import { noteUse, type Session, sessionAmong } from './sessions.ts';
 import { tokenSessions } from './standing.ts';
 import { supportUserOf } from './support-user.ts';
@@ -31,15 +33,18 @@ function sessionsOf(context: Context, ledger: Ledger, { token, grantId }: LookUp
     : [];
 }
 
-async function answerFor(context: Context, question: LookUp): Promise<LookUpAnswer> {
-  await context.ready();
-  await checkWithVendorIfStale(context);
-  const sessions = sessionsOf(context, await context.watch.read(), question);
+async function answerFor(site: Context, question: LookUp): Promise<LookUpAnswer> {
+  await Promise.all([site.ready(), site.watch.catchUp()]);
+  const [byToken] = tokenSessions([{ givings: givingsOf(site, question.token) }]);
+  const scoped = inScope(site, byToken ? keyOfSession(byToken) : keyOfGrant(String(question.grantId)));
+  await checkWithVendorIfStale(scoped);
+  const sessions = sessionsOf(scoped, await scoped.ledger.read(), question);
   const [newest] = sessions;
   if (!newest) return { state: 'ended' };
+  const context = forTenant(scoped, newest.grant.tenant);
   const names = [...new Set(sessions.map(({ name }) => name))];
   const session = { ...newest, name: cut(names.join(', '), LIMITS.textLength) };
-  const signal = AbortSignal.any(sessions.map(({ tokenHash }) => context.watch.signalOf(tokenHash)));
+  const signal = AbortSignal.any(sessions.map(({ tokenHash }) => context.signals.of(tokenHash)));
   const trace = new Trace(context, session);
   await trace.note(context.settings.t('lookedUp'));
   noteUse(context, session);

@@ -3,8 +3,8 @@ import { hasValidCsrf } from '../web/csrf.ts';
 import type { Exchange, Route } from '../web/exchange.ts';
 import { messagePage, withCookies } from '../web/pages.tsx';
 import { refusal } from '../web/refusals.ts';
+import { readStanding } from './claim.ts';
 import { endSessions, type Session } from './sessions.ts';
-import { standingOf } from './standing.ts';
 import { signOutBrowser, turnAway } from './turn-away.ts';
 
 const leave =
@@ -12,10 +12,13 @@ const leave =
     act: (exchange: Exchange, session: Session) => Promise<void>,
     heading: 'endedHeading' | 'signedOutHeading',
   ): Route =>
-  async (exchange) => {
-    const { context, request } = exchange;
+  async (arrived) => {
+    const { request } = arrived;
+    const { context, standing } = await readStanding(arrived.context, request, undefined, {
+      despiteStore: true,
+    });
+    const exchange = { ...arrived, context };
     const { settings } = context;
-    const standing = standingOf(context, await context.watch.readOrKnown(), request, undefined);
     if (standing.is === 'visitor') return refusal(settings, request, 'access_ended');
     if (standing.is !== 'support') return turnAway(exchange, standing);
     const { session } = standing;

@@ -12,6 +12,7 @@ import {
   openSessions,
   shortIdOf,
 } from '../ledger/ledger.ts';
+import { keyOfGrant } from '../tenant-key.ts';
 import { cookieHashOf, cookieHeader } from '../web/cookies.ts';
 
 export interface Session {
@@ -37,10 +38,16 @@ export function findSession(here: Here, ledger: Ledger, hash: string | undefined
   return grant && session && { ledger, grant, ...session };
 }
 
-/** The newest open session that has one of these short ids. */
+/** Names a session among those of all tenants. */
+export const idOf = (session: Pick<Session, 'grant' | 'tokenHash'>): string =>
+  keyOfGrant(session.grant.id) + shortIdOf(session);
+
+/** The newest open session that has one of these ids. */
 export function sessionAmong(here: Here, ledger: Ledger, ids: string[]): Session | undefined {
-  const session = openSessions(here, ledger).find((each) => ids.includes(shortIdOf(each)));
-  return session && findSession(here, ledger, session.tokenHash);
+  const grant = liveGrant(here, ledger);
+  const session =
+    grant && openSessions(here, ledger).find(({ tokenHash }) => ids.includes(idOf({ grant, tokenHash })));
+  return session && { ledger, grant, ...session };
 }
 
 /** Starts its idle time again. */
@@ -65,4 +72,11 @@ export function endSessions({ ledger, background }: Context, tokenHashes: string
       grant.sessions = grant.sessions.filter(({ tokenHash }) => !tokenHashes.includes(tokenHash));
   });
   return background.briefly('Storing the end of a session', () => saved);
+}
+
+/** By the short id that the customer is shown. False if no such session is open. */
+export async function endSessionById(context: Context, ledger: Ledger, id: string | null): Promise<boolean> {
+  const session = openSessions(context, ledger).find((each) => shortIdOf(each) === id);
+  if (session) await endSessions(context, [session.tokenHash]);
+  return session !== undefined;
 }

@@ -3,8 +3,8 @@ import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
 import type { Held } from '../credentials/credentials.ts';
 import type { RequestHead, SiteUser } from '../host.ts';
-import { type Ledger, shortIdOf } from '../ledger/ledger.ts';
-import { findSession, type Session, sessionAmong, tokenHashOf } from './sessions.ts';
+import type { Ledger } from '../ledger/ledger.ts';
+import { findSession, idOf, type Session, sessionAmong, tokenHashOf } from './sessions.ts';
 
 /** Whom the host names: `null` for nobody, `undefined` if it could not say or was not asked. */
 export type HostAnswer = SiteUser | null | undefined;
@@ -44,7 +44,7 @@ export function standingOf(
     return { is: 'refused', strays: held, signOut: true };
 
   // What support was given never reaches the host without the session that it was given to.
-  const own = session && shortIdOf(session);
+  const own = session && idOf(session);
   const strays = held.filter(({ givings }) => !givings.some((each) => each.session === own));
   if (strays.some((each) => each.in !== 'cookie')) return { is: 'refused', strays, signOut: false };
   if (strays.length > 0) return { is: 'doubtful', strays };

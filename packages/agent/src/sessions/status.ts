@@ -4,7 +4,6 @@ import type { Route } from '../web/exchange.ts';
 import { json, refusal } from '../web/refusals.ts';
 import script from './floating-banner.js?raw';
 import { standingOfHead } from './identify.ts';
-import { checkWithVendorIfStale } from './vendor-check.ts';
 
 const BANNER_TEXTS = [
   'title',
@@ -18,17 +17,16 @@ const BANNER_TEXTS = [
 ] as const;
 
 /** Asking is not on record, and changes nothing. */
-export const showStatus: Route = async ({ context, request }) => {
-  const { t, locale } = context.settings;
-  let standing = await standingOfHead(context, request);
-  if (standing.is === 'support' && (await checkWithVendorIfStale(context)?.then(() => true)))
-    standing = await standingOfHead(context, request);
+export const showStatus: Route = async ({ context: site, request }) => {
+  const { t, locale } = site.settings;
+  const { context, standing } = await standingOfHead(site, request, { checkingWithVendor: true });
   if (standing.is !== 'support') return json({ state: standing.is === 'refused' ? 'ended' : 'none' });
   const { ledger, grant, name, tokenHash } = standing.session;
   return json({
     state: 'active',
     name,
     readOnly: grant.readOnly,
+    tenant: grant.tenant && { id: grant.tenant.id, name: grant.tenant.name },
     expiresAt: grant.expiresAt === null ? null : new Date(grant.expiresAt),
     now: new Date(context.clock()),
     banner: {
@@ -50,7 +48,7 @@ export const showBannerScript: Route = async () =>
 
 /** Where a framework's client is sent when it cannot show a refusal itself. */
 export const showRefusal: Route = async ({ context, request, params }) => {
-  const code = (['read_only', 'access_ended', 'unavailable'] as const).find(
+  const code = (['read_only', 'access_ended', 'wrong_tenant', 'unavailable'] as const).find(
     (each) => each === params.get('code'),
   );
   return code && refusal(context.settings, request, code);

@@ -11,6 +11,8 @@ const SETTLING_MS = 10 * SECOND_MS;
 
 /** A log that every instance appends to and reads on from where it was. An entry may be handed over twice. */
 export class FollowedLog {
+  /** The newest positions that were handed over. */
+  #seen = new Set<number>();
   #position: number | undefined;
   #loading: Promise<void> | undefined;
   #newsAt: number | undefined;
@@ -57,13 +59,17 @@ export class FollowedLog {
     for (let limit = FIRST_PAGE; readAgain <= overlap; limit = Math.min(limit * 8, LARGEST_PAGE)) {
       const page = await callStore(() => this.store.list(this.name, { limit, before }));
       for (const { position, entry } of page) {
-        if (position > known || ++readAgain <= overlap) this.onEntry(entry);
+        if ((position <= known && ++readAgain > overlap) || this.#seen.has(position)) continue;
+        this.onEntry(entry);
+        this.#seen.add(position);
       }
       newest ??= page[0]?.position;
       before = page.at(-1)?.position;
       if (page.length < limit) break;
     }
     if (newest !== undefined && newest !== known) this.#newsAt = performance.now();
+    if (this.#seen.size > 4 * OVERLAP)
+      this.#seen = new Set([...this.#seen].sort((a, b) => b - a).slice(0, 2 * OVERLAP));
     this.#position = newest ?? Number.NEGATIVE_INFINITY;
   }
 }

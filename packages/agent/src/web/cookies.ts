@@ -19,9 +19,13 @@ export const cookieHeader = (
     ...options,
   });
 
-/** Only its hash is ever stored. */
-export function cookieHashOf({ headers }: RequestHead, name: string): string | undefined {
+export function cookieValueOf({ headers }: RequestHead, name: string): string | undefined {
   const header = headers.get('cookie');
-  const token = header?.includes(name) && parse(header)[name];
-  return token ? sha256Hex(token) : undefined;
+  return (header?.includes(name) && parse(header)[name]) || undefined;
+}
+
+/** Only its hash is ever stored. */
+export function cookieHashOf(request: RequestHead, name: string): string | undefined {
+  const token = cookieValueOf(request, name);
+  return token && sha256Hex(token);
 }

@@ -12,7 +12,7 @@ const PERIOD_MS = 12 * HOUR_MS;
 
 type Holder = { admin: UserId } | { session: string };
 
-/** Bound to its holder and needing no cookie, so that a form also works inside a host's page. */
+/** Bound to its holder, and by the ledger's salt to one tenant. It needs no cookie, so that a form also works inside a host's page. */
 export function csrfTokenFor(
   { settings, clock }: Context,
   ledger: Ledger,
@@ -28,7 +28,7 @@ export function hasValidCsrf(
   ledger: Ledger,
   holder: Holder,
 ): boolean {
-  const given = params.get(CSRF_FIELD) ?? '';
+  const given = params.get(CSRF_FIELD) ?? request.headers.get('x-csrf-token') ?? '';
   const matches = [0, 1].some((periodsAgo) =>
     safeEqual(given, csrfTokenFor(context, ledger, holder, periodsAgo)),
   );

@@ -16,6 +16,10 @@ export interface Arrival {
 export interface Exchange extends Arrival {
   /** The query of a GET, or the form of a POST. */
   params: URLSearchParams;
+  /** What a POST sent as JSON. */
+  body?: unknown;
+  /** Where the agent's pages were asked for, if that is below a path of a tenant's. */
+  basePath?: string;
 }
 
 /** No response means that the host answers. */

@@ -1,12 +1,15 @@
 export const FORM_LIMIT_BYTES = 64 * 1024;
 
-export const isFormType = (contentType: string | null | undefined): boolean =>
-  /^application\/x-www-form-urlencoded\b/i.test(contentType ?? '');
+type ContentType = string | null | undefined;
 
-/** Reads a copy, so the host still gets the body. Anything but a small form counts as an empty one. */
-export async function readForm(request: Request): Promise<URLSearchParams> {
-  const readable = isFormType(request.headers.get('content-type')) && !request.bodyUsed;
-  const reader = readable ? request.clone().body?.getReader() : undefined;
+export const isFormType = (type: ContentType): boolean =>
+  /^application\/x-www-form-urlencoded\b/i.test(type ?? '');
+
+export const isJsonType = (type: ContentType): boolean => /^application\/json\b/i.test(type ?? '');
+
+/** Reads a copy, so the host still gets the body. A large one counts as empty. */
+async function readSmall(request: Request): Promise<string> {
+  const reader = request.bodyUsed ? undefined : request.clone().body?.getReader();
   const chunks: Uint8Array[] = [];
   let size = 0;
   while (reader) {
@@ -16,9 +19,23 @@ export async function readForm(request: Request): Promise<URLSearchParams> {
     if (size > FORM_LIMIT_BYTES) {
       // Not awaited: it settles only when the host is done with its own copy.
       reader.cancel().catch(() => {});
-      return new URLSearchParams();
+      return '';
     }
     chunks.push(value);
   }
-  return new URLSearchParams(Buffer.concat(chunks).toString());
+  return Buffer.concat(chunks).toString();
+}
+
+/** A GET's query, or a POST's form or JSON. Anything else counts as an empty form. */
+export async function readInput(request: Request): Promise<{ params: URLSearchParams; body?: unknown }> {
+  if (request.method !== 'POST') return { params: new URL(request.url).searchParams };
+  const type = request.headers.get('content-type');
+  const params = new URLSearchParams(isFormType(type) ? await readSmall(request) : '');
+  if (!isJsonType(type)) return { params };
+  return {
+    params,
+    body: await readSmall(request)
+      .then(JSON.parse)
+      .catch(() => undefined),
+  };
 }

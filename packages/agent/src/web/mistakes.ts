@@ -21,12 +21,12 @@ export function otherOriginOf(settings: Settings, { headers }: RequestHead): str
 }
 
 /** Call it only for an admin's request: a stranger can send any header. */
-export function checkSiteUrl({ settings, warnOnce }: Context, request: RequestHead): void {
+export function checkSiteUrl({ settings, warnOnce, tenant }: Context, request: RequestHead): void {
   const seen = otherOriginOf(settings, request);
   if (!seen) return;
   warnOnce(
     'siteUrl',
-    `An admin is at ${seen}, but siteUrl is ${settings.siteUrl}, where support will be sent. Unless a proxy explains that, correct siteUrl.`,
+    `An admin is at ${seen}, but siteUrl is ${settings.siteUrl}, where support will be sent. Unless a proxy explains that, ${tenant ? "give the tenant's origin from tenantOf" : 'correct siteUrl'}.`,
   );
 }
 

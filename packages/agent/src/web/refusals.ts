@@ -1,12 +1,14 @@
 import type { Settings } from '../config/settings.ts';
 import type { Texts } from '../config/texts.ts';
 import type { RequestHead } from '../host.ts';
+import { pathOf } from './exchange.ts';
 import { messagePage, withCookies } from './pages.tsx';
 
 /** The codes are part of the public surface. */
 const REFUSALS = {
   access_ended: [403, 'endedHeading', 'ended'],
   read_only: [403, 'readOnlyHeading', 'readOnlyRefused'],
+  wrong_tenant: [403, 'forbiddenHeading', 'wrongTenant'],
   forbidden: [403, 'forbiddenHeading', 'forbidden'],
   support_forbidden: [403, 'forbiddenHeading', 'supportForbidden'],
   stale_form: [403, 'forbiddenHeading', 'staleForm'],
@@ -16,7 +18,8 @@ const REFUSALS = {
 export type RefusalCode = keyof typeof REFUSALS;
 
 /** A script that sends JSON and accepts anything, as `fetch` does by default, expects JSON back. */
-function wantsJson({ headers }: RequestHead): boolean {
+export function wantsJson({ path }: Settings, { headers, url }: RequestHead): boolean {
+  if (pathOf(url).includes(`${path}/api/`)) return true;
   const accepted = headers.get('accept') ?? '';
   return !accepted.includes('text/html') && /json/i.test(accepted + headers.get('content-type'));
 }
@@ -34,7 +37,7 @@ export function refusal(
   cookies: string[] = [],
 ): Response {
   const [status, heading, text] = REFUSALS[code];
-  const response = wantsJson(request)
+  const response = wantsJson(settings, request)
     ? json({ error: code, message: settings.t(text) }, status)
     : messagePage(settings, status, heading, text);
   response.headers.set('x-trustedlogin-refusal', code);

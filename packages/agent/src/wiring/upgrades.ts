@@ -10,7 +10,7 @@ import { visitOf } from './visit.ts';
 
 /** No middleware has run for an upgrade, so these get the plain request. */
 export type UpgradeHooks<Req = IncomingMessage> = Partial<
-  Pick<HostHooks<[req: Req]>, 'currentUser' | 'isRead'>
+  Pick<HostHooks<[req: Req]>, 'currentUser' | 'isRead' | 'tenantOf'>
 >;
 
 export interface UpgradeVerdict {
@@ -57,11 +57,16 @@ function visitFor(
   address: string | undefined,
 ): Visit {
   const bridge = agent.bridge.hooks as Partial<HostHooks<unknown[]>>;
-  const { currentUser = bridge.currentUser, isRead = bridge.isRead } = own as typeof bridge;
+  const {
+    currentUser = bridge.currentUser,
+    isRead = bridge.isRead,
+    tenantOf = bridge.tenantOf,
+  } = own as typeof bridge;
   const hooks: HostHooks<unknown[]> = {
     currentUser: async (...given) =>
       (await currentUser?.(...given)) ?? (own.currentUser ? null : Promise.reject()),
     isRead,
+    tenantOf,
   };
   return visitOf(hooks, args, { address, isSupportUser: false });
 }
@@ -154,8 +159,8 @@ export function upgradeGate<Req extends Request | IncomingMessage = Request>(
 
 /**
  * Puts WebSockets and other upgrades under the agent, whenever their listeners are added: they are judged and
- * recorded like requests, carry `req.supportUser`, and are closed when access ends. The bridge's `isRead` and
- * `currentUser` apply unless `hooks` has its own.
+ * recorded like requests, carry `req.supportUser`, and are closed when access ends. The bridge's
+ * hooks apply unless `hooks` has its own.
  */
 export function guardUpgrades(agent: Agent, server: AnyServer, hooks?: UpgradeHooks): void {
   if (!agent?.enabled) return;

@@ -15,6 +15,7 @@ export function visitOf<Args extends unknown[]>(
     watch,
     currentUser: isSupportUser ? withoutRights : () => hooks.currentUser(...args),
     signIn: hooks?.signIn && ((user) => hooks.signIn?.(user, ...args)),
+    tenantOf: hooks?.tenantOf && (() => hooks.tenantOf?.(...args)),
     signOut: () => hooks?.signOut?.(...args),
     isRead: () => hooks?.isRead?.(...args),
   };

@@ -73,7 +73,15 @@ async function judge<Args extends unknown[]>(
   const judged = req.supportUser ? memoOf(req) : undefined;
   // An upgrade that a framework routes as a request, or a bridge that is mounted twice, makes one entry in the trail.
   if (judged?.has(agent)) {
-    holder.supportUser = judged.get(agent);
+    const supportUser = judged.get(agent);
+    try {
+      // Only now does the hook get the framework's own request.
+      const tenant = await hooks?.tenantOf?.(...args);
+      if (tenant) supportUser?.assertTenant(tenant.id);
+    } catch {
+      return agent.bridge.refusal(headOf(req, url), 'wrong_tenant');
+    }
+    holder.supportUser = supportUser;
     return undefined;
   }
   const visit = visitOf(hooks, args, {

@@ -1,16 +1,17 @@
 import type { IncomingMessage } from 'node:http';
 import type { Http2Stream } from 'node:http2';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { FORM_LIMIT_BYTES, isFormType } from '../../web/form.ts';
+import { FORM_LIMIT_BYTES, isFormType, isJsonType } from '../../web/form.ts';
 
 /** HTTP/2 calls a request complete only once it has been read to its end, so its stream has to say. */
 function hasArrived(req: IncomingMessage & { stream?: Http2Stream }): boolean {
   return req.complete || Boolean(req.stream?.readableEnded || req.stream?.endAfterHeaders);
 }
 
-/** Rebuilds a form that one of the host's parsers has already read. */
-function fromParsed(body: unknown): string {
+/** Rebuilds a body that one of the host's parsers has already read. */
+function fromParsed(body: unknown, type: string | undefined): string {
   if (typeof body === 'string' || Buffer.isBuffer(body)) return body.toString();
+  if (isJsonType(type)) return JSON.stringify(body);
   const fields = Object.entries(body ?? {}).filter(
     (field): field is [string, string] => typeof field[1] === 'string',
   );
@@ -18,14 +19,15 @@ function fromParsed(body: unknown): string {
 }
 
 /**
- * Reads a small form and puts it back, so that the host gets the same bytes if the request is its own.
+ * Reads a small form or JSON body and puts it back, so that the host gets the same bytes if the request is its own.
  * `null` if it is gone: the host has read it, and `parsed` is not what came of that.
  */
 export async function peekForm(req: IncomingMessage, parsed: unknown): Promise<string | null> {
-  if (!isFormType(req.headers['content-type'])) return '';
+  const type = req.headers['content-type'];
+  if (!isFormType(type) && !isJsonType(type)) return '';
   // Lets the parser finish with what has arrived: merely listening to an empty body would end the stream.
   await nextTurn();
-  if (req.readableEnded || req.readableFlowing) return parsed === undefined ? null : fromParsed(parsed);
+  if (req.readableEnded || req.readableFlowing) return parsed === undefined ? null : fromParsed(parsed, type);
   if (req.destroyed || (hasArrived(req) && req.readableLength === 0)) return '';
 
   return new Promise((resolve) => {
