@@ -13,11 +13,7 @@ x-probe: &probe
 
 x-ready: &ready
   <<: *probe
-  test:
-    - CMD
-    - node
-    - -e
-    - "fetch('http://127.0.0.1:' + process.env.PORT + '/readyz').then((r) => process.exit(r.ok ? 0 : 1))"
+  test: [CMD, node, /app/bin/healthcheck.js]
 
 x-database: &database postgres://trustedlogin:demo-database-password@postgres:5432/trustedlogin
 
@@ -78,6 +74,7 @@ services:
   vault-keeper:
     <<: *app
     command: [demo, vault]
+    healthcheck: { disable: true }
     environment: *vault
     volumes:
       - vault-keys:/data

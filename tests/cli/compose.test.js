@@ -1,5 +1,6 @@
 // No container runs here. Our services start as processes, with the commands and settings of the compose file.
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { parse } from 'yaml';
 import { elasticsearchStandIn } from '../stand-ins/elasticsearch.js';
@@ -69,8 +70,7 @@ it.runIf(DATABASES.includes('postgres'))(
           else if (services[name].build)
             await expect
               .poll(
-                async () =>
-                  (await spawnBriefly(services[name].healthcheck.test.slice(2), envOf(name)).exited).code,
+                async () => (await spawnBriefly([join(BIN, '../healthcheck.js')], envOf(name)).exited).code,
                 { timeout: 60_000, interval: 300 },
               )
               .toBe(0);

@@ -12,7 +12,7 @@ import { tempDir } from '../support/scratch.js';
 
 function setUp() {
   const folder = tempDir();
-  for (const name of ['compose.yml', 'init.sh', 'Caddyfile'])
+  for (const name of ['compose.yml', 'init.sh', 'common.sh', 'Caddyfile'])
     cpSync(new URL(`../../deploy/${name}`, import.meta.url), join(folder, name));
   const run = (command, ...args) => spawnSync(command, args, { cwd: folder, encoding: 'utf8' });
   return { folder, run, read: (name) => readFileSync(join(folder, name), 'utf8') };
@@ -22,7 +22,14 @@ const HOSTS = ['login.example.com', 'support.example.com'];
 
 it('generates secrets once, for the owner alone', () => {
   const { folder, run, read } = setUp();
-  for (const wrong of [[], [HOSTS[0], HOSTS[0]], [`https://${HOSTS[0]}`, HOSTS[1]]])
+  for (const wrong of [
+    [],
+    [HOSTS[0], HOSTS[0]],
+    [`https://${HOSTS[0]}`, HOSTS[1]],
+    [HOSTS[0]],
+    ['--saas-alone', ...HOSTS],
+    ['--database', ...HOSTS],
+  ])
     expect(run('./init.sh', ...wrong).stderr).toContain('Give two host names');
   expect(run('./init.sh', ...HOSTS).status).toBe(0);
   const first = read('.env');

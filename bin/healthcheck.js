@@ -1,0 +1,10 @@
+// The image's health check. With no PORT, a container holds either service, each on its own default.
+const given = /\d+/.exec(process.env.PORT ?? '');
+
+const isReady = (port) =>
+  fetch(`http://127.0.0.1:${port}/readyz`).then(
+    ({ ok }) => ok,
+    () => false,
+  );
+
+process.exit((await Promise.all((given ?? [4000, 4001]).map(isReady))).includes(true) ? 0 : 1);
