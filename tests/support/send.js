@@ -1,8 +1,11 @@
 // `fetch` without its web streams, which cost a test more than the server's answer does.
 import { Agent, request } from 'node:http';
+import https from 'node:https';
 import { brotliDecompressSync, gunzipSync, inflateSync } from 'node:zlib';
 
 const agent = new Agent({ keepAlive: true, timeout: 4000 });
+/** Its `options` say which CA to trust, and where a name leads. */
+export const secureAgent = new https.Agent();
 const DECODERS = { gzip: gunzipSync, deflate: inflateSync, br: brotliDecompressSync };
 
 const AS_FETCH_SENDS = {
@@ -25,7 +28,8 @@ async function encode(body) {
 
 const exchange = (url, options, bytes) =>
   new Promise((resolve, reject) => {
-    const outgoing = request(url, { ...options, agent }, (reply) => {
+    const [ask, by] = String(url).startsWith('https:') ? [https.request, secureAgent] : [request, agent];
+    const outgoing = ask(url, { ...options, agent: by }, (reply) => {
       const chunks = [];
       reply.on('data', (chunk) => chunks.push(chunk));
       reply.on('end', () => resolve([reply, Buffer.concat(chunks)])).on('error', reject);
@@ -33,7 +37,7 @@ const exchange = (url, options, bytes) =>
     outgoing.on('error', reject).end(bytes);
   });
 
-/** One plain HTTP request, with no redirect followed. Gives `{status, headers, text}`. */
+/** One request, with no redirect followed. Gives `{status, headers, text}`. */
 export async function send(url, { method, headers, body } = {}) {
   const [bytes, type] = await encode(body);
   const [reply, received] = await exchange(
