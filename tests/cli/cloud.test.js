@@ -16,12 +16,31 @@ const read = (name) => readFileSync(new URL(`../../${name}`, import.meta.url), '
 const manifests = parseAllDocuments(read('deploy/kubernetes.yml')).map((each) => each.toJS());
 const MODELS = { Deployment, PodDisruptionBudget, Service, Ingress };
 
+/** Throws on a wrong value. The schemas let a misspelt field pass, but never read it, so this gives those. */
+function unknownFieldsOf(manifest) {
+  const unread = new Set();
+  const watched = (value, path) => {
+    if (typeof value !== 'object') return value;
+    const copy = Array.isArray(value) ? [] : {};
+    for (const [key, each] of Object.entries(value)) {
+      const inner = watched(each, `${path}/${key}`);
+      unread.add(`${path}/${key}`);
+      const get = () => {
+        unread.delete(`${path}/${key}`);
+        return inner;
+      };
+      Object.defineProperty(copy, key, { enumerable: true, get });
+    }
+    return copy;
+  };
+  MODELS[manifest.kind].prototype.validate.call(watched(manifest, ''));
+  return [...unread];
+}
+
 it('has Kubernetes manifests that fit the published schemas, and each other', async () => {
   expect(manifests.map(({ kind }) => kind)).toEqual(Object.keys(MODELS));
-  for (const manifest of manifests) {
-    expect(manifest.apiVersion).toBe(MODELS[manifest.kind].apiVersion);
-    new MODELS[manifest.kind](manifest).validate();
-  }
+  expect(manifests.flatMap(unknownFieldsOf)).toEqual([]);
+  expect(unknownFieldsOf({ ...manifests[2], spec: { selecter: 1 } })).toEqual(['/spec/selecter']);
   const [deployment, budget, service, ingress] = manifests.map(({ spec }) => spec);
   const { metadata, spec: pod } = deployment.template;
   const [container] = pod.containers;
