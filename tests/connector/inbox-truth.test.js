@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { CONNECTOR_TABLES } from '../../apps/connector/src/core/tables.ts';
 import { reconcileJob } from '../../apps/connector/src/notices/reconcile.ts';
 import { DATABASES } from '../support/scratch.js';
+import { startConnector } from '../support/services.js';
 import { entriesOf, startWholeWorld } from '../support/whole.js';
 import { clientHeaders, hex, noticedGrant, sealNotice } from '../support/wire.js';
 
@@ -123,6 +124,18 @@ describe.each(DATABASES)('on %s', (database) => {
     await enter(await (await inbox('?q=real')).submit('Log in'));
     expect(await marks()).toEqual(['Unproved,2 live grants,Fake', '2 live grants,Real', 'Unproved,Help']);
   });
+});
+
+it('checks by itself, from its start', async () => {
+  const { post, collectAll, connector, link, clock } = await setUp();
+  await post('brief', {}, { expiresAt: clock() / 1000 + 3 });
+  await collectAll();
+  await connector.stop();
+  clock.advance(MINUTE_MS);
+  const { db } = (await startConnector(link.url, { clock, env: connector.env })).core;
+  await expect
+    .poll(() => db.read.selectFrom('grants').select('details').execute())
+    .toEqual([{ details: null }]);
 });
 
 it('goes through more grants than one question holds', async () => {

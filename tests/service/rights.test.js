@@ -1,13 +1,16 @@
+import { readConnectorSettings } from '@trustedlogin-node/connector';
+import { migrate } from '@trustedlogin-node/database';
 import { HOUR_MS } from '@trustedlogin-node/protocol';
 import { pauseTeam, resumeTeam } from '@trustedlogin-node/saas';
-import { requireUser } from '@trustedlogin-node/service';
+import { openDatabase, requireUser } from '@trustedlogin-node/service';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { CONNECTOR_MIGRATIONS } from '../../apps/connector/src/core/migrations.ts';
 import { setRoles } from '../../apps/connector/src/people/people.ts';
 import { changeMember } from '../../apps/saas/src/members/members.ts';
 import { identityProvider } from '../stand-ins/identity-provider.js';
 import { ZENDESK_KEYS } from '../support/desks.js';
 import { inline } from '../support/inline.js';
-import { DATABASES, tempDir } from '../support/scratch.js';
+import { DATABASES, storage, tempDir } from '../support/scratch.js';
 import { stub } from '../support/servers.js';
 import { enrol, signIn, startConnector, startSaas } from '../support/services.js';
 import { customerSessionOf, isSignedIn, secretLinkOf } from '../support/staff.js';
@@ -277,3 +280,27 @@ it('a pause ends a session that began after the backup from which the SaaS was r
   await pauseTeam(restored.core, team, {});
   expect(await session.isOpen()).toBe(false);
 });
+
+it.each(DATABASES)(
+  'an order that release 1.1.0 had yet to send on %s is sent after the upgrade',
+  async (database) => {
+    const { saas, link, connector, wire, support } = await startConnectorWorld();
+    const session = await customerSessionOf(support, wire);
+    const [team] = await connector.core.db.read.selectFrom('teams').selectAll().execute();
+    const env = {
+      ...(await storage(database)),
+      TL_MASTER_KEY: connector.core.masterKey.current,
+      TL_SAAS_URL: link.url,
+    };
+    const db = await openDatabase('connector', readConnectorSettings(env), connector.core.log);
+    await migrate(db, 'connector', CONNECTOR_MIGRATIONS.slice(0, 5));
+    await db.write(async (tx) => {
+      await tx.insertInto('teams').values(team).execute();
+      await tx.insertInto('endOrders').values({ accountId: 1, userId: 1, userName: 'Support one' }).execute();
+    });
+    await db.close();
+    expect(await session.isOpen()).toBe(true);
+    await startConnector(saas.url, { env });
+    await expect.poll(session.isOpen).toBe(false);
+  },
+);

@@ -118,9 +118,12 @@ export async function countByHost(
   const hashes = grants.map((grant) => hostHashOf(connector, grant));
   const rows =
     hashes.length > 0
-      ? await liveGrants(connector)
+      ? await connector.db.read
+          .selectFrom('grants')
           .select(({ fn }) => ['hostHash', fn.countAll<number>().as('count')])
+          // Only a live grant has one. Asking for the state would lead SQLite to the wrong index.
           .where('hostHash', 'in', hashes)
+          .where((eb) => eb.or([eb('expiresAt', 'is', null), eb('expiresAt', '>', connector.clock())]))
           .groupBy('hostHash')
           .execute()
       : [];

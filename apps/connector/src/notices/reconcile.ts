@@ -8,7 +8,7 @@ import type { Selectable, Updateable } from 'kysely';
 import type { Connector } from '../core/connector.ts';
 import type { ConnectorTables } from '../core/tables.ts';
 import { apiOf, findTeam, type Team, teamIdsWith } from '../teams/store.ts';
-import { ended, hostHashOf, type KnownGrant, knownGrantOf, liveGrants, takeTurn } from './grants.ts';
+import { ended, hostHashOf, type KnownGrant, knownGrantOf, takeTurn } from './grants.ts';
 
 type Row = Selectable<ConnectorTables['grants']>;
 type Changes = Updateable<ConnectorTables['grants']>;
@@ -71,8 +71,11 @@ async function reconcileBatch(connector: Connector, team: Team, rows: Row[]): Pr
 async function reconcile(connector: Connector, accountId: number): Promise<undefined> {
   const team = await findTeam(connector, accountId);
   for (let after = 0; team; ) {
-    const rows = await liveGrants(connector)
+    const rows = await connector.db.read
+      .selectFrom('grants')
       .selectAll()
+      // Only a live grant has them. Asking for the state would have SQLite sort all of those for each batch.
+      .where('details', 'is not', null)
       .where('accountId', '=', accountId)
       .where('id', '>', after)
       .orderBy('id')
