@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { benchBrowser } from './browser.js';
 import { benchFootprint } from './footprint.js';
+import { benchRotation, benchTenants } from './growth.js';
 import { benchHost } from './host.js';
 import { benchInbox } from './inbox.js';
 import { benchGenerator, benchPostgres, benchSqlite } from './saas.js';
@@ -13,6 +14,8 @@ const PARTS = {
   browser: benchBrowser,
   footprint: benchFootprint,
   host: benchHost,
+  tenants: benchTenants,
+  rotation: benchRotation,
   inbox: benchInbox,
   generator: benchGenerator,
   postgres: benchPostgres,

@@ -42,10 +42,10 @@ export const SIGN_IN_FORM = `<form method="post" action="/sign-in"><input type="
 
 export const signInPage = page(SIGN_IN_FORM);
 
-export const adminArea = ({ name }, shown = notes) => `<h1>Signed in as ${escaped(name)}</h1>
+export const adminArea = ({ name }, shown = notes, base = '') => `<h1>Signed in as ${escaped(name)}</h1>
 <ul>${shown.map((note) => `<li>${escaped(note)}</li>`).join('')}</ul>
-<form method="post" action="/admin"><label>Note <input name="note"></label><button>Add</button></form>
-<p role="alert"></p><a href="/trustedlogin/acme-widgets">Support access</a>
+<form method="post" action="${base}/admin"><label>Note <input name="note"></label><button>Add</button></form>
+<p role="alert"></p><a href="${base}/trustedlogin/acme-widgets">Support access</a>
 <script defer src="/trustedlogin/acme-widgets/banner.js"></script>`;
 
 export const adminPage = (user) => page(adminArea(user));

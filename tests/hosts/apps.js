@@ -108,6 +108,8 @@ export const APPS = Object.fromEntries(
     koa: {},
     passport: {},
     'better-auth': {},
+    'better-auth-organizations': { tenant: 'Blue Bakery' },
+    tenants: { tenant: 'Blue Bakery', adminPath: '/orgs/bakery/admin', writeLine: 'POST /orgs/bakery/admin' },
     nestjs: { build: [bin('typescript/bin/tsc')], start: ['dist/main.js'] },
     sveltekit: { build: [bin('vite/bin/vite.js'), 'build'], start: ['build'] },
     astro: { build: [bin('astro/astro.js'), 'build'], start: ['dist/server/entry.mjs'] },

@@ -15,7 +15,10 @@ it.each(Object.keys(APPS))(
 
     const support = await site.logIn(await site.grant());
     const banner = support.getByRole('complementary', { name: 'Support access' });
-    await expect.poll(() => banner.innerText()).toMatch(/Support access to Acme Widgets\s+6d 23h 59m left/);
+    const whose = app.tenant ? ` · ${app.tenant}` : '';
+    await expect
+      .poll(() => banner.innerText())
+      .toMatch(new RegExp(`Support access to Acme Widgets${whose}\\s+6d 23h 59m left`));
     if (process.env.TEST_SCREENSHOTS)
       await support.screenshot({ path: `${process.env.TEST_SCREENSHOTS}/${name}-support.png` });
     await app.write(support, 'By support');

@@ -3,6 +3,7 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { expectUsable, press, seeText } from '../support/browser.js';
+import { privatePage } from '../support/profiles.js';
 import { statusOfTarget } from '../support/send.js';
 import { ask, connect } from '../support/shop.js';
 import { Visitor } from '../support/visitor.js';
@@ -101,6 +102,71 @@ it('better-auth: support makes no admin and impersonates nobody, though its hand
   expect((await call(reader, '/admin/has-permission', { permissions: { user: ['list'] } })).status).toBe(200);
   expect((await call(reader, '/sign-out', {})).status).toBe(200);
   await APPS['better-auth'].signIn(reader, url);
+});
+
+it("tenants: one organization's access shows and opens nothing in the other", async () => {
+  const site = await startApp(APPS.tenants);
+  const { url, admin } = site;
+  await site.openPanel();
+  await expectUsable(admin, 'tenant-offer');
+  const support = await site.logIn(await site.grant());
+  await expectUsable(admin, 'tenant-granted');
+  await support.goto(`${url}/orgs/garage/admin`);
+  await seeText(support, /granted for another account/);
+  await expectUsable(support, 'tenant-refused');
+  expect(await site.trail()).toContain(
+    'Support one Tried to reach another account GET /orgs/garage/admin 403',
+  );
+  await expectUsable(admin, 'tenant-trail');
+
+  const garage = await privatePage();
+  await garage.goto(`${url}/sign-in`);
+  await garage.getByLabel('Organization').selectOption('Green Garage');
+  await garage.getByLabel('Password').fill('example-password');
+  await press(garage, 'Sign in');
+  await garage.getByText('Support access', { exact: true }).click();
+  await seeText(garage, /Grant access to[\s\S]*Green Garage/);
+  expect([
+    await garage.getByText('What support did').count(),
+    (await garage.goto(`${url}/orgs/bakery/trustedlogin/acme-widgets`)).status(),
+  ]).toEqual([0, 403]);
+});
+
+it("better-auth's organizations: support is a member of one, and only its owners and admins grant", async () => {
+  const site = await startApp(APPS['better-auth-organizations']);
+  const { url, admin } = site;
+  const support = await site.logIn(await site.grant());
+  const call = async (page, path, data) => {
+    const reply = await page.request.fetch(`${url}/api/auth${path}`, {
+      method: data ? 'POST' : 'GET',
+      data,
+      headers: { origin: url },
+    });
+    return reply.ok() ? reply.json() : reply.status();
+  };
+  const [bakery, garage] = await call(admin, '/organization/list');
+  const members = async () =>
+    (await call(admin, `/organization/list-members?organizationId=${bakery.id}`)).members.map(
+      ({ user, role }) => `${user.name} ${role}`,
+    );
+  expect([await members(), (await call(support, '/organization/list')).map(({ name }) => name)]).toEqual([
+    ['Owner owner', 'Acme Widgets Support admin'],
+    ['Blue Bakery'],
+  ]);
+  for (const [path, data] of [
+    ['/admin/list-users'],
+    ['/organization/create', { name: 'Mine', slug: 'mine' }],
+    ['/organization/invite-member', { email: 'back@example.com', role: 'admin' }],
+    [`/organization/list-members?organizationId=${garage.id}`],
+    ['/organization/set-active', { organizationId: garage.id }],
+  ])
+    expect(await call(support, path, data), path).toBe(403);
+
+  await call(admin, '/organization/set-active', { organizationId: garage.id });
+  expect((await admin.request.get(`${url}/trustedlogin/acme-widgets`)).status()).toBe(403);
+  await call(admin, '/organization/set-active', { organizationId: bakery.id });
+  await site.revoke();
+  expect(await members()).toEqual(['Owner owner']);
 });
 
 it("Node-RED: support's socket is closed, and no header or packet can pass for support", async () => {

@@ -48,7 +48,7 @@ export interface AccessState {
 }
 
 export interface TrailLine {
-  /** The same in each event about this line. Logins of releases before 1.2.0 have none. */
+  /** The same in each event about this line. A login that release 1.1.0 or 1.0.0 stored has none. */
   id?: string;
   kind: 'login' | 'request' | 'action';
   at: string;
