@@ -35,7 +35,7 @@ const CONFIG = JSON.stringify({
 });
 
 /** The three parts on one data folder, each from the build that `builds` names for it. */
-function installation(builds, TL_DATA_DIR) {
+function installation(builds, TL_DATA_DIR, env) {
   const spawn = (part, args, input) =>
     spawnNode(
       args,
@@ -46,6 +46,7 @@ function installation(builds, TL_DATA_DIR) {
         PORT: String(PORTS[part]),
         BUILD: builds[part],
         CONFIG,
+        ...env,
       },
       { input },
     );
@@ -121,12 +122,13 @@ describe.each(Object.keys(RELEASES))('beside release %s', (version) => {
     }
   });
 
-  async function startMix(mix) {
+  async function startMix(mix, env) {
     const folder = tempDir();
     cpSync(made.folder, folder, { recursive: true });
     const parts = installation(
       Object.fromEntries(Object.entries(mix).map(([part, age]) => [part, builds[age]])),
       folder,
+      env,
     );
     onTestFinished(parts.stop);
     await parts.start();
@@ -193,6 +195,17 @@ describe.each(Object.keys(RELEASES))('beside release %s', (version) => {
         follow: false,
       });
       expect(await ask(await browser.jar.getCookieString(urlOf('agent')))).toBe('Sam');
+    },
+  );
+
+  it.each(MIXES.filter(({ agent, connector }) => agent === 'new' && connector === 'old'))(
+    'a tenant grants, and support logs in, through the $saas SaaS and the old Connector',
+    async (mix) => {
+      await startMix(mix, { TENANT: 'Blue Bakery' });
+      const { cookie, url } = await logIn(made.sam, await grant());
+      expect([url, await ask(cookie)]).toEqual([expect.stringMatching(/\/t\/\w{24}\/login$/), 'Sam']);
+      await revoke();
+      expect(await ask(cookie)).toBe('out');
     },
   );
 

@@ -4,7 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { pathToFileURL } from 'node:url';
 
-const { BUILD, CONFIG, PORT } = process.env;
+const { BUILD, CONFIG, PORT, TENANT } = process.env;
 const load = (entry) => import(pathToFileURL(`${BUILD}/dist/agent/${entry}.js`));
 const [{ createAgent }, { trustedLogin }] = await Promise.all([load('index'), load('node')]);
 
@@ -28,6 +28,8 @@ const agent = createAgent({
 });
 const gate = trustedLogin(agent, {
   currentUser: userOf,
+  // The one thing here that needs today's agent.
+  ...(TENANT && { tenantOf: () => ({ id: 7, name: TENANT }) }),
   signIn({ userId }, _req, res) {
     res.setHeader('set-cookie', `sid=${change('sessions', randomUUID(), userId)}; Path=/; HttpOnly`);
   },

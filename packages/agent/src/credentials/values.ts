@@ -76,13 +76,16 @@ function wordsIn(names: Names, { headers }: RequestHead | ResponseHead, name: st
   return words.map((word) => ({ in: 'header', name, value: plainValue(word), declared }));
 }
 
-export const valuesSent = (names: Names, request: RequestHead): Value[] => [
-  ...cookieValues(names, pairsOf(request.headers.get('cookie'))),
-  ...[...new Set([...names.headers, ...USUAL_HEADERS])].flatMap((name) => wordsIn(names, request, name)),
-  ...[...queryOf(request.url).values()].map(
-    (value): Value => ({ in: 'query', name: '?', value, declared: false }),
-  ),
-];
+/** Every visitor's request comes through here, so it builds nothing for what is absent. */
+export function valuesSent(names: Names, request: RequestHead): Value[] {
+  const values = cookieValues(names, pairsOf(request.headers.get('cookie')));
+  for (const name of new Set([...names.headers, ...USUAL_HEADERS]))
+    if (request.headers.get(name)) values.push(...wordsIn(names, request, name));
+  if (/[?#]/.test(request.url))
+    for (const value of queryOf(request.url).values())
+      values.push({ in: 'query', name: '?', value, declared: false });
+  return values;
+}
 
 export const cookiesSetBy = ({ headers }: ResponseHead): SetCookie[] =>
   headers

@@ -23,14 +23,10 @@ const mayBeSignedIn = ({ credentials }: Context, { url, headers }: RequestHead):
   url.includes('?') ||
   ['cookie', ...USUAL_HEADERS, ...credentials.names.headers].some((name) => headers.get(name));
 
-/** Asks the host only where its answer can matter. */
-async function hostAnswerFor({ context, request, visit }: Arrival, suspected: boolean): Promise<HostAnswer> {
+/** Whether the host could name its support user for this request. */
+function isWorthAsking(context: Context, request: RequestHead): boolean {
   const { hostSignsIn, declared } = context.credentials;
-  const carries = mayBeSignedIn(context, request);
-  if (!suspected && !(hostSignsIn && (carries || !declared))) return undefined;
-  const user = await glanceAtUser(visit);
-  if (carries && !suspected && user === undefined) await context.watch.lookBriefly(SECOND_LOOK_MS);
-  return user;
+  return hostSignsIn && (!declared || mayBeSignedIn(context, request));
 }
 
 /** A session that is still open hears of a request that brought one of its values and was refused. */
@@ -61,9 +57,14 @@ export async function admit(context: Context, request: RequestHead, visit: Visit
   try {
     if (request.url.includes(settings.path) && !context.host.hasTenants) checkBasePath(context, request.url);
     if (!watch.hasLooked && mayBeSignedIn(context, request)) await watch.firstLook();
-    suspected = standingOf(context, undefined, request, undefined).is !== 'visitor';
-    const user = await hostAnswerFor(arrival, suspected);
-    const standing = standingOf(context, undefined, request, user);
+    let standing = standingOf(context, undefined, request, undefined);
+    suspected = standing.is !== 'visitor';
+    const asks = suspected || isWorthAsking(context, request);
+    const user = asks ? await glanceAtUser(visit) : undefined;
+    const isUnsure = asks && !suspected && user === undefined && mayBeSignedIn(context, request);
+    if (isUnsure) await watch.lookBriefly(SECOND_LOOK_MS);
+    if (suspected || isUnsure || namesSupport(settings, user))
+      standing = standingOf(context, undefined, request, user);
     suspected = standing.is !== 'visitor';
     if (needsLedger(standing)) return await judge(arrival, user);
     if (standing.is === 'doubtful') return { response: await turnAway(arrival, standing) };
