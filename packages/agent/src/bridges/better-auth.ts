@@ -157,8 +157,8 @@ export function trustedLogin(
           return { id: user.id, name: user.name, canGrant: may, grantId: user.grantId };
         },
         tenantOf: organizations ? named || activeOf : undefined,
-        signIn: ({ grantId }, ...args) =>
-          passOn(args, api.trustedLoginSignIn({ body: { grantId }, returnHeaders: true })),
+        signIn: ({ grantId, tenant }, ...args) =>
+          passOn(args, api.trustedLoginSignIn({ body: { grantId, tenant }, returnHeaders: true })),
         signOut: (...args) =>
           passOn(args, api.signOut({ headers: headersOfAny(args[0]), returnHeaders: true })),
         isRead: (first) => isRead(...lineOfAny(first)),

@@ -94,6 +94,7 @@ export function ActivityView(props: {
         <div>
           <h1>{t('history')}</h1>
           <Hint>
+            {grant.tenant && `${grant.tenant.name} · `}
             {t('grantedBy')} {grant.grantedBy.name}, <Time at={grant.createdAt} />
           </Hint>
         </div>
