@@ -116,6 +116,7 @@ inBrowser('the services', () => {
       '/failed-logins',
       '/members',
       '/webhooks',
+      '/host-key',
       '/settings',
     ]) {
       expect([

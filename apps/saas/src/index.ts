@@ -13,6 +13,16 @@ export { listLiveGrants } from './grants/store.ts';
 export { inviteMember } from './members/members.ts';
 export { openSaas } from './open.ts';
 export { memberRole } from './team-scope/membership.ts';
+export {
+  type HostBudget,
+  hostBudget,
+  hostBudgetOf,
+  makeHostKey,
+  removeHostKey,
+  replaceHostKey,
+  retireHostKey,
+  setHostBudget,
+} from './teams/host-key.ts';
 export { isPaused, pauseTeam, resumeTeam } from './teams/pause.ts';
 export { listTeams, requireTeam } from './teams/store.ts';
 export { createTeam, rotateKeys, setEndpoint, setTickets } from './teams/teams.ts';

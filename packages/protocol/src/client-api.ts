@@ -29,7 +29,12 @@ function requireRevoked(reply: Reply): void {
 export type ClientApi = ReturnType<typeof createClientApi>;
 
 /** The SaaS as a customer's site sees it. Every method fails only with a `RemoteError`. */
-export function createClientApi(options: { saasUrl: string; apiKey: string; timeoutMs: number }) {
+export function createClientApi(options: {
+  saasUrl: string;
+  apiKey: string;
+  hostKey?: string;
+  timeoutMs: number;
+}) {
   const call = (
     method: 'POST' | 'DELETE',
     path: string,
@@ -47,6 +52,7 @@ export function createClientApi(options: { saasUrl: string; apiKey: string; time
       headers: {
         ...JSON_HEADERS,
         authorization: `Bearer ${options.apiKey}`,
+        ...(options.hostKey && { [HEADERS.hostKey]: options.hostKey }),
         ...(ticket && { [HEADERS.ticket]: ticket }),
         ...(notice && { [HEADERS.notice]: notice }),
       },
@@ -73,7 +79,7 @@ export function createClientApi(options: { saasUrl: string; apiKey: string; time
       requireRevoked(await call('DELETE', `sites/${secretId}`, undefined, { notice }));
     },
 
-    /** Proves the API key by revoking a grant that cannot exist. Gives the SaaS's time, or NaN if it tells none. */
+    /** Proves the API key and any host key by revoking a grant that cannot exist. Gives the SaaS's time, or NaN. */
     async probe(): Promise<number> {
       const reply = await call('DELETE', `sites/${randomHex(16)}`, undefined, BRIEFLY);
       requireRevoked(reply);

@@ -85,7 +85,7 @@ const grantStatus = z.object({
   siteUrl: httpUrl,
   expiresAt: z.int().min(0).lt(YEAR_10000).nullable().describe('Unix seconds'),
   present: z.array(description).describe('Who the site last said is logged in'),
-  proved: z.boolean().optional().describe('Its site has confirmed a login'),
+  proved: z.boolean().optional().describe('Its site has confirmed a login, or has the host key'),
 });
 export type GrantStatus = z.infer<typeof grantStatus>;
 

@@ -4,6 +4,7 @@ export type ApiErrorCode =
   | 'bad_request'
   | 'too_large'
   | 'unknown_api_key'
+  | 'wrong_host_key'
   | 'wrong_credentials'
   | 'team_deleted'
   | 'bad_signature'

@@ -5,6 +5,9 @@ import { cut, type MetaData, metaText } from './values.ts';
 /** Every agent's `siteUrl` is its own path and then `/login`. A WordPress site's is its folder. */
 export const isAgentUrl = (siteUrl: string): boolean => /^[^?#]*\/\/[^/]+\/[^?#]+\/login$/.test(siteUrl);
 
+/** A tenant's `siteUrl` has a hash of its id between the agent's path and `/login`. */
+export const isTenantUrl = (siteUrl: string): boolean => /\/t\/[0-9a-f]{24}\/login$/.test(siteUrl);
+
 /** Apache answers a POST to a folder without its slash by a redirect, which loses the form. */
 export function formActionOf(siteUrl: string): string {
   if (isAgentUrl(siteUrl)) return siteUrl;

@@ -5,6 +5,7 @@ import { typed } from './typed.ts';
 /** Our additions to the protocol's own messages travel in headers, where the WordPress plugins ignore them. */
 export const HEADERS = {
   teamToken: 'x-tl-token',
+  hostKey: 'x-tl-host-key',
   supportUser: 'x-tl-agent',
   ended: 'x-tl-ended',
   endpoint: 'x-tl-endpoint',

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import {
   accountId,
   connectRequest,
@@ -18,7 +17,6 @@ import {
   type Saas,
   setEndpoint,
   setTickets,
-  TEAM_CACHE_MS,
   type Team,
 } from '@trustedlogin-node/saas';
 import { shortText } from '@trustedlogin-node/service';
@@ -33,7 +31,8 @@ import {
   YES,
 } from '../input.ts';
 import { command, print, printJson, printTable, warn } from '../output.ts';
-import { OPERATOR, teamOf, withSaas } from './open.ts';
+import { hostKeyCommands } from './host-key-commands.ts';
+import { change, OPERATOR, withSaas } from './open.ts';
 
 interface KeyOptions extends PrivateKeyOptions {
   publicKey?: string;
@@ -56,14 +55,6 @@ function printKeys(keys: TeamCredentials, { json }: KeyOptions): void {
       'Save these now: only their hashes are stored.',
     );
 }
-
-/** Returns only when every running instance acts on the change. */
-const change = (id: string, work: (saas: Saas, team: Team) => Promise<unknown>, done?: string) =>
-  withSaas(async (saas) => {
-    await work(saas, await teamOf(saas, id));
-    await sleep(TEAM_CACHE_MS);
-    if (done) print(`Team ${id} ${done}.`);
-  });
 
 const create = async (options: KeyOptions & { name: string; id?: string }) => {
   const details = {
@@ -160,6 +151,9 @@ export function teamCommands(team: Command): void {
       const on = isOn(setting);
       return change(id, (saas, found) => setTickets(saas, found, on, OPERATOR), `has tickets ${setting}`);
     },
+  );
+  hostKeyCommands(
+    command(team, 'host-key', 'manage the secret key of hosts that the vendor runs itself', 'make 1'),
   );
   command(team, 'delete <id>', 'delete a team with its grants, envelopes and events', '1')
     .option(...YES)

@@ -1,7 +1,7 @@
 import { HEADERS, ticketId } from '@trustedlogin-node/protocol';
 import { invalid } from '@trustedlogin-node/service';
 import type { FastifyRequest } from 'fastify';
-import type { Team } from '../core/team.ts';
+import type { Client, Team } from '../core/team.ts';
 
 const CALLER = 'callingTeam';
 
@@ -17,6 +17,16 @@ export const setCaller = (request: FastifyRequest, team: Team): void => request.
 /** The team that the scope's hook has authenticated. */
 export const callerOf = (request: Pick<FastifyRequest, 'getDecorator'>): Team =>
   request.getDecorator<Team>(CALLER);
+
+export const hostKeyOf = ({ headers }: Pick<FastifyRequest, 'headers'>): string | undefined =>
+  headers[HEADERS.hostKey]?.toString();
+
+/** On a client route, whose hook has refused any host key that does not fit. */
+export const clientOf = (request: Pick<FastifyRequest, 'getDecorator' | 'headers' | 'ip'>): Client => ({
+  team: callerOf(request),
+  address: request.ip,
+  hosted: hostKeyOf(request) !== undefined,
+});
 
 /** The ticket that the request names: an id, or the one word that its route knows. */
 export function ticketOf({ headers }: Pick<FastifyRequest, 'headers'>, word: string): string | undefined {

@@ -5,14 +5,11 @@ import {
   grantRequest,
   HEADERS,
   LIMITS,
-  MINUTE_MS,
   revokeReply,
   sealedRevocation,
   TICKET,
-  visitorOf,
   visitReport,
 } from '@trustedlogin-node/protocol';
-import { spend } from '@trustedlogin-node/service';
 import type { FastifyInstance } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import * as z from 'zod';
@@ -22,17 +19,14 @@ import { saveGrant } from '../grants/save.ts';
 import { reportAttempt } from '../logins/attempts.ts';
 import { reportBruteForce } from '../logins/brute-force.ts';
 import { verifyLogin } from '../logins/verify.ts';
-import { authenticateClient } from '../teams/credentials.ts';
 import { clientWebhookFor } from '../webhooks/discard.ts';
-import { bearerOf, callerOf, declareCaller, setCaller, ticketOf } from './caller.ts';
+import { callerOf, clientOf, ticketOf } from './caller.ts';
+import { guardClients } from './client-guard.ts';
 import { AS_CLIENT, failures, noContent } from './openapi.ts';
-
-/** By address and never by team, or anyone with the API key could use up a team's allowance. */
-const PER_ADDRESS = { name: 'client route', max: 120, windowMs: MINUTE_MS };
 
 const params = z.object({ secretId: z.string() });
 const ANY = {
-  401: 'Unknown API key',
+  401: 'Unknown API key, or wrong host key',
   422: 'Invalid input',
   429: 'Too many requests',
   503: 'Storage is not available',
@@ -41,21 +35,7 @@ const ANY = {
 /** The routes that a customer's site calls with the public API key. */
 export function clientRoutes(scope: FastifyInstance, saas: Saas): void {
   const api = scope.withTypeProvider<ZodTypeProvider>();
-  declareCaller(api);
-  if (saas.settings.rateLimit) {
-    // Counted for each route, so that a flood of one kind cannot block a revocation.
-    api.addHook('onRequest', (request) =>
-      spend(saas, PER_ADDRESS, `${request.routeOptions.url} ${visitorOf(request.ip)}`),
-    );
-  }
-  api.addHook('preValidation', async (request) => {
-    // Older clients send the key only in the body.
-    const inBody: unknown = Object(request.body).publicKey;
-    setCaller(
-      request,
-      await authenticateClient(saas, bearerOf(request) ?? (typeof inBody === 'string' ? inBody : '')),
-    );
-  });
+  guardClients(scope, saas);
 
   api.post(
     '/sites',
@@ -70,7 +50,7 @@ export function clientRoutes(scope: FastifyInstance, saas: Saas): void {
     },
     async (request, reply) => {
       const team = callerOf(request);
-      await saveGrant(saas, team, request.body, request.ip);
+      await saveGrant(saas, clientOf(request), request.body);
       return reply
         .code(201)
         .send({ success: true, webhookUrl: clientWebhookFor(saas, team, request.body.siteUrl) });
@@ -94,10 +74,10 @@ export function clientRoutes(scope: FastifyInstance, saas: Saas): void {
     async (request, reply) => {
       const { name, receipt } = await verifyLogin(
         saas,
-        callerOf(request),
+        clientOf(request),
         request.params.secretId,
         request.body,
-        { address: request.ip, ticket: ticketOf(request, TICKET.form) },
+        ticketOf(request, TICKET.form),
       );
       reply.header(HEADERS.receipt, receipt);
       if (name) reply.header(HEADERS.supportUser, encodeURIComponent(name));
@@ -142,7 +122,7 @@ export function clientRoutes(scope: FastifyInstance, saas: Saas): void {
     },
     async (request, reply) =>
       reply.code(201).send({
-        id: await reportAttempt(saas, callerOf(request), request.params.secretId, request.body, request.ip),
+        id: await reportAttempt(saas, clientOf(request), request.params.secretId, request.body),
       }),
   );
 
@@ -157,7 +137,7 @@ export function clientRoutes(scope: FastifyInstance, saas: Saas): void {
       },
     },
     async (request, reply) => {
-      await reportBruteForce(saas, callerOf(request), request.body, request.ip);
+      await reportBruteForce(saas, clientOf(request), request.body);
       return reply.code(204).send();
     },
   );

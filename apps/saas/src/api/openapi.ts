@@ -9,7 +9,10 @@ export const noContent = z.undefined();
 export const failures = (descriptions: Record<number, string>) =>
   Object.fromEntries(Object.entries(descriptions).map(([status, text]) => [status, failure.describe(text)]));
 
-export const AS_CLIENT = { tags: ['Client'], security: [{ apiKey: [] }] };
+export const AS_CLIENT = {
+  tags: ['Client'],
+  security: [{ apiKey: [] }, { apiKey: [], hostKey: [] }] as Record<string, string[]>[],
+};
 export const AS_CONNECTOR = { tags: ['Connector'], security: [{ connectorBearer: [], teamToken: [] }] };
 
 const openApiHead = (publicUrl: string): FastifyDynamicSwaggerOptions['openapi'] => ({
@@ -19,6 +22,12 @@ const openApiHead = (publicUrl: string): FastifyDynamicSwaggerOptions['openapi']
   components: {
     securitySchemes: {
       apiKey: { type: 'http', scheme: 'bearer', description: "The team's public API key." },
+      hostKey: {
+        type: 'apiKey',
+        in: 'header',
+        name: HEADERS.hostKey,
+        description: "The team's secret key for hosts that the vendor runs itself.",
+      },
       connectorBearer: { type: 'http', scheme: 'bearer', description: 'SHA-256 hex of the private key.' },
       teamToken: {
         type: 'apiKey',

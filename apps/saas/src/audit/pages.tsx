@@ -41,7 +41,7 @@ export function auditPages(scope: FastifyInstance, saas: Saas): void {
       >
         <Hint>
           Anyone with your API key can make a grant for any address, so a grant’s events are unproved until
-          its site has confirmed a login.
+          its site has confirmed a login, unless it was made with your host key.
         </Hint>
         <Table
           columns={['When', 'Event', 'Site', 'Who', 'Detail']}

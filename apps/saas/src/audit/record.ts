@@ -1,17 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import type { Columns, Given } from '@trustedlogin-node/database';
 import { insertGiven, sharedStatement } from '@trustedlogin-node/database';
-import type { Bit } from '@trustedlogin-node/service';
+import { bit } from '@trustedlogin-node/service';
 import type { Actor, EventType } from '../core/event-types.ts';
 import type { Saas } from '../core/saas.ts';
 import type { EventRow, Tx } from '../core/tables.ts';
-import type { Team } from '../core/team.ts';
+import { isProved, type Provable, type Team } from '../core/team.ts';
 import { countEvent } from './counts.ts';
 import { enqueueWebhook } from './webhook-rows.ts';
 
 export interface NewEvent extends Actor {
   type: EventType;
-  grant?: { secretId: string; siteUrl: string; used: Bit };
+  grant?: Provable & { secretId: string; siteUrl: string };
   detail?: string;
 }
 
@@ -45,7 +45,7 @@ export async function recordEvent(saas: Saas, tx: Tx, team: Team, event: NewEven
     actor: event.actor ?? '',
     address: event.address ?? '',
     detail: event.detail ?? '',
-    proved: event.grant?.used ?? 0,
+    proved: bit(event.grant !== undefined && isProved(team, event.grant)),
     // Also with no Elasticsearch, so that one added later receives the history.
     shipAt: 0,
   };

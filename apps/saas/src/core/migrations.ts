@@ -219,4 +219,15 @@ export const SAAS_MIGRATIONS: Migration[] = [
     ];
     for (const statement of statements) await statement.execute();
   },
+  async ({ schema }) => {
+    const numbers = { hostKeyEra: 1, hostCalls: 6000, hostMegabytes: 200, tenantPercent: 10 };
+    const statements = [
+      ...['hostKeyHash', 'oldHostKeyHash'].map((name) => schema.alterTable('teams').addColumn(name, 'text')),
+      ...Object.entries(numbers).map(([name, value]) =>
+        schema.alterTable('teams').addColumn(name, 'integer', (column) => column.notNull().defaultTo(value)),
+      ),
+      schema.alterTable('grants').addColumn('hostKeyEra', 'integer', zero),
+    ];
+    for (const statement of statements) await statement.execute();
+  },
 ];

@@ -24,6 +24,15 @@ export interface SaasTables extends ServiceTables {
     webhook: string | null;
     /** Empty once the team has had one and has taken it away. */
     clientWebhookUrl: string | null;
+    /** The key of hosts that the vendor runs itself, and the one that it replaces until that is retired. */
+    hostKeyHash: string | null;
+    oldHostKeyHash: string | null;
+    /** Goes up when the host key is removed, so that the grants made with it no longer count as proved. */
+    hostKeyEra: Generated<number>;
+    /** The host key's budget: calls a minute to each route, megabytes an hour, and one tenant's share of both. */
+    hostCalls: Generated<number>;
+    hostMegabytes: Generated<number>;
+    tenantPercent: Generated<number>;
     createdAt: number;
   };
   members: { teamId: number; userId: number; role: 'owner' | 'member' };
@@ -39,8 +48,10 @@ export interface SaasTables extends ServiceTables {
     expiresAt: number | null;
     /** When the sweep must end this grant or, once it has ended, forget it. */
     sweepAt: number | null;
-    /** Support has logged in with it. Before that, it is only somebody's claim. */
+    /** Support has logged in with it. Before that, and without a host key, it is only somebody's claim. */
     used: Generated<Bit>;
+    /** Its team's, if it was last posted with a host key, or else 0. */
+    hostKeyEra: Generated<number>;
     /** The network that made it, and the one that confirmed its last login. */
     source: Generated<string>;
     loginSource: Generated<string>;
@@ -105,7 +116,7 @@ export interface SaasTables extends ServiceTables {
     actor: string;
     address: string;
     detail: string;
-    /** Its site had confirmed a login with this grant. Until then anyone could have named that site. */
+    /** Its grant was proved at the time. Otherwise anyone could have named that site. */
     proved: Bit;
     /** When to send it to Elasticsearch; `null` once it is there. */
     shipAt: number | null;

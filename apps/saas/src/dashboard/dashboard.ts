@@ -11,6 +11,7 @@ import { memberPages } from '../members/pages.tsx';
 import { forMembers, forOwners } from '../team-scope/guard.tsx';
 import { listMemberships } from '../team-scope/membership.ts';
 import { webhookPages } from '../webhooks/pages.tsx';
+import { hostKeyPages } from './host-key-pages.tsx';
 import { teamListPages } from './list-pages.tsx';
 import { overviewPages } from './overview-pages.tsx';
 import { settingsPages } from './settings-pages.tsx';
@@ -39,7 +40,7 @@ export function registerDashboard(app: FastifyInstance, saas: Saas): void {
         for (const register of [overviewPages, grantPages, auditPages, failedLoginPages])
           register(team, saas);
         forOwners(team, (owned) => {
-          for (const register of [unusedGrantPages, memberPages, webhookPages, settingsPages])
+          for (const register of [unusedGrantPages, memberPages, webhookPages, hostKeyPages, settingsPages])
             register(owned, saas);
         });
       });

@@ -31,6 +31,7 @@ function Settings({ team, paused, passkeys }: { team: Team; paused: boolean; pas
           <Hint>
             Stops every lookup and login at once. {OPEN_SESSIONS_END} It also starts by itself, for 20
             minutes, when three sites that support has logged in to report brute force; that ends no session.
+            Tenants and sites with your host key do not count.
           </Hint>
           <Form action={action(paused ? 'resume' : 'pause')}>
             <Button look={paused ? 'primary' : 'plain'}>{paused ? 'Resume logins' : 'Pause logins'}</Button>

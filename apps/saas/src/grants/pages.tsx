@@ -6,10 +6,11 @@ import {
   SearchedList,
   submit,
 } from '@trustedlogin-node/service';
-import { Address, Button, Form, Link, Table, Time } from '@trustedlogin-node/ui';
+import { Address, Badge, Button, Form, Link, Table, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import * as z from 'zod';
 import type { Saas } from '../core/saas.ts';
+import { isHosted } from '../core/team.ts';
 import { actorOf, OPEN_SESSIONS_END, showTeamPage, teamOf, teamPath } from '../team-scope/guard.tsx';
 import { revokeGrant } from './end.ts';
 import { listLiveGrants } from './store.ts';
@@ -32,7 +33,15 @@ export function grantPages(scope: FastifyInstance, saas: Saas): void {
         <Table
           columns={['Site', 'Reference', 'Granted', 'Ends', 'Used', 'Action']}
           rows={rows.map((grant) => [
-            <Address url={grant.siteUrl} />,
+            <>
+              <Address url={grant.siteUrl} />
+              {isHosted(team, grant) && (
+                <>
+                  {' '}
+                  <Badge tone="good">Host key</Badge>
+                </>
+              )}
+            </>,
             grant.reference,
             <Time at={grant.createdAt} />,
             grant.expiresAt === null ? 'When revoked' : <Time at={grant.expiresAt} />,

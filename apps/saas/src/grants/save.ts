@@ -16,7 +16,7 @@ import { isoTime } from '@trustedlogin-node/ui';
 import { recordEvent } from '../audit/record.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';
-import type { Team } from '../core/team.ts';
+import type { Client, Team } from '../core/team.ts';
 import { destroyLeftover, discardEnvelope, type Leftover, stageEnvelope } from '../envelopes/envelopes.ts';
 import { leaveNotice } from '../notices/notices.ts';
 import { chargeStorage, mayRecord } from './budget.ts';
@@ -38,6 +38,7 @@ interface GrantRow {
   source: string;
   bytes: number;
   sendsNotices: Bit;
+  hostKeyEra: number;
 }
 
 const COLUMNS: Columns<GrantRow> = {
@@ -54,6 +55,7 @@ const COLUMNS: Columns<GrantRow> = {
   source: 'text',
   bytes: 'bigint',
   sendsNotices: 'bigint',
+  hostKeyEra: 'bigint',
 };
 
 const insertGrant = sharedStatement(
@@ -86,11 +88,11 @@ async function extend(
   tx: Tx,
   grant: Grant,
   row: GrantRow,
-  address: string,
+  client: Client,
 ): Promise<{ taken: boolean; leftover?: Leftover }> {
-  const { keyHash, expiresAt, envelope, reference, bytes } = row;
+  const { keyHash, expiresAt, envelope, reference, bytes, hostKeyEra } = row;
   const growth = bytes - grant.bytes;
-  const refusal = growth > 0 ? await chargeStorage(saas, tx, address, growth) : undefined;
+  const refusal = growth > 0 ? await chargeStorage(saas, tx, client, row.siteUrl, growth) : undefined;
   // An expired grant has no envelope left, so bringing it back is a new grant.
   if (refusal && !grant.envelope) throw refusal;
   await tx
@@ -100,6 +102,7 @@ async function extend(
       keyHash,
       expiresAt,
       sweepAt: expiresAt,
+      hostKeyEra,
       ...(!refusal && { envelope, bytes, reference: reference || undefined }),
     })
     .where('id', '=', grant.id)
@@ -119,12 +122,8 @@ async function requireExtendable(tx: Tx, team: Team, { secretId, siteUrl }: Gran
 }
 
 /** Creates the grant, or extends it if its secretId is known. */
-export async function saveGrant(
-  saas: Saas,
-  team: Team,
-  request: GrantRequest,
-  address: string,
-): Promise<void> {
+export async function saveGrant(saas: Saas, client: Client, request: GrantRequest): Promise<void> {
+  const { team, address, hosted } = client;
   const { secretId, siteUrl } = request;
   const expiresAt = expiryInMs(request.expiresAt || null);
   const notice = noticeIn(request);
@@ -143,6 +142,7 @@ export async function saveGrant(
     source: networkOf(address),
     bytes: staged.bytes,
     sendsNotices: bit(notice !== undefined),
+    hostKeyEra: hosted ? team.hostKeyEra : 0,
   };
   const detail = `${row.reference && `reference ${row.reference}, `}${expiresAt ? `until ${isoTime(expiresAt)}` : 'with no end'}`;
 
@@ -154,7 +154,8 @@ export async function saveGrant(
         const refusal = await chargeStorage(
           saas,
           tx,
-          address,
+          client,
+          siteUrl,
           row.bytes + 2 * (Buffer.byteLength(siteUrl + row.reference) + (notice?.length ?? 0)),
         );
         if (refusal) throw refusal;
@@ -164,12 +165,16 @@ export async function saveGrant(
         return undefined;
       }
       const grant = await requireExtendable(tx, team, row);
-      const { taken, leftover } = await extend(saas, tx, grant, row, address);
+      const { taken, leftover } = await extend(saas, tx, grant, row, client);
       if (taken) await staged.keep(tx);
       if (notice && grant.sendsNotices && (taken || notice.length <= grant.bytes))
         await leaveNotice(saas, tx, row, 'extended', notice);
-      if (await mayRecord(saas, tx, grant, address))
-        await recordEvent(saas, tx, team, { type: 'grant.extended', grant, ...event });
+      if (await mayRecord(saas, tx, grant, client))
+        await recordEvent(saas, tx, team, {
+          type: 'grant.extended',
+          grant: { ...grant, hostKeyEra: row.hostKeyEra },
+          ...event,
+        });
       return leftover;
     },
     { shared: { subject: secretId } },

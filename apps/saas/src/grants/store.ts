@@ -24,6 +24,7 @@ const COLUMNS = [
   'createdAt',
   'expiresAt',
   'used',
+  'hostKeyEra',
   'loginSource',
   'bytes',
   'envelope',
@@ -73,7 +74,7 @@ export const unknownGrant = (): Refusal => notFound('There is no such grant.');
 
 export type ListedGrant = Pick<
   Selectable<SaasTables['grants']>,
-  'id' | 'secretId' | 'siteUrl' | 'reference' | 'createdAt' | 'expiresAt' | 'used'
+  'id' | 'secretId' | 'siteUrl' | 'reference' | 'createdAt' | 'expiresAt' | 'used' | 'hostKeyEra'
 >;
 
 export function listLiveGrants(
@@ -85,7 +86,7 @@ export function listLiveGrants(
   const live = db.read.selectFrom('grants').where('teamId', '=', team.id).where('state', '=', 'live');
   return searchWindow(live, page, text !== '', (window) =>
     window
-      .select(['id', 'secretId', 'siteUrl', 'reference', 'createdAt', 'expiresAt', 'used'])
+      .select(['id', 'secretId', 'siteUrl', 'reference', 'createdAt', 'expiresAt', 'used', 'hostKeyEra'])
       .where((eb) => eb.or([eb('expiresAt', 'is', null), eb('expiresAt', '>', clock())]))
       .$if(text !== '', (query) => query.where(containsText(['siteUrl', 'reference'], text)))
       .execute(),

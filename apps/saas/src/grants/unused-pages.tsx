@@ -19,9 +19,9 @@ export function unusedGrantPages(scope: FastifyInstance, saas: Saas): void {
         <div>
           <h2>Unused grants</h2>
           <Hint>
-            Nobody has logged in with these. Anyone with your API key can make one, so many from one network
-            are likely junk. A customer whose grant is cleared must revoke and grant again; search to narrow
-            what is cleared.
+            Nobody has logged in with these, and no host key vouches for them. Anyone with your API key can
+            make one, so many from one network are likely junk. A customer whose grant is cleared must revoke
+            and grant again; search to narrow what is cleared.
           </Hint>
         </div>
         <SearchedList path={path} query={{ q }}>

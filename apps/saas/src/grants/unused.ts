@@ -1,4 +1,4 @@
-// Grants that support has never logged in with. A stranger's junk is among them, and so are customers who are still waiting.
+// Grants that are not proved. A stranger's junk is among them, and so are customers who are still waiting.
 
 import { actAs, containsText, NEWEST, SWEEP_BATCH } from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
@@ -27,6 +27,7 @@ function unused(db: Tx, team: Team, { text, source, upTo = NEWEST }: UnusedFilte
     .select(['id', 'siteUrl', 'reference', 'source', 'used', 'bytes', 'createdAt'])
     .where('teamId', '=', team.id)
     .where('state', '=', 'live')
+    .where('hostKeyEra', '!=', team.hostKeyEra)
     .where('id', '<=', upTo)
     .orderBy('id', 'desc')
     .limit(WINDOW_ROWS);
@@ -64,6 +65,7 @@ export async function clearUnused(saas: Saas, team: Team, filter: UnusedFilter, 
         .deleteFrom('grants')
         .where('id', 'in', batch)
         .where('used', '=', 0)
+        .where('hostKeyEra', '!=', team.hostKeyEra)
         .returning(['id', 'envelope', 'teamId', 'secretId', 'sendsNotices'])
         .execute();
       if (grants.length === 0) return 0;

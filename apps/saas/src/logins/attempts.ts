@@ -12,7 +12,7 @@ import type { Selectable } from 'kysely';
 import { recordEvent } from '../audit/record.ts';
 import type { Saas } from '../core/saas.ts';
 import type { SaasTables } from '../core/tables.ts';
-import type { Team } from '../core/team.ts';
+import type { Client, Team } from '../core/team.ts';
 import { chargeStorage } from '../grants/budget.ts';
 import { findGrant, lockGrant, unknownGrant } from '../grants/store.ts';
 
@@ -24,11 +24,11 @@ const PER_GRANT = { name: 'attempts of a grant', max: 30, windowMs: MINUTE_MS };
 /** Stores a site's report of a failed login, also for a grant that has ended. Gives the attempt's id. */
 export async function reportAttempt(
   saas: Saas,
-  team: Team,
+  client: Client,
   secretId: string,
   report: AttemptReport,
-  caller: string,
 ): Promise<string> {
+  const { team } = client;
   // Or each invented secretId would leave a counter behind.
   if (!(await findGrant(saas.db.read, team, secretId))) throw unknownGrant();
   await spend(saas, PER_GRANT, `${team.id} ${secretId}`);
@@ -38,7 +38,13 @@ export async function reportAttempt(
     if (!grant) throw unknownGrant();
     const refusal = grant.used
       ? undefined
-      : await chargeStorage(saas, tx, caller, 2 * Buffer.byteLength(JSON.stringify(report) + grant.siteUrl));
+      : await chargeStorage(
+          saas,
+          tx,
+          client,
+          grant.siteUrl,
+          2 * Buffer.byteLength(JSON.stringify(report) + grant.siteUrl),
+        );
     if (refusal) throw refusal;
     const { code, detailed_reason: reason, client_ip: address } = report;
     await tx
@@ -72,8 +78,10 @@ export async function reportAttempt(
     await recordEvent(saas, tx, team, {
       type: 'login.failed',
       grant,
-      // The words of a site that support has never been in stay out of the trail.
-      ...(grant.used ? { address, detail: reason || code } : { address: caller, detail: code }),
+      // The words of a site that may be a stranger's stay out of the trail.
+      ...(grant.used || client.hosted
+        ? { address, detail: reason || code }
+        : { address: client.address, detail: code }),
     });
   });
   return attemptId;

@@ -1,12 +1,13 @@
 import { locked } from '@trustedlogin-node/database';
 import type { VisitReport } from '@trustedlogin-node/protocol';
-import { MINUTE_MS, networkOf } from '@trustedlogin-node/protocol';
+import { isTenantUrl, MINUTE_MS, networkOf } from '@trustedlogin-node/protocol';
 import { isoTime } from '@trustedlogin-node/ui';
 import { sql } from 'kysely';
 import { recordEvent } from '../audit/record.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';
-import type { Team } from '../core/team.ts';
+import { type Client, isHosted, type Team } from '../core/team.ts';
+import { mayRecord } from '../grants/budget.ts';
 import { isPaused } from '../teams/pause.ts';
 
 const SITES_TO_PAUSE = 3;
@@ -29,7 +30,7 @@ const usedAt = (db: Tx, team: Team, siteUrls: string[]) =>
  */
 const reportingGrant = (db: Tx, team: Team, siteUrl: string, caller: string, now: number) =>
   usedAt(db, team, [siteUrl])
-    .select(['secretId', 'siteUrl', 'used', 'hasPaused'])
+    .select(['secretId', 'siteUrl', 'used', 'hostKeyEra', 'hasPaused'])
     .where('loginSource', '=', networkOf(caller))
     // Only a live grant has one. Asking for the state would lead SQLite to the wrong index.
     .where('envelope', 'is not', null)
@@ -38,12 +39,23 @@ const reportingGrant = (db: Tx, team: Team, siteUrl: string, caller: string, now
     .limit(1)
     .executeTakeFirst();
 
+/** The host key proves the report, so it needs no grant that support has used. */
+const recordHostsReport = (saas: Saas, client: Client, siteUrl: string, address: string): Promise<void> =>
+  saas.db.write(async (tx) => {
+    const { team } = client;
+    const grant = { secretId: '', siteUrl, used: 0 as const, hostKeyEra: team.hostKeyEra };
+    if (await mayRecord(saas, tx, grant, client))
+      await recordEvent(saas, tx, team, { type: 'brute_force.reported', grant, address });
+  });
+
+/** Tenants and the vendor's own hosts never count towards a pause: one person can sign up as three of them. */
 export async function reportBruteForce(
   saas: Saas,
-  team: Team,
+  client: Client,
   { site_url: siteUrl, user_ip: address }: VisitReport,
-  caller: string,
 ): Promise<void> {
+  if (client.hosted) return recordHostsReport(saas, client, siteUrl, address);
+  const { team, address: caller } = client;
   const at = saas.clock();
   if (!(await reportingGrant(saas.db.read, team, siteUrl, caller, at))) return;
 
@@ -56,7 +68,8 @@ export async function reportBruteForce(
     const grant = await reportingGrant(tx, team, siteUrl, caller, at);
     if (!current || !grant) return;
     await recordEvent(saas, tx, current, { type: 'brute_force.reported', grant, address });
-    if (isPaused(saas, current) || grant.hasPaused) return;
+    if (isPaused(saas, current) || grant.hasPaused || isTenantUrl(siteUrl) || isHosted(current, grant))
+      return;
 
     await tx
       .insertInto('bruteForceReports')

@@ -5,7 +5,7 @@ import { cut, expiryInSeconds, MINUTE_MS, SECOND_MS } from '@trustedlogin-node/p
 import type { Selectable } from 'kysely';
 import type { Saas } from '../core/saas.ts';
 import type { SaasTables } from '../core/tables.ts';
-import type { Team } from '../core/team.ts';
+import { isProved, type Team } from '../core/team.ts';
 import { endingOf } from '../grants/store.ts';
 
 /** A site asks every 15 seconds, so this outlasts one lost call after a renewal was skipped. */
@@ -37,16 +37,26 @@ export async function statusOfGrants(
   if (secretIds.length === 0) return [];
   const rows = await db.read
     .selectFrom('grants')
-    .select(['teamId', 'secretId', 'siteUrl', 'state', 'expiresAt', 'used', 'present', 'presentAt'])
+    .select([
+      'teamId',
+      'secretId',
+      'siteUrl',
+      'state',
+      'expiresAt',
+      'used',
+      'hostKeyEra',
+      'present',
+      'presentAt',
+    ])
     .where('secretId', 'in', secretIds)
     .execute();
   return rows
     .filter((grant) => grant.teamId === team.id && !endingOf(grant, clock()))
-    .map(({ secretId, siteUrl, expiresAt, used, present, presentAt }) => ({
+    .map(({ secretId, siteUrl, expiresAt, present, presentAt, ...grant }) => ({
       secretId,
       siteUrl,
       expiresAt: expiryInSeconds(expiresAt),
       present: present && clock() - presentAt < BELIEVED_MS ? (JSON.parse(present) as string[]) : [],
-      proved: used === 1,
+      proved: isProved(team, grant),
     }));
 }

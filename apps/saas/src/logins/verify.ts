@@ -5,7 +5,7 @@ import { Refusal } from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';
-import type { Team } from '../core/team.ts';
+import type { Client, Team } from '../core/team.ts';
 import { mayRecord } from '../grants/budget.ts';
 import { endingOf, type Grant, lockGrant, unknownGrant } from '../grants/store.ts';
 import type { Person } from '../teams/end-orders.ts';
@@ -62,11 +62,12 @@ const namesOf = (people: Person[] = []) => cut(people.map(({ name }) => name).jo
 /** Decides one login. `name` is empty unless a ticket holds it. */
 export async function verifyLogin(
   saas: Saas,
-  team: Team,
+  client: Client,
   secretId: string,
   visit: VisitReport,
-  { address, ticket }: { address: string; ticket?: string },
+  ticket?: string,
 ): Promise<{ name: string; receipt: string }> {
+  const { team, address, hosted } = client;
   const { refusal, people } = await saas.db.write(
     async (tx) => {
       const grant = await lockGrant(tx, team, secretId);
@@ -78,13 +79,13 @@ export async function verifyLogin(
       const loginSource = networkOf(address);
       if (proven && (!grant.used || grant.loginSource !== loginSource))
         await markUsed(tx, { id: grant.id, loginSource });
-      if (!proven && !(await mayRecord(saas, tx, grant, address))) return decision;
+      if (!proven && !(await mayRecord(saas, tx, grant, client))) return decision;
       const doubt = (decision.people?.length ?? 0) > 1 ? 'the login form does not say which of them' : '';
       await recordEvent(saas, tx, team, {
         type: decision.refusal ? 'login.refused' : 'login.allowed',
         grant: proven ? { ...grant, used: 1 } : grant,
         actor: namesOf(decision.people),
-        address: proven || grant.used ? visit.user_ip : address,
+        address: proven || grant.used || hosted ? visit.user_ip : address,
         detail: decision.reason ?? doubt,
       });
       return decision;

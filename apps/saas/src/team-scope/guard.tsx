@@ -9,7 +9,12 @@ import { UNTIL_LIFTED } from '../core/team.ts';
 import { findMembership, type Membership } from './membership.ts';
 
 const TABS = { Overview: '', Grants: '/grants', Audit: '/audit', 'Failed logins': '/failed-logins' };
-const OWNER_TABS = { Members: '/members', Webhooks: '/webhooks', Settings: '/settings' };
+const OWNER_TABS = {
+  Members: '/members',
+  Webhooks: '/webhooks',
+  'Host key': '/host-key',
+  Settings: '/settings',
+};
 
 export const OPEN_SESSIONS_END =
   'Open sessions end within a minute, except on WordPress sites and agents of release 1.0.0.';

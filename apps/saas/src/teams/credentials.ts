@@ -13,10 +13,18 @@ export const hashesOf = ({ masterKey }: Saas, publicKey: string, privateKey: str
   tokenHash: masterKey.hash('token', teamTokenOf(publicKey, privateKey)),
 });
 
-export async function authenticateClient(saas: Saas, apiKey: string): Promise<Team> {
+export const hostKeyHashOf = ({ masterKey }: Saas, hostKey: string): string =>
+  masterKey.hash('host key', hostKey);
+
+/** Gives the refusal unless the API key is a team's, and the host key, if there is one, that team's too. */
+export async function teamOfClient(saas: Saas, apiKey: string, hostKey?: string): Promise<Team | Refusal> {
   const team = await saas.teams.find('apiKeyHash', saas.masterKey.hash('api key', apiKey));
-  if (!team) throw new Refusal(401, 'unknown_api_key', 'The API key is missing or not known.');
-  return team;
+  if (!team) return new Refusal(401, 'unknown_api_key', 'The API key is missing or not known.');
+  if (hostKey === undefined) return team;
+  const hash = hostKeyHashOf(saas, hostKey);
+  return [team.hostKeyHash, team.oldHostKeyHash].some((known) => safeEqual(hash, known ?? ''))
+    ? team
+    : new Refusal(401, 'wrong_host_key', 'The host key is not this team’s, or has been retired or removed.');
 }
 
 function fits({ masterKey }: Saas, team: Team, bearer: string, token: string): boolean {

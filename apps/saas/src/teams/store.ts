@@ -19,22 +19,25 @@ export async function requireTeam({ db }: Saas, accountId: number): Promise<Team
 export const listTeams = ({ db }: Saas): Promise<Team[]> =>
   db.read.selectFrom('teams').selectAll().orderBy('accountId').execute();
 
-/** Changes a team and records it. The event's user must own the team. */
+type Changes = Updateable<SaasTables['teams']>;
+
+/** Changes a team and records it. The event's user must own the team. A function is given the team as it now is. */
 export async function changeTeam(
   saas: Saas,
   team: Team,
-  changes: Updateable<SaasTables['teams']>,
+  changes: Changes | ((current: Team) => Changes),
   event: NewEvent,
   alongside?: (tx: Tx) => Promise<void>,
 ): Promise<void> {
   await changeRights(saas, asOwner(team, event), async (tx) => {
+    const current = await teamById(tx, team.id);
+    if (!current) throw notFound('This team has been deleted.');
     const changed = await tx
       .updateTable('teams')
-      .set(changes)
+      .set(typeof changes === 'function' ? changes(current) : changes)
       .where('id', '=', team.id)
       .returningAll()
-      .executeTakeFirst();
-    if (!changed) throw notFound('This team has been deleted.');
+      .executeTakeFirstOrThrow();
     await alongside?.(tx);
     await recordEvent(saas, tx, changed, event);
   });

@@ -90,6 +90,8 @@ export interface AgentConfig {
   /** The site's public address, with its base path if it has one. */
   siteUrl: string | undefined;
   vendor: VendorConfig;
+  /** Your team's secret host key, only for a site that you run yourself. Never ship it to customers. */
+  hostKey?: string;
   /** Default `editor`. */
   role?: string | RoleConfig;
   /** The longest grant, from 1 to 30. Default 7. */

@@ -143,6 +143,7 @@ export function configSchema(allowInsecureHttp: boolean) {
 
   return z.strictObject({
     apiKey: teamKey,
+    hostKey: optional(teamKey),
     saasUrl: secure(saasUrl),
     siteUrl: secure(baseUrl),
     vendor: z.strictObject({
