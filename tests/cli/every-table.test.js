@@ -12,7 +12,7 @@ import { relay, stub } from '../support/servers.js';
 import { enrol, signIn, startConnector, startSaas } from '../support/services.js';
 import { secretLinkOf } from '../support/staff.js';
 import { Visitor } from '../support/visitor.js';
-import { hex, noticedGrant, sha256 } from '../support/wire.js';
+import { clientHeaders, hex, noticedGrant, sha256 } from '../support/wire.js';
 
 const NAMES = ['saas', 'connector'];
 const PAGES = {
@@ -20,9 +20,17 @@ const PAGES = {
     '',
     'account',
     'account/passkeys',
-    ...['', 'grants', 'audit', 'audit.csv', 'failed-logins', 'members', 'webhooks', 'settings'].map(
-      (page) => `teams/1/${page}`,
-    ),
+    ...[
+      '',
+      'grants',
+      'audit',
+      'audit.csv',
+      'failed-logins',
+      'members',
+      'webhooks',
+      'host-key',
+      'settings',
+    ].map((page) => `teams/1/${page}`),
   ],
   connector: [
     'account',
@@ -74,6 +82,7 @@ async function fill({ saas, connector }, { link, receiver, clock }) {
 
   const wire = await connector.connect(await saas.newKeys({ ownerId: 1 }));
   await (await owner('webhooks')).submit('Save webhook', { url: `${receiver.url}/hook` });
+  const hostKey = (await (await owner('host-key')).submit('Make a host key')).value('host-key');
   await (await owner('members')).submit('Make invitation', { email: 'member@example.com' });
   await (await admin('people')).submit('Make invitation', { email: 'colleague@example.com' });
   await (await admin('teams/1/logins')).submit('Save announcements', { slackUrl: `${receiver.url}/chat` });
@@ -98,6 +107,7 @@ async function fill({ saas, connector }, { link, receiver, clock }) {
     at: clock() / 1000,
     accessKey: sha256('A-LICENCE-KEY-1'),
     message: 'Checkout fails',
+    tenant: 'Northwind',
   });
   const older = await wire.grant({ siteUrl: 'https://blog.example' });
   await wire.post(grant);
@@ -127,7 +137,9 @@ async function fill({ saas, connector }, { link, receiver, clock }) {
     await expect.poll(() => failedOnce(...waiting), { message: waiting[1] }).toBe(true);
   // A warning is not data: it lasts only as long as its process.
   connector.core.warnings.set('slack 1', undefined);
-  return { people, passkeys, secret, sidebar, grant };
+  const asHost = () =>
+    wire.call('POST', 'sites', { ...clientHeaders(wire.keys), 'x-tl-host-key': hostKey }, grant.body);
+  return { people, passkeys, secret, sidebar, grant, asHost };
 }
 
 it('every table survives a backup and its restore, a new master key, and the move to PostgreSQL', {
@@ -160,7 +172,7 @@ it('every table survives a backup and its restore, a new master key, and the mov
     },
   });
   let running = await start();
-  const { people, passkeys, secret, sidebar, grant } = await fill(running, { link, receiver, clock });
+  const { people, passkeys, secret, sidebar, grant, asHost } = await fill(running, { link, receiver, clock });
 
   async function look() {
     const seen = { sidebar: await sidebar() };
@@ -241,6 +253,7 @@ it('every table survives a backup and its restore, a new master key, and the mov
     key: grant.accessKey,
   });
   expect(handOff.text).toContain('You are being taken to customer.example');
+  expect((await asHost()).status).toBe(201);
   await expect
     .poll(() => [...new Set(receiver.requests.map(({ url }) => url))].sort())
     .toEqual(['/chat', '/hook']);

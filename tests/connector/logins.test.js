@@ -136,7 +136,7 @@ it('gives each failure its own message and next step', async () => {
 
   expect(await failureOf({ accessKey: ' ' })).toMatch(/^422 Key must not be empty/);
   expect(await failureOf({ accessKey: hex(32) })).toMatch(/^404 No grant has this key. Check/);
-  expect(await failureOf(revoked)).toMatch(/^410 .*revoked. Ask the customer/);
+  expect(await failureOf(revoked)).toMatch(/^410 .*revoked.*Ask the customer/);
   expect(await failureOf(expired)).toMatch(/^410 .*expired. Ask the customer/);
   expect(await failureOf(foreign)).toMatch(/^409 .*cannot be decrypted.*import that key/);
   expect(await failureOf(await wire.grant({ secretId: hex(16) }))).toMatch(

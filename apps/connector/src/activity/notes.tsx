@@ -18,3 +18,14 @@ export function CustomerNotes({ message, diagnostics }: Notes) {
     </>
   );
 }
+
+/** Labelled and set apart, so that a stranger's text cannot pass for the site's address. */
+export const TenantName = ({ tenant }: { tenant: string }) =>
+  tenant ? (
+    <div class="tl-name">
+      Tenant:{' '}
+      <strong>
+        <bdi>{tenant}</bdi>
+      </strong>
+    </div>
+  ) : null;

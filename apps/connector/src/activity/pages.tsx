@@ -9,7 +9,7 @@ import {
 import { Address, isoTime, Table, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import type { Connector } from '../core/connector.ts';
-import { CustomerNotes } from './notes.tsx';
+import { CustomerNotes, TenantName } from './notes.tsx';
 import { type Activity, listActivity, notesOf } from './store.ts';
 
 export function activityPages(signedIn: FastifyInstance, connector: Connector): void {
@@ -32,7 +32,10 @@ export function activityPages(signedIn: FastifyInstance, connector: Connector): 
               return [
                 <Time at={row.at} />,
                 row.userName,
-                <Address url={row.siteUrl} />,
+                <>
+                  <Address url={row.siteUrl} />
+                  <TenantName tenant={row.tenant} />
+                </>,
                 row.teamName,
                 row.reference,
                 row.reason,
@@ -58,6 +61,7 @@ export function activityPages(signedIn: FastifyInstance, connector: Connector): 
         Team: (row) => row.teamName,
         Reference: (row) => row.reference,
         Reason: (row) => row.reason,
+        Tenant: (row) => row.tenant,
       },
       (page) => listActivity(connector, currentUser(request), listQuery.parse(request.query).q, page),
     ),

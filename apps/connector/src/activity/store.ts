@@ -25,10 +25,10 @@ export async function recordActivity(
   connector: Connector,
   user: User,
   team: Team,
-  destination: Notes & { siteUrl: string; reference: string; reason: string },
+  destination: Notes & { siteUrl: string; tenant: string; reference: string; reason: string },
 ): Promise<void> {
   const { clock, masterKey } = connector;
-  const { siteUrl, reference, reason, message, diagnostics } = destination;
+  const { siteUrl, tenant, reference, reason, message, diagnostics } = destination;
   const notes = masterKey.encrypt(CONTEXT, JSON.stringify({ message, diagnostics }));
   const row = {
     at: clock(),
@@ -37,6 +37,7 @@ export async function recordActivity(
     accountId: team.accountId,
     teamName: team.name,
     siteUrl,
+    tenant,
     reference,
     reason,
     notes,
@@ -77,7 +78,10 @@ export async function listActivity(
       .$if(own !== undefined, (query) => query.where('accountId', 'in', own ?? []))
       .$if(text !== '', (query) =>
         query.where(
-          containsText(['userName', 'userEmail', 'teamName', 'siteUrl', 'reference', 'reason'], text),
+          containsText(
+            ['userName', 'userEmail', 'teamName', 'siteUrl', 'tenant', 'reference', 'reason'],
+            text,
+          ),
         ),
       )
       .execute(),

@@ -142,4 +142,11 @@ export const CONNECTOR_MIGRATIONS: Migration[] = [
     ];
     for (const statement of statements) await statement.execute();
   },
+  async ({ schema }) => {
+    const statements = [
+      schema.alterTable('grants').addColumn('tenantHash', 'text'),
+      schema.alterTable('activity').addColumn('tenant', 'text', (column) => column.notNull().defaultTo('')),
+    ];
+    for (const statement of statements) await statement.execute();
+  },
 ];

@@ -34,6 +34,8 @@ export interface ConnectorTables extends ServiceTables {
     /** Encrypted: the customer's message and diagnostics. */
     notes: string;
     reason: Generated<string>;
+    /** Its name, or empty for a site without tenants. */
+    tenant: Generated<string>;
   };
   /** What sealed notices have told of each grant. */
   grants: {
@@ -43,6 +45,7 @@ export interface ConnectorTables extends ServiceTables {
     /** JSON, deflated unless release 1.1.0 stored it, and encrypted. Gone once the grant has ended. */
     details: string | null;
     hostHash: string | null;
+    tenantHash: string | null;
     referenceHash: string | null;
     contactHash: string | null;
     expiresAt: number | null;

@@ -64,6 +64,7 @@ export async function sidebarFor(
     const expiresAt = known ? known.expiresAt : status && expiryInMs(status.expiresAt);
     const link = linkOf(connector, team, each, withKeys);
     const facts = [
+      known?.tenant && `Tenant “${known.tenant}”`,
       known ? cut(rightsInWords(known.rights), 100) : 'Rights not known',
       expiresAt !== undefined && `ends ${endInWords(expiresAt, connector.clock())}`,
       !link && 'ask the customer for its key',

@@ -17,8 +17,10 @@ import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import { isAdmin } from '../core/roles.ts';
 import { handOff, loginFields } from '../logins/hand-off.tsx';
+import { statusesOf } from '../notices/statuses.ts';
+import { withTenant } from '../notices/tenant.ts';
 import { teamsOf } from '../teams/store.ts';
-import { countByHost, findInInbox, inboxTeamsOf, listInbox, setDismissed, statusesOf } from './store.ts';
+import { countAlike, findInInbox, inboxTeamsOf, listInbox, setDismissed } from './store.ts';
 import { Entry, TeamsWithoutInbox } from './views.tsx';
 
 const inboxQuery = listQuery.extend({
@@ -39,9 +41,9 @@ export function inboxPages(signedIn: FastifyInstance, connector: Connector): voi
       limit: PAGE_SIZE,
       before: query.before,
     });
-    const [statuses, countAt] = await Promise.all([
+    const [statuses, countOf] = await Promise.all([
       statusesOf(connector, teams, rows),
-      countByHost(connector, rows),
+      countAlike(connector, rows),
     ]);
     const entries = rows.flatMap((grant) =>
       teams
@@ -52,7 +54,7 @@ export function inboxPages(signedIn: FastifyInstance, connector: Connector): voi
             {...{ grant, team }}
             manyTeams={teams.length > 1}
             status={statuses.get(grant.secretId)}
-            atHost={countAt(grant)}
+            alike={countOf(grant)}
             alone={grantHash !== undefined}
             now={connector.clock()}
           />
@@ -82,7 +84,7 @@ export function inboxPages(signedIn: FastifyInstance, connector: Connector): voi
           <h1>Inbox</h1>
           <Hint>
             Anyone can make a grant for any address, and write anything. It is unproved until that site
-            confirms a login.
+            confirms a login, unless it was made with your team’s host key.
           </Hint>
         </div>
         <TeamsWithoutInbox teams={served.filter(({ inbox }) => !inbox)} admin={isAdmin(user)} />
@@ -120,11 +122,11 @@ export function inboxPages(signedIn: FastifyInstance, connector: Connector): voi
   );
   action('dismiss', noFields, async ({ grant }, _input, request) => {
     await setDismissed(connector, currentUser(request), [grant], true);
-    return `${shownHost(grant.siteUrl)} is dismissed. Its key still works.`;
+    return `${withTenant(shownHost(grant.siteUrl), grant.tenant)} is dismissed. Its key still works.`;
   });
   action('restore', noFields, async ({ grant }, _input, request) => {
     await setDismissed(connector, currentUser(request), [grant], false);
-    return `${shownHost(grant.siteUrl)} is back in the inbox.`;
+    return `${withTenant(shownHost(grant.siteUrl), grant.tenant)} is back in the inbox.`;
   });
   signedIn.post(
     '/inbox/dismiss',

@@ -1,12 +1,13 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { type GrantStatus, shownSite, within } from '@trustedlogin-node/protocol';
+import { shownSite } from '@trustedlogin-node/protocol';
 import type { Page, PageRequest, User } from '@trustedlogin-node/service';
 import { actAs, bit, NEWEST, notFound, pageOf } from '@trustedlogin-node/service';
 import type { Connector } from '../core/connector.ts';
 import type { KnownGrant } from '../notices/grants.ts';
 import { hostHashOf, knownGrantOf, liveGrants } from '../notices/grants.ts';
+import { tenantHashOf } from '../notices/tenant.ts';
 import type { Team } from '../teams/store.ts';
-import { apiOf, teamsOf } from '../teams/store.ts';
+import { teamsOf } from '../teams/store.ts';
 
 /** How many grants one search decrypts. */
 const WINDOW_ROWS = 10_000;
@@ -23,8 +24,8 @@ export interface InboxFilter {
 export const inboxTeamsOf = async (connector: Connector, user: User): Promise<Team[]> =>
   (await teamsOf(connector, user)).filter(({ inbox }) => inbox);
 
-const holds = ({ siteUrl, reference, message, contact }: KnownGrant, text: string) =>
-  [siteUrl, shownSite(siteUrl), reference, message, contact].some((each) =>
+const holds = ({ siteUrl, tenant, reference, message, contact }: KnownGrant, text: string) =>
+  [siteUrl, shownSite(siteUrl), tenant, reference, message, contact].some((each) =>
     each.toLowerCase().includes(text),
   );
 
@@ -91,27 +92,11 @@ export async function setDismissed(
     );
 }
 
-/** By secretId. A grant is missing if the SaaS did not say in time. */
-export async function statusesOf(
-  connector: Connector,
-  teams: Team[],
-  grants: KnownGrant[],
-): Promise<Map<string, GrantStatus>> {
-  const statuses = await Promise.all(
-    teams.map((team) => {
-      const secretIds = grants
-        .filter(({ accountId }) => accountId === team.accountId)
-        .map(({ secretId }) => secretId);
-      return secretIds.length > 0
-        ? within(1500, 'The SaaS', () => apiOf(connector, team).statusOf(secretIds)).catch(() => [])
-        : [];
-    }),
-  );
-  return new Map(statuses.flat().map((status) => [status.secretId, status]));
-}
-
-/** Gives, for any of `grants`, how many live ones of its team name its host. Dismissed ones count too. */
-export async function countByHost(
+/**
+ * Gives, for any of `grants`, how many live ones of its team it could be taken for, itself included: all at its host,
+ * except those of another tenant. Dismissed ones count too.
+ */
+export async function countAlike(
   connector: Connector,
   grants: KnownGrant[],
 ): Promise<(grant: KnownGrant) => number> {
@@ -120,13 +105,19 @@ export async function countByHost(
     hashes.length > 0
       ? await connector.db.read
           .selectFrom('grants')
-          .select(({ fn }) => ['hostHash', fn.countAll<number>().as('count')])
+          .select(({ fn }) => ['hostHash', 'tenantHash', fn.countAll<number>().as('count')])
           // Only a live grant has one. Asking for the state would lead SQLite to the wrong index.
           .where('hostHash', 'in', hashes)
           .where((eb) => eb.or([eb('expiresAt', 'is', null), eb('expiresAt', '>', connector.clock())]))
-          .groupBy('hostHash')
+          .groupBy(['hostHash', 'tenantHash'])
           .execute()
       : [];
-  const counts = new Map(rows.map(({ hostHash, count }) => [hostHash, count]));
-  return (grant) => counts.get(hostHashOf(connector, grant)) ?? 1;
+  return (grant) => {
+    const [host, tenant] = [hostHashOf(connector, grant), tenantHashOf(connector, grant.tenant)];
+    return rows
+      .filter(
+        ({ hostHash, tenantHash }) => hostHash === host && (!tenant || !tenantHash || tenantHash === tenant),
+      )
+      .reduce((sum, { count }) => sum + count, 0);
+  };
 }

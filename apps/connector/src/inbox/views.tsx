@@ -1,8 +1,9 @@
 import { cut, type GrantStatus, shownHost, shownSite, withQuery } from '@trustedlogin-node/protocol';
 import { Badge, Button, Facts, Form, Hint, Link, Notice, Time } from '@trustedlogin-node/ui';
-import { CustomerNotes } from '../activity/notes.tsx';
+import { CustomerNotes, TenantName } from '../activity/notes.tsx';
 import { ReasonField } from '../logins/hand-off.tsx';
 import { HOST_LENGTH, type KnownGrant } from '../notices/grants.ts';
+import { withTenant } from '../notices/tenant.ts';
 import type { Team } from '../teams/store.ts';
 import { endInWords, rightsInWords } from './words.ts';
 
@@ -30,14 +31,14 @@ export function Entry(props: {
   team: Team;
   manyTeams: boolean;
   status?: GrantStatus;
-  /** How many live grants name its host. */
-  atHost: number;
+  /** How many live grants it could be taken for, itself included. */
+  alike: number;
   /** It has the page to itself. */
   alone: boolean;
   now: number;
 }) {
-  const { grant, team, status, atHost } = props;
-  const { siteUrl, reference, contact, rights, dismissed } = grant;
+  const { grant, team, status, alike } = props;
+  const { siteUrl, tenant, reference, contact, rights, dismissed } = grant;
   const path = `/inbox/${grant.grantHash}`;
   const host = brief(shownHost(siteUrl), HOST_LENGTH);
   const notes = props.alone ? <CustomerNotes {...grant} /> : <BriefNotes grant={grant} />;
@@ -46,21 +47,24 @@ export function Entry(props: {
       <div class="tl-row tl-spread">
         <div>
           <h2>{host}</h2>
+          <TenantName tenant={tenant} />
           <Hint>
             {brief(shownSite(siteUrl))} · <Time at={grant.heardAt} />
             {props.manyTeams && ` · ${team.name}`} {!status?.proved && <Badge tone="warn">Unproved</Badge>}
           </Hint>
         </div>
         <Form action={`${path}/${dismissed ? 'restore' : 'dismiss'}`}>
-          <Button look="plain" label={`${dismissed ? 'Restore' : 'Dismiss'} ${host}`}>
+          <Button look="plain" label={`${dismissed ? 'Restore' : 'Dismiss'} ${withTenant(host, tenant)}`}>
             {dismissed ? 'Restore' : 'Dismiss'}
           </Button>
         </Form>
       </div>
-      {atHost > 1 && (
+      {alike > 1 && (
         <Notice tone="warn">
-          {atHost} live grants name this host, and a site usually has one. Any that is unproved may be a
-          stranger’s.
+          {tenant
+            ? `${alike} live grants at this host name this tenant or none. A tenant chooses its own name, so ask the customer for their key.`
+            : `${alike} live grants name this host, and a site usually has one.`}{' '}
+          Any that is unproved may be a stranger’s.
         </Notice>
       )}
       <div class="tl-columns">

@@ -19,7 +19,7 @@ const ADVICE = new Map<string, string>(
       'The site takes only signed passes, and this grant is from before it did. Ask the customer to revoke and grant again.',
     paused: 'The team is in Pause Mode. Its owner can resume logins on the SaaS dashboard.',
     saas_refused:
-      'The SaaS would not confirm the login to the site. Check that the site has the team’s present API key.',
+      'The SaaS would not confirm the login to the site. Check that the site has the team’s present API key, and no retired host key.',
     saas_unreachable:
       'The site could not reach the SaaS. Ask the customer whether it may make outgoing connections.',
     cross_site:

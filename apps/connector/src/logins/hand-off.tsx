@@ -5,6 +5,7 @@ import type { FastifyReply } from 'fastify';
 import * as z from 'zod';
 import { recordActivity } from '../activity/store.ts';
 import type { Connector } from '../core/connector.ts';
+import { withTenant } from '../notices/tenant.ts';
 import type { Match } from './find.ts';
 import { openGrant } from './open.ts';
 import { typedReason } from './reason.ts';
@@ -30,7 +31,7 @@ export async function handOff(
   const opened = await openGrant(connector, match, user, reason);
   await recordActivity(connector, user, match.team, opened);
 
-  const { siteUrl, form } = opened;
+  const { siteUrl, tenant, form } = opened;
   // A pass goes in the fragment of a GET, which no framework refuses and no server is sent. Only a script can read it there.
   const withPass = 'pass' in form ? Object.assign(new URL(siteUrl), { hash: form.pass }).href : undefined;
   if (withPass && scripted) return reply.header('cache-control', 'no-store').redirect(withPass, 303);
@@ -38,7 +39,7 @@ export async function handOff(
     reply,
     'Logging you in',
     <AutoForm url={formActionOf(siteUrl)} values={form} waits={withPass !== undefined}>
-      <p>You are being taken to {shownHost(siteUrl)}.</p>
+      <p>You are being taken to {withTenant(shownHost(siteUrl), tenant)}.</p>
       <Button>Continue to the site</Button>
     </AutoForm>,
     {

@@ -31,6 +31,7 @@ import type { Connector } from '../core/connector.ts';
 import { listKeys, type StoredKeys } from '../keys/keyring.ts';
 import { trustedSaasKey } from '../keys/saas-key.ts';
 import { readNotice } from '../notices/read.ts';
+import { tenantNameOf } from '../notices/tenant.ts';
 import { checkTeam } from '../teams/connect.ts';
 import { apiOf } from '../teams/store.ts';
 import { LoginFailure, loginFailureOf } from './failures.ts';
@@ -45,6 +46,7 @@ export interface Visitor {
 
 export interface Destination extends Notes {
   siteUrl: string;
+  tenant: string;
   reference: string;
   grantedAt?: number;
 }
@@ -99,9 +101,10 @@ function decrypt(envelope: Envelope, keys: StoredKeys[]): string {
   }
 }
 
-type Texts = Notes & { reference: string };
+type Texts = Notes & { tenant: string; reference: string };
 
 const plainNotes = (envelope: Envelope): Texts => ({
+  tenant: '',
   reference: referenceOf(envelope),
   message: cut(metaText(envelope.metaData, 'ticket_message'), NOTE_LENGTH),
   diagnostics: cut(metaText(envelope.metaData, 'debug_data'), NOTE_LENGTH),
@@ -111,11 +114,12 @@ const plainNotes = (envelope: Envelope): Texts => ({
 function sealedNotes({ metaData }: Envelope, { secretId, team }: Match, keys: StoredKeys[]): Texts {
   const notice = readNotice(metaText(metaData, NOTICE_FIELD), secretId, team, keys);
   const {
+    tenant,
     reference = '',
     message = '',
     diagnostics = '',
   } = notice && notice.kind !== 'revoked' ? notice : {};
-  return { reference, message, diagnostics };
+  return { tenant: tenantNameOf({ tenant }), reference, message, diagnostics };
 }
 
 /** Fetches, checks and opens one envelope. */

@@ -1,6 +1,7 @@
 import { shownHost } from '@trustedlogin-node/protocol';
 import { Button, Card, Facts, Field, Form, Hint, Notice, Time } from '@trustedlogin-node/ui';
-import { CustomerNotes } from '../activity/notes.tsx';
+import { CustomerNotes, TenantName } from '../activity/notes.tsx';
+import { withTenant } from '../notices/tenant.ts';
 import { LoginFailure } from './failures.ts';
 import { handleOf } from './find.ts';
 import { ReasonField } from './hand-off.tsx';
@@ -39,9 +40,10 @@ export function SiteCard({
   reason,
   form,
 }: Site & { reason?: string; form?: { action: string; hidden: Record<string, string> } }) {
-  const { siteUrl, reference, message, diagnostics, grantedAt, match } = newest;
+  const { siteUrl, tenant, reference, message, diagnostics, grantedAt, match } = newest;
   return (
     <Card title={shownHost(siteUrl)}>
+      <TenantName tenant={tenant} />
       <Facts
         items={[
           ['Address', siteUrl],
@@ -54,7 +56,9 @@ export function SiteCard({
       <Form action="/open" id={handleOf(match)} hidden={fieldsOf(newest)} {...form}>
         <div class="tl-inline">
           <ReasonField value={reason} placeholder={reference} />
-          <Button>Log in to {shownHost(siteUrl)}</Button>
+          <Button label={tenant ? `Log in to ${withTenant(shownHost(siteUrl), tenant)}` : undefined}>
+            Log in to {shownHost(siteUrl)}
+          </Button>
         </div>
       </Form>
       {earlier.length > 0 && (

@@ -1,10 +1,11 @@
-// Telling a team of new grants. A message names the site and links to the inbox: no key, and nothing that was sealed.
+// Telling a team of new grants. A message names the site, tenant and reference, and links to the inbox: no key.
 
 import type { Reply } from '@trustedlogin-node/protocol';
 import {
   askedWaitMs,
   cut,
   HOUR_MS,
+  isTenantUrl,
   MINUTE_MS,
   messageOf,
   oneLine,
@@ -22,9 +23,12 @@ import type { Team } from '../teams/store.ts';
 import { findTeam } from '../teams/store.ts';
 import type { KnownGrant } from './grants.ts';
 import { HOST_LENGTH, knownGrantOf, liveGrants } from './grants.ts';
+import { statusesOf } from './statuses.ts';
 
 /** Beyond this, grants are gathered into one message for each `DIGEST_MS`, since anyone can make them. */
 const PROMPTLY = { name: 'announcements', max: 30, windowMs: HOUR_MS };
+/** Counted first, so that one tenant cannot put off the news of the others. */
+const PROMPTLY_OF_TENANT = { name: 'announcements of a tenant', max: 3, windowMs: HOUR_MS };
 const DIGEST_MS = 10 * MINUTE_MS;
 const MOST_NAMED = 10;
 /** The waits after each failure. */
@@ -37,6 +41,7 @@ export async function queueAnnouncements(
   tx: Tx,
   team: Team,
   grantId: number,
+  siteUrl: string,
 ): Promise<void> {
   const { accountId, slackUrl, announceTo } = team;
   const channels: Row['channel'][] = [];
@@ -44,7 +49,9 @@ export async function queueAnnouncements(
   if (announceTo?.length && connector.settings.smtpUrl) channels.push('email');
   if (channels.length === 0) return;
   const now = connector.clock();
-  const flooded = await charge(connector, tx, PROMPTLY, String(accountId));
+  const flooded =
+    (isTenantUrl(siteUrl) && (await charge(connector, tx, PROMPTLY_OF_TENANT, `${accountId} ${siteUrl}`))) ||
+    (await charge(connector, tx, PROMPTLY, String(accountId)));
   const dueAt = flooded ? now - (now % DIGEST_MS) + DIGEST_MS : now;
   await tx
     .insertInto('announcements')
@@ -59,25 +66,36 @@ export async function queueAnnouncements(
 export const inert = (text: string): string =>
   oneLine(text.replace(/[^\p{L}\p{N}\p{M}#&'’,+.:-]+/gu, ' ')).replace(/[.:](?=\S)/g, '[$&]');
 
-const UNPROVED = 'Unproved: anyone can make a grant for any address.';
+const UNPROVED = 'anyone can make a grant for any address.';
 
-function wordsFor(
-  { settings }: Connector,
+/** No stranger's text can hold the mark, since `inert` drops brackets. */
+const lineOf = ({ siteUrl, tenant, reference }: KnownGrant, proved: boolean): string =>
+  [
+    inert(cut(shownHost(siteUrl), HOST_LENGTH)),
+    tenant && `tenant ${inert(tenant)}`,
+    reference && `reference ${inert(reference)}`,
+  ]
+    .filter(Boolean)
+    .join(', ') + (proved ? ' (proved)' : '');
+
+/** A grant is unproved unless the SaaS says otherwise in time. */
+async function wordsFor(
+  connector: Connector,
   team: Team,
   grants: KnownGrant[],
-): { subject: string; text: string } {
+): Promise<{ subject: string; text: string }> {
   const [only] = grants.length === 1 ? grants : [];
-  const lines = grants
-    .slice(0, MOST_NAMED)
-    .map(
-      ({ siteUrl, reference }) =>
-        `${inert(cut(shownHost(siteUrl), HOST_LENGTH))}${reference && `, reference ${inert(reference)}`}`,
-    );
+  const named = grants.slice(0, MOST_NAMED);
+  const statuses = await statusesOf(connector, [team], named);
+  const proved = named.filter(({ secretId }) => statuses.get(secretId)?.proved);
+  const lines = named.map((grant) => lineOf(grant, proved.includes(grant)));
+  const doubt =
+    proved.length < named.length ? [`Unproved${proved.length > 0 ? ' unless marked' : ''}: ${UNPROVED}`] : [];
   const more = grants.length > MOST_NAMED ? [`and ${grants.length - MOST_NAMED} more`] : [];
-  const link = withQuery(`${settings.publicUrl}/inbox`, { grant: only?.grantHash });
+  const link = withQuery(`${connector.settings.publicUrl}/inbox`, { grant: only?.grantHash });
   return {
     subject: `${only ? 'A site has' : `${grants.length} sites have`} granted access to ${inert(team.name)}`,
-    text: [...lines, ...more, '', UNPROVED, link].join('\n'),
+    text: [...lines, ...more, '', ...doubt, link].join('\n'),
   };
 }
 
@@ -132,7 +150,7 @@ async function announce(
     .execute();
   const words =
     team.inbox && live.length > 0
-      ? wordsFor(
+      ? await wordsFor(
           connector,
           team,
           live.map((row) => knownGrantOf(connector, row)),

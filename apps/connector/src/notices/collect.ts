@@ -36,7 +36,7 @@ async function store(connector: Connector, team: Team, held: HeldNotice[]): Prom
         await noteRevoked(connector, tx, team, notice.secretId, notice.kind === 'revoked');
       else {
         const id = await noteGranted(connector, tx, team, notice);
-        if (id !== undefined && team.inbox) await queueAnnouncements(connector, tx, team, id);
+        if (id !== undefined && team.inbox) await queueAnnouncements(connector, tx, team, id, notice.site);
       }
     }
   });

@@ -12,6 +12,7 @@ import type { ConnectorTables, Tx } from '../core/tables.ts';
 import { CONNECTOR_TABLES } from '../core/tables.ts';
 import type { Team } from '../teams/store.ts';
 import { listTeams } from '../teams/store.ts';
+import { tenantHashOf, tenantNameOf } from './tenant.ts';
 
 /** Longer than any notice is believed, so that an old one cannot bring an ended grant back. */
 const REMEMBER_MS = NOTICE_MS + DAY_MS;
@@ -21,6 +22,7 @@ type Row = Selectable<ConnectorTables['grants']>;
 interface Details
   extends Pick<GrantNotice, 'secretId' | 'reference' | 'message' | 'diagnostics' | 'contact' | 'rights'> {
   siteUrl: string;
+  tenant: string;
   /** When the Connector heard of it. A site's own clock is only a claim. */
   heardAt: number;
 }
@@ -54,7 +56,16 @@ const unpacked = (text: string): Details =>
 export const knownGrantOf = ({ masterKey }: Connector, row: Row): KnownGrant => {
   const { id, accountId, grantHash, expiresAt, dismissed } = row;
   const details = unpacked(masterKey.decrypt(contextOf(row), row.details ?? ''));
-  return { ...details, rights: bounded(details.rights), id, accountId, grantHash, expiresAt, dismissed };
+  return {
+    ...details,
+    tenant: tenantNameOf(details),
+    rights: bounded(details.rights),
+    id,
+    accountId,
+    grantHash,
+    expiresAt,
+    dismissed,
+  };
 };
 
 /** By the host name alone, since a port or a path is easy to vary. */
@@ -81,6 +92,7 @@ export const ended = (state: Ending, now: number) => ({
   state,
   details: null,
   hostHash: null,
+  tenantHash: null,
   referenceHash: null,
   contactHash: null,
   sweepAt: now + REMEMBER_MS,
@@ -120,6 +132,7 @@ export async function noteGranted(
 ): Promise<number | undefined> {
   const { secretId, site: siteUrl, reference, message, diagnostics, contact } = notice;
   const rights = bounded(notice.rights);
+  const tenant = tenantNameOf(notice);
   const now = connector.clock();
   const expiresAt = expiryInMs(notice.expiresAt);
   if (now - notice.at * SECOND_MS >= NOTICE_MS || hasPassed(expiresAt, now)) return undefined;
@@ -140,11 +153,22 @@ export async function noteGranted(
   if (known && (known.state === 'revoked' || !isNews(endOf(known.expiresAt)))) return undefined;
 
   const heardAt = known?.details ? knownGrantOf(connector, known).heardAt : now;
-  const details: Details = { secretId, siteUrl, reference, message, diagnostics, contact, rights, heardAt };
+  const details: Details = {
+    secretId,
+    siteUrl,
+    tenant,
+    reference,
+    message,
+    diagnostics,
+    contact,
+    rights,
+    heardAt,
+  };
   const live = {
     state: 'live' as const,
     details: connector.masterKey.encrypt(contextOf(place), packed(details)),
     hostHash: hostHashOf(connector, { accountId, siteUrl }),
+    tenantHash: tenantHashOf(connector, tenant),
     referenceHash: reference ? referenceHashOf(connector, reference) : null,
     contactHash: contact ? contactHashOf(connector, contact) : null,
     expiresAt,
