@@ -1,7 +1,10 @@
 import { join } from 'node:path';
+import { getRequestListener } from '@hono/node-server';
 import { sqliteStore } from '@trustedlogin-node/agent';
+import { guardUpgrades, upgradeGate } from '@trustedlogin-node/agent/node';
 import { DAY_MS, isLocalUrl, MINUTE_MS } from '@trustedlogin-node/protocol';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
+import { DEFAULT_HOST, HOSTS, userOfCookie } from '../support/hosts.js';
 import { tempDir } from '../support/scratch.js';
 import { ask, breakable, connect, startShopWorld } from '../support/shop.js';
 import { Visitor } from '../support/visitor.js';
@@ -134,9 +137,61 @@ describe('the check page', () => {
       Clock: expect.stringMatching(/^Works/),
       Store: expect.stringMatching(/^Works/),
       Address: expect.stringMatching(/^Warning.*local or private/),
+      Credentials: expect.stringMatching(/^Warning They are not declared\. If support can sign in/),
+      Streams: expect.stringMatching(/^Works/),
+      WebSockets: 'Works This server takes no WebSockets.',
     });
     for (const visitor of [visitorAs('member', site.url), await logIn(await site.grant())])
       expect((await visitor.get(`${site.panelUrl}/check`)).status).toBe(403);
+  });
+
+  it('says whether the credentials are declared', async () => {
+    const { base } = await startAgentWorld();
+    const verdicts = [];
+    for (const options of [
+      { config: { credentials: { cookies: ['sid'], headers: ['x-token'] } } },
+      { config: { credentials: {} } },
+      { hooks: { signIn() {} } },
+    ])
+      verdicts.push((await verdictsOf(await startSite(base, options))).Credentials);
+    expect(verdicts).toEqual([
+      expect.stringMatching(/^Works .*: sid, x-token\.$/),
+      expect.stringMatching(/^Works .*no cookie or header/),
+      expect.stringMatching(/^Warning .*guessed/),
+    ]);
+  });
+
+  it.each([
+    ['nothing guards', () => {}, /^Failed .*stay open/],
+    ['guardUpgrades guards', guardUpgrades, /^Works .*on this server are closed/],
+    ["the host's own code judges", (agent) => upgradeGate(agent), /^Warning .*its own code/],
+  ])('says what becomes of sockets that %s', async (_name, guard, verdict) => {
+    const host = (agents) => {
+      const listener = DEFAULT_HOST(agents);
+      return (req, res) => {
+        guard(agents[0], req.socket.server.on('upgrade', vi.fn()));
+        listener(req, res);
+      };
+    };
+    expect((await verdictsOf((await startAgentWorld({ host })).site)).WebSockets).toMatch(verdict);
+  });
+
+  it('promises nothing about sockets where the server is out of sight', async () => {
+    const { site } = await startAgentWorld({ host: HOSTS['Hono, by the fetch bridge'] });
+    expect(await verdictsOf(site)).toMatchObject({
+      Streams: expect.stringMatching(/^Works/),
+      WebSockets: expect.stringMatching(/^Warning It is not known/),
+    });
+  });
+
+  it("promises nothing about streams behind a bridge of the host's own", async () => {
+    const host = ([agent]) =>
+      getRequestListener(
+        (request) =>
+          agent.bridge.handle(request, { currentUser: () => userOfCookie(request.headers.get('cookie')) }),
+        { overrideGlobalObjects: false },
+      );
+    expect((await verdictsOf((await startAgentWorld({ host })).site)).Streams).toMatch(/^Warning/);
   });
 
   it('names each fault, also with a store that has never worked', async () => {

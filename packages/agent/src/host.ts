@@ -101,7 +101,12 @@ export interface Visit extends HostHooks<[]> {
   watch?(watch: ResponseWatch): void;
   /** `watch` can add headers, but will never see the host's. */
   blind?: boolean;
+  /** For the check page. Only a bridge that cuts support's streams when access ends has this. */
+  cuts?(): { sockets: SocketGuard };
 }
+
+/** How support's sockets end: with the whole server's guard, a route's, the host's own code, or not at all. */
+export type SocketGuard = 'guarded' | 'byRoute' | 'gated' | 'none' | 'unguarded' | 'unknown';
 
 /** A `Response` fits. */
 export interface ResponseHead {

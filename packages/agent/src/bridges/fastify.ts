@@ -46,6 +46,7 @@ export function trustedLogin(
         url,
         ip: request.ip,
         body: Object(req).body,
+        server: app.server,
         holder: request,
       })
         .then((response) => (response ? send(reply, response) : next()))

@@ -6,6 +6,7 @@ import { isJsonType } from '../web/form.ts';
 import { gateFetch } from '../wiring/fetch/gate.ts';
 import { mount } from '../wiring/mount.ts';
 import { watchResponse } from '../wiring/node/response.ts';
+import { serverOf } from '../wiring/socket-guards.ts';
 import { warnOfUnguardedUpgrades } from '../wiring/upgrades.ts';
 import { addressBy } from '../wiring/visit.ts';
 
@@ -67,6 +68,7 @@ export function trustedLogin(agent: Agent, hooks: HonoHooks): MiddlewareHandler 
       copy: () => copyOf(c),
       adopt: (own) => adopt(c, own),
       watch: outgoing?.writeHead && ((watch) => watchResponse(outgoing, watch)),
+      server: serverOf(incoming),
       async next(supportUser) {
         if (supportUser) c.set('supportUser', supportUser);
         await next();

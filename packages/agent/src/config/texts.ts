@@ -206,6 +206,28 @@ export const DEFAULT_TEXTS = {
   checkAddress: 'Address',
   checkAddressOther:
     'Support is sent to {address}, but you are at {seen}. Unless a proxy explains that, correct siteUrl.',
+  checkCredentials: 'Credentials',
+  checkCredentialsOk: 'The site has declared what carries its sessions: {names}.',
+  checkCredentialsEmpty: 'The site has declared that no cookie or header carries its sessions.',
+  checkCredentialsGuessed:
+    'They are not declared, so they are guessed from support’s login. The site’s developer should set the credentials option.',
+  checkCredentialsNone:
+    'They are not declared. If support can sign in as another user of this site, that session does not end with their access.',
+  checkStreams: 'Streams',
+  checkStreamsOk: 'Support’s downloads, uploads and event streams are cut when access ends.',
+  checkStreamsNo:
+    'This site may not be able to cut a download or an event stream that support has open when access ends.',
+  checkSockets: 'WebSockets',
+  checkSocketsGuarded: 'Support’s WebSockets on this server are closed when access ends.',
+  checkSocketsByRoute:
+    'Support’s WebSockets are closed when access ends, on each route that the site has put under guard.',
+  checkSocketsGated:
+    'The site checks WebSockets in its own code. Whether they are closed when access ends depends on that code.',
+  checkSocketsNone: 'This server takes no WebSockets.',
+  checkSocketsUnguarded:
+    'This server takes WebSockets, and support’s stay open when access ends. The site’s developer should call guardUpgrades.',
+  checkSocketsUnknown:
+    'It is not known whether this site takes WebSockets. If it does, support’s may stay open when access ends.',
   checkUnknown: 'It cannot be checked without an answer from there.',
 };
 

@@ -5,7 +5,7 @@ import { isLocalUrl, messageOf, PASS_MS, SECOND_MS } from '@trustedlogin-node/pr
 import { Badge, Card, Facts, Link } from '@trustedlogin-node/ui';
 import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
-import type { RequestHead } from '../host.ts';
+import type { RequestHead, Visit } from '../host.ts';
 import { siteUserOf } from '../sessions/host-user.ts';
 import { tokenHashOf } from '../sessions/sessions.ts';
 import { callStore } from '../stores/document.ts';
@@ -17,6 +17,14 @@ import { forAdmins } from './access.ts';
 /** Less is within what a `Date` header and a slow answer explain. */
 const DRIFT_SECONDS = 30;
 const VERDICTS = { good: 'checkOk', warn: 'checkWarning', bad: 'checkFailed' } as const;
+const SOCKETS = {
+  guarded: ['good', 'checkSocketsGuarded'],
+  byRoute: ['good', 'checkSocketsByRoute'],
+  none: ['good', 'checkSocketsNone'],
+  gated: ['warn', 'checkSocketsGated'],
+  unknown: ['warn', 'checkSocketsUnknown'],
+  unguarded: ['bad', 'checkSocketsUnguarded'],
+} as const;
 
 type Finding = [label: string, tone: keyof typeof VERDICTS, detail: string];
 
@@ -74,11 +82,36 @@ function judgeAddress(settings: Settings, request: RequestHead): Finding {
     : [t('checkAddress'), 'good', address];
 }
 
-async function checkPage({ context, request }: Exchange): Promise<Response> {
+function judgeCredentials({ credentials: { declared, hostSignsIn }, settings: { t } }: Context): Finding {
+  const label = t('checkCredentials');
+  if (!declared) return [label, 'warn', t(hostSignsIn ? 'checkCredentialsGuessed' : 'checkCredentialsNone')];
+  const names = [...declared.cookies, ...declared.headers].join(', ');
+  return [label, 'good', names ? t('checkCredentialsOk', { names }) : t('checkCredentialsEmpty')];
+}
+
+function judgeConnections({ t }: Settings, visit: Visit): Finding[] {
+  const cuts = visit.cuts?.();
+  const [tone, text] = SOCKETS[cuts?.sockets ?? 'unknown'];
+  return [
+    cuts
+      ? [t('checkStreams'), 'good', t('checkStreamsOk')]
+      : [t('checkStreams'), 'warn', t('checkStreamsNo')],
+    [t('checkSockets'), tone, t(text)],
+  ];
+}
+
+async function checkPage({ context, request, visit }: Exchange): Promise<Response> {
   const { settings } = context;
   const { t } = settings;
   const [saas, vendor, store] = await Promise.all([trySaas(context), tryVendor(context), tryStore(context)]);
-  const findings = [...vendor, ...saas, store, judgeAddress(settings, request)];
+  const findings = [
+    ...vendor,
+    ...saas,
+    store,
+    judgeAddress(settings, request),
+    judgeCredentials(context),
+    ...judgeConnections(settings, visit),
+  ];
   const content = (
     <Card>
       <h1>{t('check')}</h1>

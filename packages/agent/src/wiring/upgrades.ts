@@ -1,11 +1,11 @@
-import type { IncomingMessage, Server } from 'node:http';
+import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { nodeHttp } from '@trustedlogin-node/protocol';
 import { CLOSED_EARLY } from '../activity/log.ts';
 import type { Agent } from '../agent.ts';
 import type { HostHooks, SupportUser, Visit } from '../host.ts';
 import { headOf, memoOf } from './node/request.ts';
-import { noteOn } from './notes.ts';
+import { type AnyServer, gatesOf, guardsOf, serverOf, socketGuardOf } from './socket-guards.ts';
 import { visitOf } from './visit.ts';
 
 /** No middleware has run for an upgrade, so these get the plain request. */
@@ -18,12 +18,6 @@ export interface UpgradeVerdict {
   response?: Response;
   supportUser: SupportUser | null;
 }
-
-type AnyServer = Pick<Server, 'emit' | 'listenerCount'>;
-
-const guardsOf = (server: object) => noteOn(server, 'guards', () => new Set<Agent>());
-
-const gatesOf = (agent: Agent) => noteOn(agent, 'gates', () => ({ made: false }));
 
 async function refuse(socket: Duplex, response: Response): Promise<void> {
   const body = Buffer.from(await response.arrayBuffer());
@@ -141,7 +135,7 @@ export function upgradeGate<Req extends Request | IncomingMessage = Request>(
   hooks: UpgradeHooks<Req> = {},
 ): (request: Req) => Promise<UpgradeVerdict> {
   if (!agent?.enabled) return async () => ({ supportUser: null });
-  gatesOf(agent).made = true;
+  gatesOf(agent).add('gated');
   return async (request) => {
     try {
       return await (typeof request.headers.get === 'function'
@@ -186,14 +180,7 @@ export function guardUpgrades(agent: Agent, server: AnyServer, hooks?: UpgradeHo
 }
 
 export function warnOfUnguardedUpgrades(agent: Agent, req: IncomingMessage | undefined): void {
-  const server = (req?.socket as { server?: AnyServer } | undefined)?.server;
-  if (
-    !agent?.enabled ||
-    !server?.listenerCount?.('upgrade') ||
-    guardsOf(server).has(agent) ||
-    gatesOf(agent).made
-  )
-    return;
+  if (!agent?.enabled || socketGuardOf(agent, serverOf(req)) !== 'unguarded') return;
   agent.bridge.warnOnce(
     'upgrades',
     "This server takes WebSockets or other upgrades, and support's are neither recorded nor ended. Call guardUpgrades(agent, server).",

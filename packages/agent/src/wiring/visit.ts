@@ -4,15 +4,14 @@ import type { HostHooks, Visit } from '../host.ts';
 export function visitOf<Args extends unknown[]>(
   hooks: HostHooks<Args>,
   args: Args,
-  { isSupportUser, address, watch }: Pick<Visit, 'address' | 'watch'> & { isSupportUser: boolean },
+  { isSupportUser, ...given }: Pick<Visit, 'address' | 'watch' | 'cuts'> & { isSupportUser: boolean },
 ): Visit {
   const withoutRights = async () => {
     const user = await hooks.currentUser(...args);
     return user && { ...user, canGrant: false };
   };
   return {
-    address,
-    watch,
+    ...given,
     currentUser: isSupportUser ? withoutRights : () => hooks.currentUser(...args),
     signIn: hooks?.signIn && ((user) => hooks.signIn?.(user, ...args)),
     tenantOf: hooks?.tenantOf && (() => hooks.tenantOf?.(...args)),

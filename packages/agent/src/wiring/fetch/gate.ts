@@ -2,6 +2,7 @@ import type { Agent } from '../../agent.ts';
 import type { Admission, Awaitable, HostHooks, ResponseWatch, SupportUser, Visit } from '../../host.ts';
 import { type EditableHead, editHead, editsHead } from '../edit-head.ts';
 import { noteOn } from '../notes.ts';
+import { type AnyServer, socketGuardOf } from '../socket-guards.ts';
 import { visitOf } from '../visit.ts';
 import { endAnswerWithAccess, endUploadWithAccess, replaceOn } from './bodies.ts';
 
@@ -17,6 +18,7 @@ export interface FetchExchange {
   copy?(): Promise<Request>;
   /** Where the framework can show the very answer that leaves, after all its middleware. */
   watch?: Visit['watch'];
+  server?: AnyServer;
 }
 
 /** The headers of a redirect, and of a fetched response, cannot be changed. */
@@ -83,6 +85,7 @@ export async function gateFetch<Args extends unknown[]>(
     address: exchange.address,
     isSupportUser: supportOn(request).admitted,
     watch: exchange.watch ?? ((watch) => watches.push(watch)),
+    cuts: () => ({ sockets: socketGuardOf(agent, exchange.server) }),
   });
   const own =
     agent.bridge.owns(request.method, request.url) &&

@@ -3,6 +3,7 @@ import { CLOSED_EARLY } from '../../activity/log.ts';
 import type { Agent } from '../../agent.ts';
 import type { Admission, HostHooks, SupportUser } from '../../host.ts';
 import { BODY_WAS_READ } from '../../web/mistakes.ts';
+import { type AnyServer, serverOf, socketGuardOf } from '../socket-guards.ts';
 import { visitOf } from '../visit.ts';
 import { peekForm } from './peek-body.ts';
 import { headersOf, headOf, memoOf } from './request.ts';
@@ -16,6 +17,8 @@ export interface NodeExchange {
   ip?: string;
   /** What one of the host's parsers made of the body. */
   body?: unknown;
+  /** The server that takes upgrades, if it may be another than the request's own. */
+  server?: AnyServer;
   /** Where the framework's users look for the support user. */
   holder: { supportUser?: SupportUser | null };
 }
@@ -88,6 +91,7 @@ async function judge<Args extends unknown[]>(
     address: exchange.ip ?? req.socket?.remoteAddress,
     isSupportUser: Boolean(holder.supportUser),
     watch: (watch) => watchResponse(res, watch),
+    cuts: () => ({ sockets: socketGuardOf(agent, exchange.server ?? serverOf(req)) }),
   });
   if (agent.bridge.owns(req.method ?? '', url)) {
     // Node drains an unread body by itself, but not one that has been peeked at.
