@@ -1,6 +1,7 @@
 // A host drives the agent from its own code and its own pages.
+
+import { nodeSqlite, openSqlite } from '@trustedlogin-node/database';
 import { MINUTE_MS } from '@trustedlogin-node/protocol';
-import Database from 'libsql';
 import { describe, expect, it, vi } from 'vitest';
 import { startHosted } from '../support/hosted.js';
 import { HOSTS } from '../support/hosts.js';
@@ -94,11 +95,10 @@ describe('from code', () => {
     await expect.poll(() => stream.open).toBe(false);
     clock.advance(MINUTE_MS);
     await b.agent.sweep();
-    const db = new Database(product.file);
-    const stored = JSON.stringify(
-      ['values', 'entries'].map((table) => db.prepare(`select * from trustedlogin_${table}`).all()),
-    );
-    db.close();
+    const db = await openSqlite(product.file, { library: nodeSqlite() });
+    const rowsOf = (table) => db.read.selectFrom(table).selectAll().execute();
+    const stored = JSON.stringify([await rowsOf('trustedloginValues'), await rowsOf('trustedloginEntries')]);
+    await db.close();
     expect(stored).not.toMatch(/acme(?!-shop)/i);
     expect([
       (await a.agent.accessOf('acme')).history,

@@ -1,53 +1,60 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { openSqlite } from '@trustedlogin-node/database';
+import { nodeSqlite, openSqlite } from '@trustedlogin-node/database';
 import { sql } from 'kysely';
 import pg from 'pg';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { LOG_BYTES } from '../../packages/database/src/checkpoints.ts';
+import { libsql } from '../../packages/database/src/libsql.ts';
 import { SqliteConnection } from '../../packages/database/src/sqlite-connection.ts';
 import { DATABASES, storage, tempDir } from '../support/scratch.js';
 import { startSaas } from '../support/services.js';
 import { hex } from '../support/wire.js';
 
-it('checkpoints SQLite only while nobody can commit, and keeps its log short', async () => {
-  const file = join(tempDir(), 'shared.db');
-  const [a, b] = [await openSqlite(file), await openSqlite(file)];
-  const outsider = new SqliteConnection(file);
-  outsider.exec('pragma busy_timeout = 0; create table blobs (value blob)');
-  const { checkpoint } = SqliteConnection.prototype;
-  const attempts = [];
-  const spy = vi.spyOn(SqliteConnection.prototype, 'checkpoint').mockImplementation(function () {
-    try {
-      attempts.push(outsider.exec('insert into blobs values (0)'));
-    } catch ({ message }) {
-      attempts.push(message);
-    }
-    return checkpoint.call(this);
-  });
-  onTestFinished(async () => {
-    spy.mockRestore();
-    outsider.close();
-    await Promise.all([a.close(), b.close()]);
-  });
+const SQLITE_LIBRARIES = { libsql, ...(nodeSqlite() && { 'node:sqlite': nodeSqlite() }) };
 
-  let largest = 0;
-  await Promise.all(
-    [a, b].map(async (db) => {
-      for (let n = 0; n < 100; n++) {
-        await db.write((tx) => sql`insert into blobs values (zeroblob(200000))`.execute(tx));
-        largest = Math.max(largest, statSync(`${file}-wal`).size);
+it.each(Object.keys(SQLITE_LIBRARIES))(
+  'checkpoints %s only while nobody can commit, and keeps its log short',
+  async (name) => {
+    const library = SQLITE_LIBRARIES[name];
+    const file = join(tempDir(), 'shared.db');
+    const [a, b] = [await openSqlite(file, { library }), await openSqlite(file, { library })];
+    const outsider = new SqliteConnection(file, library);
+    outsider.exec('pragma busy_timeout = 0; create table blobs (value blob)');
+    const { checkpoint } = SqliteConnection.prototype;
+    const attempts = [];
+    const spy = vi.spyOn(SqliteConnection.prototype, 'checkpoint').mockImplementation(function () {
+      try {
+        attempts.push(outsider.exec('insert into blobs values (0)'));
+      } catch ({ message }) {
+        attempts.push(message);
       }
-    }),
-  );
-  expect(new Set(attempts)).toEqual(new Set(['database is locked']));
-  expect(largest).toBeLessThan(3 * LOG_BYTES);
-  expect((await a.write((tx) => sql`pragma wal_autocheckpoint`.execute(tx))).rows).toEqual([
-    { walAutocheckpoint: 0 },
-  ]);
-  expect((await sql`select count(*) as total from blobs`.execute(b.read)).rows).toEqual([{ total: 200 }]);
-});
+      return checkpoint.call(this);
+    });
+    onTestFinished(async () => {
+      spy.mockRestore();
+      outsider.close();
+      await Promise.all([a.close(), b.close()]);
+    });
+
+    let largest = 0;
+    await Promise.all(
+      [a, b].map(async (db) => {
+        for (let n = 0; n < 100; n++) {
+          await db.write((tx) => sql`insert into blobs values (zeroblob(200000))`.execute(tx));
+          largest = Math.max(largest, statSync(`${file}-wal`).size);
+        }
+      }),
+    );
+    expect(new Set(attempts)).toEqual(new Set(['database is locked']));
+    expect(largest).toBeLessThan(3 * LOG_BYTES);
+    expect((await a.write((tx) => sql`pragma wal_autocheckpoint`.execute(tx))).rows).toEqual([
+      { walAutocheckpoint: 0 },
+    ]);
+    expect((await sql`select count(*) as total from blobs`.execute(b.read)).rows).toEqual([{ total: 200 }]);
+  },
+);
 
 it.each(DATABASES)("waits out another instance's long migration on %s", async (database) => {
   const first = await startSaas({ database });

@@ -6,11 +6,11 @@ import { driverOf } from './connection.ts';
 import { createQueries, type Database, DatabaseError, type Queries } from './database.ts';
 import { execWhenFree, GroupCommit } from './group-commit.ts';
 import { ConnectedAdapter, SqliteConnection } from './sqlite-connection.ts';
+import type { SqliteLibrary } from './sqlite-library.ts';
 
 const WRITER_SETUP = `
   pragma page_size = ${PAGE_BYTES};
   pragma journal_mode = wal;
-  pragma synchronous = full;
   pragma foreign_keys = on;
   pragma temp_store = memory;
   pragma wal_autocheckpoint = 0;
@@ -35,10 +35,13 @@ function createOwnerOnly(file: string): void {
 }
 
 /** Opens the file, creating it for its owner alone. Several processes may have it open at once. */
-export async function openSqlite<Tables>(file: string, { large = false } = {}): Promise<Database<Tables>> {
+export async function openSqlite<Tables>(
+  file: string,
+  { large = false, library }: { large?: boolean; library?: SqliteLibrary } = {},
+): Promise<Database<Tables>> {
   const connections: SqliteConnection[] = [];
   const connect = async (setup: string) => {
-    const connection = new SqliteConnection(file);
+    const connection = new SqliteConnection(file, library);
     connections.push(connection);
     await execWhenFree(connection, `pragma busy_timeout = 0; ${setup} ${large ? LARGE_CACHE : ''}`);
     return connection;
@@ -51,6 +54,7 @@ export async function openSqlite<Tables>(file: string, { large = false } = {}): 
     createOwnerOnly(file);
     // Overwriting every freed page would slow the SaaS, whose deleted rows were sealed to others anyway.
     const writer = await connect(`${WRITER_SETUP} pragma secure_delete = ${large ? 'fast' : 'on'};`);
+    writer.exec(`pragma synchronous = ${writer.synchronous}`);
     // A connection of its own, so that a read never sees a batch that may yet fail.
     const reader = await connect('pragma busy_timeout = 250; pragma query_only = on;');
     const checkpoints = new Checkpoints(`${realpathSync(file)}-wal`, () =>

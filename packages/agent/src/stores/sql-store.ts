@@ -3,6 +3,7 @@ import {
   type Database,
   type Migration,
   migrate,
+  nodeSqlite,
   openPostgres,
   openSqlite,
   type PostgresPool,
@@ -11,6 +12,7 @@ import {
 } from '@trustedlogin-node/database';
 import { type Generated, sql } from 'kysely';
 import type { AgentStore } from './store.ts';
+import { trimming } from './trimming.ts';
 
 interface Tables {
   trustedloginValues: { key: string; value: string };
@@ -35,18 +37,6 @@ const MIGRATIONS: Migration[] = [
       .execute();
   },
 ];
-
-/** Finding the surplus walks the whole log, so a process lets it grow by a hundredth before it looks again. */
-function trimming(): (log: string, keep: number) => boolean {
-  const untrimmed = new Map<string, number>();
-  return (log, keep) => {
-    const name = `${keep} ${log}`;
-    const count = untrimmed.get(name) ?? Number.POSITIVE_INFINITY;
-    const isDue = (count + 1) * 100 >= keep;
-    untrimmed.set(name, isDue ? 0 : count + 1);
-    return isDue;
-  };
-}
 
 /** Brings the tables up to date first. */
 async function sqlStore(database: Database<Tables>): Promise<Required<AgentStore>> {
@@ -124,7 +114,11 @@ async function sqlStore(database: Database<Tables>): Promise<Required<AgentStore
   };
 }
 
-export const onSqlite = async (file: string) => sqlStore(await openSqlite(file));
+/** An agent of 1.1.0 in this process may have the same file open, and knows only libsql. */
+const hasEarlierAgent = () => Symbol.for('trustedlogin.sites.1') in globalThis;
+
+export const onSqlite = async (file: string) =>
+  sqlStore(await openSqlite(file, { library: hasEarlierAgent() ? undefined : nodeSqlite() }));
 
 export const onPostgres = (pool: PostgresPool) => sqlStore(openPostgres(pool));
 
