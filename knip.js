@@ -10,7 +10,7 @@ export default {
     // It is loaded by `loadFastify`.
     '{packages/service,apps/connector}': { ignoreDependencies: ['fastify'] },
     'packages/agent': {
-      entry: ['src/index.ts', 'src/bridges/*.ts'],
+      entry: ['src/{index,store-suite}.ts', 'src/bridges/*.ts'],
       ignoreDependencies: [/^@trustedlogin-node\//, ...BUNDLED],
     },
   },

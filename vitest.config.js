@@ -14,8 +14,8 @@ const APART = {
   containers: 'tests/containers/require-engine.js',
 };
 
-/** It runs on the stand-in with the other tests, and again on the real server. */
-const CONTRACT = 'tests/backends/elasticsearch-contract.test.js';
+/** These run with the other tests on what needs only Node, and again on the real servers. */
+const CONTRACTS = ['tests/backends/*-contract.test.js', 'tests/agent/{stores,mysql-store}.test.js'];
 
 /** These start processes and browsers. Vitest goes by a file's size, and would leave one of them running alone at the end. */
 const SLOW = /tests\/(browser|cli|docs|faults)\//;
@@ -56,6 +56,10 @@ export default defineConfig(({ mode }) => ({
   resolve: {
     // Tests run the source. Those that need the built command or package start it as a process.
     alias: [
+      {
+        find: '@trustedlogin-node/agent/store-suite',
+        replacement: path('packages/agent/src/store-suite.ts'),
+      },
       { find: /^@trustedlogin-node\/agent\/(\w+)$/, replacement: path('packages/agent/src/bridges/$1.ts') },
       {
         find: /^@trustedlogin-node\/(saas|connector|client-site)$/,
@@ -65,7 +69,7 @@ export default defineConfig(({ mode }) => ({
     ],
   },
   test: {
-    include: [`tests/${APART[mode] ? mode : '**'}/*.test.js`, ...(mode === 'servers' ? [CONTRACT] : [])],
+    include: [`tests/${APART[mode] ? mode : '**'}/*.test.js`, ...(mode === 'servers' ? CONTRACTS : [])],
     exclude: ['**/node_modules', ...(APART[mode] ? [] : Object.keys(APART).map((name) => `tests/${name}`))],
     setupFiles: ['tests/support/setup.js'],
     globalSetup: [APART[mode] ?? 'tests/support/announce.js'],

@@ -80,7 +80,11 @@ async function buildAgent() {
   const bridges = ['better-auth', 'express', 'fastify', 'fetch', 'hono', 'koa', 'next', 'node'].map(
     (name) => [name, join(source, `bridges/${name}.ts`)],
   );
-  const entryPoints = { index: join(source, 'index.ts'), ...Object.fromEntries(bridges) };
+  const entryPoints = {
+    index: join(source, 'index.ts'),
+    'store-suite': join(source, 'store-suite.ts'),
+    ...Object.fromEntries(bridges),
+  };
   const outdir = await emptied('packages/agent/dist');
   const options = { entryPoints, outdir };
   await bundleSplit(options);

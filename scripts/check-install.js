@@ -123,12 +123,19 @@ function checkTypes(folder) {
   });
 }
 
+function checkStoreSuite(folder) {
+  const source = `import { sqliteStore } from '${AGENT}'; import { storeSuite } from '${AGENT}/store-suite';
+    for (const { name, run } of storeSuite(() => sqliteStore())) { await run(); console.log(name); }`;
+  assert.match(run(folder, process.execPath, '--input-type=module', '-e', source), /exactly one/);
+}
+
 async function checkAgentAlone() {
   const tarball = pack(join(root, 'packages/agent'));
   const folder = install('agent', tarball);
   for (const name of ['fastify', 'pg', 'pino', 'node-vault', '@elastic', '@node-rs'])
     assert.ok(!existsSync(join(folder, 'node_modules', name)), `${name} came along`);
   checkTypes(folder);
+  checkStoreSuite(folder);
 
   const scripts = ['site.mjs', 'site.cjs'].map((file) => writeSite(folder, file, AGENT));
   for (const [format, extension] of [

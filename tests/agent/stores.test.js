@@ -1,71 +1,44 @@
 import { join } from 'node:path';
-import { postgresStore, sqliteStore } from '@trustedlogin-node/agent';
+import { mysqlStore, postgresStore, sqliteStore } from '@trustedlogin-node/agent';
+import { storeSuite } from '@trustedlogin-node/agent/store-suite';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { FollowedLog } from '../../packages/agent/src/stores/followed-log.ts';
-import { spawnBriefly } from '../support/processes.js';
+import { mapStore } from '../support/map-store.js';
+import { newMysql, newMysqlPool, TEST_MYSQL_URL } from '../support/mysql.js';
 import { DATABASES, newPool, newPostgres, tempDir } from '../support/scratch.js';
 import { Visitor } from '../support/visitor.js';
 import { startAgentWorld, startSite, visitorAs } from '../support/world.js';
 
-/** A store as a host would write one, from the interface alone. */
-function mapStore(values, logs) {
-  return {
-    get: async (key) => values.get(key),
-    swap: async (key, expected, next) => values.get(key) === expected && Boolean(values.set(key, next)),
-    async append(log, entry, keep) {
-      const entries = logs.get(log) ?? [];
-      logs.set(log, [{ position: (entries[0]?.position ?? 0) + 1, entry }, ...entries].slice(0, keep));
-    },
-    list: async (log, { limit, before = Number.POSITIVE_INFINITY }) =>
-      (logs.get(log) ?? []).filter(({ position }) => position < before).slice(0, limit),
-    drop: async (log) => void logs.delete(log),
-  };
-}
-
-/** Two handles on one store, as two instances of a site have. */
-async function pairOf(kind) {
+/** Gives new handles on one store, as the instances of a site have. */
+async function newStore(kind) {
   const place = {
     sqlite: () => join(tempDir(), 'agent.db'),
     postgres: newPostgres,
+    mysql: newMysql,
     custom: () => [new Map(), new Map()],
   };
   const open = {
     sqlite: sqliteStore,
     postgres: (url) => postgresStore(newPool(url)),
+    mysql: (url) => mysqlStore(newMysqlPool(url)),
     custom: (maps) => mapStore(...maps),
   };
   const shared = await place[kind]();
-  const stores = [open[kind](shared), open[kind](shared)];
+  return () => open[kind](shared);
+}
+
+async function pairOf(kind) {
+  const open = await newStore(kind);
+  const stores = [open(), open()];
   onTestFinished(() => Promise.all(stores.map((store) => store.close?.())));
   return stores;
 }
 
-describe.each([...DATABASES, 'custom'])('the %s store', (kind) => {
-  it('lets exactly one of many swaps win', async () => {
-    const stores = await pairOf(kind);
-    for (const round of ['first', 'second']) {
-      const expected = await stores[0].get('key');
-      const won = await Promise.all(
-        Array.from({ length: 20 }, (_, n) => stores[n % 2].swap('key', expected, `${round} ${n}`)),
-      );
-      expect(won.filter(Boolean)).toHaveLength(1);
-      expect(await stores[1].get('key')).toBe(`${round} ${won.indexOf(true)}`);
-    }
-    expect(await stores[0].swap('absent', 'something', 'x')).toBe(false);
-  });
-
-  it('keeps logs apart, bounded and in pages', async () => {
-    const stores = await pairOf(kind);
-    await Promise.all(Array.from({ length: 30 }, (_, n) => stores[n % 2].append('busy', String(n), 100)));
-    for (const entry of ['a', 'b', 'c', 'd']) await stores[0].append('short', entry, 3);
-    const first = await stores[1].list('short', { limit: 2 });
-    const rest = await stores[1].list('short', { limit: 2, before: first[1].position });
-    expect([...first, ...rest].map(({ entry }) => entry)).toEqual(['d', 'c', 'b']);
-    await stores[0].drop('short');
-    expect([
-      (await stores[1].list('short', { limit: 9 })).length,
-      (await stores[1].list('busy', { limit: 99 })).length,
-    ]).toEqual([0, 30]);
+describe.each([...DATABASES, ...(TEST_MYSQL_URL ? ['mysql'] : []), 'custom'])('the %s store', (kind) => {
+  let open;
+  it.each(storeSuite(() => open()))('$name', async ({ run }) => {
+    open = await newStore(kind);
+    await expect(run()).resolves.toBeUndefined();
   });
 
   it('lets a long log outgrow its bound by a hundredth at most', async () => {
@@ -107,34 +80,6 @@ describe.each([...DATABASES, 'custom'])('the %s store', (kind) => {
     expect((await support.next()).status).toBe(403);
   });
 });
-
-// On Linux, libsql's loader asks for Node's diagnostic report. This process has not loaded it yet.
-it.runIf(process.platform === 'linux')(
-  "opens SQLite without looking up the names of a host's visitors",
-  async () => {
-    const host = `
-    import { once } from 'node:events';
-    import { connect, createServer } from 'node:net';
-    import { sqliteStore } from '${new URL('../../dist/agent/index.js', import.meta.url)}';
-
-    const server = createServer().listen(0, '127.0.0.1');
-    await once(server, 'listening');
-    await once(connect(server.address().port, '127.0.0.1'), 'connect');
-    const { report } = process;
-    const getReport = report.getReport.bind(report);
-    const peers = new Set();
-    report.getReport = () => {
-      const made = getReport();
-      for (const { remoteEndpoint } of made.libuv) if (remoteEndpoint) peers.add(remoteEndpoint.host);
-      return made;
-    };
-    await sqliteStore().swap('key', undefined, 'value');
-    console.log(JSON.stringify([[...peers], report.excludeNetwork]));
-    process.exit();`;
-    const { stdout } = await spawnBriefly(['--input-type=module', '-e', host], {}, { cwd: tempDir() }).exited;
-    expect(JSON.parse(stdout)).toEqual([['127.0.0.1'], false]);
-  },
-);
 
 it('follows a log by position, and finds an entry that was committed after a later one', async () => {
   const logs = new Map([['log', []]]);

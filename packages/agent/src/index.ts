@@ -45,6 +45,6 @@ export type {
   TrailPage,
   TrailQuery,
 } from './state.ts';
-export { postgresStore, sqliteStore } from './stores/own-stores.ts';
+export { mysqlStore, postgresStore, sqliteStore } from './stores/own-stores.ts';
 export type { AgentStore, LogEntry } from './stores/store.ts';
 export type { RefusalCode } from './web/refusals.ts';

@@ -2,6 +2,7 @@ import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { sha256Hex } from '@trustedlogin-node/crypto';
 import type { PostgresPool } from '@trustedlogin-node/database';
+import type { MysqlPool } from './mysql-pool.ts';
 import { placed } from './place.ts';
 import type { AgentStore } from './store.ts';
 
@@ -54,6 +55,22 @@ export function postgresStore(pool: PostgresPool): AgentStore {
   const place = Object(pool).options && `postgres ${sha256Hex(target)}`;
   return placed(
     lazily(async () => (await loadSql()).onPostgres(pool), exists),
+    place,
+  );
+}
+
+/** The same three tables in MySQL or MariaDB, reached through the host's own `mysql2` pool, of either interface. */
+export function mysqlStore(pool: MysqlPool | { promise(): MysqlPool }): AgentStore {
+  const load = () => import('./mysql-store.ts');
+  const own = () => ('promise' in pool ? pool.promise() : pool);
+  const target = Object(Object(Object(pool).pool ?? pool).config).connectionConfig;
+  const { host, port, socketPath, database, user } = Object(target);
+  const place = target && `mysql ${sha256Hex(JSON.stringify([host, port, socketPath, database, user]))}`;
+  return placed(
+    lazily(
+      async () => (await load()).onMysql(own()),
+      async () => (await load()).hasTables(own()),
+    ),
     place,
   );
 }
