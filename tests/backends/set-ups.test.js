@@ -1,11 +1,9 @@
 // Back ends that are set up in a way that cannot work, or will stop working.
-import { readFileSync } from 'node:fs';
 import { HOUR_MS, MINUTE_MS } from '@trustedlogin-node/protocol';
-import { examineSaas } from '@trustedlogin-node/saas';
 import { describe, expect, it } from 'vitest';
 import { searchEvents } from '../../apps/saas/src/audit/search.ts';
 import { elasticsearchStandIn } from '../stand-ins/elasticsearch.js';
-import { parsePolicy, vaultStandIn } from '../stand-ins/vault.js';
+import { vaultStandIn } from '../stand-ins/vault.js';
 import { DATABASES, testClock } from '../support/scratch.js';
 import { untrustedServer } from '../support/servers.js';
 import { startSaas } from '../support/services.js';
@@ -67,40 +65,6 @@ describe('Vault', () => {
     vault.roles.set('app', { role_id: 'role', secret_id: 'secret', token_ttl: '1h', token_max_ttl: '4h' });
     clock.advance(3 * MINUTE_MS);
     expect([(await fetch(`${saas.url}/readyz`)).status, saas.core.warnings.all]).toEqual([200, []]);
-  });
-
-  const POLICY = readFileSync(new URL('../../deploy/vault-policy.hcl', import.meta.url), 'utf8');
-
-  async function withRole(limits, policy = POLICY) {
-    const { saas } = await setUp((vault) => {
-      vault.authMethods.add('approle');
-      vault.policies.set('ours', parsePolicy(policy));
-      const role = { role_id: 'role', secret_id: 'secret', token_ttl: '1h', token_max_ttl: '4h' };
-      vault.roles.set('app', { ...role, token_policies: ['ours'], ...limits });
-      return { VAULT_TOKEN: '', VAULT_ROLE_ID: 'role', VAULT_SECRET_ID: 'secret' };
-    });
-    await saas.runJobs();
-    const { status, detail } = (await examineSaas(saas.env)).find(({ check }) => check === 'Vault');
-    return [status, detail, saas.core.warnings.all.join()];
-  }
-
-  it.each([
-    { token_num_uses: 50 },
-    { secret_id_ttl: 86_400 },
-    { secret_id_num_uses: 9 },
-    { secret_id_num_uses: 2 },
-  ])('warns of an AppRole with %j, in doctor and in the service', async (limit) => {
-    const naming = expect.stringContaining(Object.keys(limit)[0]);
-    expect(await withRole(limit)).toEqual(['warning', naming, naming]);
-  });
-
-  it('passes an AppRole with no limit, and only doctor minds a policy that hides its limits', async () => {
-    expect(await withRole({})).toEqual(['ok', expect.any(String), '']);
-    expect(await withRole({}, POLICY.replace('auth/approle', 'other'))).toEqual([
-      'warning',
-      expect.stringContaining('vault-policy.hcl'),
-      '',
-    ]);
   });
 
   it.each([

@@ -1,6 +1,6 @@
 // Runs against the development server at TEST_VAULT_ADDR (with its root token in TEST_VAULT_TOKEN), or else the stand-in.
 import { readFileSync } from 'node:fs';
-import { deleteTeam } from '@trustedlogin-node/saas';
+import { deleteTeam, examineSaas } from '@trustedlogin-node/saas';
 import { describe, expect, it } from 'vitest';
 import { ROOT_TOKEN, vaultStandIn } from '../stand-ins/vault.js';
 import { testClock } from '../support/scratch.js';
@@ -12,7 +12,7 @@ const { TEST_VAULT_ADDR, TEST_VAULT_TOKEN = ROOT_TOKEN } = process.env;
 const POLICY = readFileSync(new URL('../../deploy/vault-policy.hcl', import.meta.url), 'utf8');
 
 /** A SaaS that logs in by AppRole and holds nothing but the policy in the repository. */
-async function setUp(env) {
+async function setUp(env, { limits, policy = POLICY } = {}) {
   const address = TEST_VAULT_ADDR ?? (await vaultStandIn()).url;
   const asRoot = (path, body) =>
     fetch(`${address}/v1/${path}`, {
@@ -22,11 +22,12 @@ async function setUp(env) {
     });
   const [role, secret_id] = [`test-${hex(4)}`, hex(16)];
   await asRoot('sys/auth/approle', { type: 'approle' });
-  await asRoot('sys/policies/acl/trustedlogin-test', { policy: POLICY });
+  await asRoot(`sys/policies/acl/${role}`, { policy });
   await asRoot(`auth/approle/role/${role}`, {
-    token_policies: ['trustedlogin-test'],
+    token_policies: [role],
     token_ttl: '1h',
     token_max_ttl: '4h',
+    ...limits,
   });
   await asRoot(`auth/approle/role/${role}/role-id`, { role_id: role });
   await asRoot(`auth/approle/role/${role}/custom-secret-id`, { secret_id });
@@ -124,5 +125,31 @@ describe(`envelopes in ${TEST_VAULT_ADDR ? 'a real Vault' : 'the Vault stand-in'
     });
     expect((await fetch(`${saas.url}/readyz`)).status).toBe(503);
     expect(await saas.count('grants')).toBe(0);
+  });
+
+  async function withRole(limits, policy) {
+    const { saas } = await setUp({}, { limits, policy });
+    await saas.runJobs();
+    const { status, detail } = (await examineSaas(saas.env)).find(({ check }) => check === 'Vault');
+    return [status, detail, saas.core.warnings.all.join()];
+  }
+
+  it.each([
+    { token_num_uses: 50 },
+    { secret_id_ttl: 86_400 },
+    { secret_id_num_uses: 9 },
+    { secret_id_num_uses: 2 },
+  ])('warns of an AppRole with %j, in doctor and in the service', async (limit) => {
+    const naming = expect.stringContaining(Object.keys(limit)[0]);
+    expect(await withRole(limit)).toEqual(['warning', naming, naming]);
+  });
+
+  it('passes an AppRole with no limit, and only doctor minds a policy that hides its limits', async () => {
+    expect(await withRole({})).toEqual(['ok', expect.any(String), '']);
+    expect(await withRole({}, POLICY.replace('auth/approle', 'other'))).toEqual([
+      'warning',
+      expect.stringContaining('vault-policy.hcl'),
+      '',
+    ]);
   });
 });
