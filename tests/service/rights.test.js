@@ -168,6 +168,10 @@ describe('a form whose sender loses their right just before it writes', () => {
       role: 'owner',
       userId: 1,
       id: 'any',
+      which: 'old',
+      calls: 100,
+      megabytes: 10,
+      share: 10,
     };
     let count = 0;
     const found = await leaks(

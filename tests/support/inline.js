@@ -10,8 +10,10 @@ const SERVERS = ['serve', 'demo'];
 
 /** `runCli` for one command at a time: it borrows this process's settings, folder, streams and exit code. */
 export async function runInline(args, env, { input = '' } = {}) {
-  if (process.env.TEST_SPAWN_COMMANDS || args.some((word) => SERVERS.includes(word)))
-    return runCli(args, env, { input });
+  if (process.env.TEST_SPAWN_COMMANDS || args.some((word) => SERVERS.includes(word))) {
+    const { stdout, stderr, code } = await runCli(args, env, { input });
+    return { stdout, stderr, code };
+  }
 
   const result = { stdout: '', stderr: '' };
   const into = (stream, end) => (text) => {
