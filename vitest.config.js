@@ -1,8 +1,5 @@
-import { realpathSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import { BaseSequencer } from 'vitest/node';
-import { KEEP_MEMORY, WORKER_FLAGS } from './tests/support/tuning.js';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -16,41 +13,6 @@ const APART = {
 
 /** These run with the other tests on what needs only Node, and again on the real servers. */
 const CONTRACTS = ['tests/backends/*-contract.test.js', 'tests/agent/{stores,mysql-store}.test.js'];
-
-/** These start processes and browsers. Vitest goes by a file's size, and would leave one of them running alone at the end. */
-const SLOW = /tests\/(browser|cli|docs|faults)\//;
-
-/** These mostly wait for a timeout or a retry. Two of them side by side would leave a core idle. A stale name throws. */
-const WAITING = [
-  'agent/ending',
-  'agent/events',
-  'agent/vendor-ending',
-  'backends/elasticsearch-contract',
-  'backends/managed-postgres',
-  'backends/set-ups',
-  'cli/every-table',
-  'cli/rotation',
-  'connector/inbox',
-  'faults/outages',
-  'packages/sharing-a-database',
-  'saas/webhooks',
-  'service/mail',
-  'service/smtp',
-].map((name) => realpathSync(path(`tests/${name}.test.js`)));
-
-const waits = ({ moduleId }) => WAITING.includes(moduleId);
-
-/** The slow files first, and a waiting one in every fourth place. */
-class KeepCoresBusy extends BaseSequencer {
-  async sort(files) {
-    const sorted = (await super.sort(files)).toSorted(
-      (a, b) => SLOW.test(b.moduleId) - SLOW.test(a.moduleId),
-    );
-    const order = sorted.filter((file) => !waits(file));
-    for (const [turn, file] of sorted.filter(waits).entries()) order.splice(turn * 4, 0, file);
-    return order;
-  }
-}
 
 export default defineConfig(({ mode }) => ({
   resolve: {
@@ -81,9 +43,6 @@ export default defineConfig(({ mode }) => ({
     expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 150 } },
     // Loading the source again for each file would take longer than most files' tests.
     isolate: false,
-    execArgv: WORKER_FLAGS,
-    env: KEEP_MEMORY,
-    sequence: { sequencer: KeepCoresBusy },
     // One more than two cores, to fill the waits. Each further one loads the source and starts a browser again.
     maxWorkers: APART[mode] ? 1 : 3,
   },

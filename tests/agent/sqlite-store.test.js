@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { sqliteStore } from '@trustedlogin-node/agent';
 import { nodeSqlite } from '@trustedlogin-node/database';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { spawnBriefly } from '../support/processes.js';
+import { spawnNode } from '../support/processes.js';
 import { tempDir } from '../support/scratch.js';
 
 const WITH_LIBSQL = nodeSqlite() ? ['--no-experimental-sqlite'] : [];
@@ -16,7 +16,7 @@ async function hostSays(program, { flags = [], cwd = tempDir() } = {}) {
     const isNative = () => process.report.getReport().sharedObjects.some((file) => file.endsWith('.node'));
     ${program}
     process.exit();`;
-  const { stdout, stderr } = await spawnBriefly([...flags, '--input-type=module', '-e', source], {}, { cwd })
+  const { stdout, stderr } = await spawnNode([...flags, '--input-type=module', '-e', source], {}, { cwd })
     .exited;
   return JSON.parse(stdout || JSON.stringify(stderr));
 }

@@ -7,7 +7,7 @@ import { TLSSocket } from 'node:tls';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { freePort } from '../support/ports.js';
 import { querying } from '../support/postgres.js';
-import { BIN, spawnBriefly } from '../support/processes.js';
+import { BIN, spawnNode } from '../support/processes.js';
 import { DATABASES, storage, tempDir } from '../support/scratch.js';
 import { certificateFor } from '../support/servers.js';
 import { startSaas } from '../support/services.js';
@@ -122,7 +122,7 @@ describe.runIf(DATABASES.includes('postgres'))('a managed PostgreSQL', () => {
 });
 
 const waitingAt = async (address) =>
-  spawnBriefly([BIN, 'saas', 'serve'], {
+  spawnNode([BIN, 'saas', 'serve'], {
     TL_DATA_DIR: tempDir(),
     TL_MASTER_KEY: '1'.repeat(64),
     DATABASE_URL: `postgres://user:MARKER@${address}/db`,

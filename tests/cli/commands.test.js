@@ -2,9 +2,9 @@ import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { createProgram } from '../../apps/cli/src/program.ts';
-import { startDemo, startService } from '../support/commands.js';
-import { inline, runInline } from '../support/inline.js';
+import { cli, startDemo, startService } from '../support/commands.js';
 import { freePort } from '../support/ports.js';
+import { runCli } from '../support/processes.js';
 import { fixture, storage } from '../support/scratch.js';
 import { stub } from '../support/servers.js';
 import { connectedWire, PASSWORD, TEST_SETTINGS } from '../support/services.js';
@@ -18,7 +18,7 @@ const newEnv = async () => ({ ...TEST_SETTINGS, ...(await storage()) });
 const linkIn = (text) => /http\S+token=\w+/.exec(text)[0];
 
 async function expectOneLine(args, env, pattern) {
-  const { code, stdout, stderr } = await runInline(args.split(' '), env);
+  const { code, stdout, stderr } = await runCli(args.split(' '), env);
   expect([code, stdout], args).toEqual([1, '']);
   expect(stderr).toMatch(/^trustedlogin: [^\n]+\n$/);
   expect(stderr).toMatch(pattern);
@@ -73,7 +73,7 @@ it('explains every command with an example', async () => {
     return command.commands.reduce((count, each) => count + explain(each, `${path} ${each.name()}`), 1);
   }
   expect(explain(createProgram(), 'trustedlogin')).toBeGreaterThan(40);
-  expect(await inline('saas team create --help', await newEnv())).toContain(
+  expect(await cli('saas team create --help', await newEnv())).toContain(
     'Example:\n  trustedlogin saas team create',
   );
 });
@@ -81,7 +81,7 @@ it('explains every command with an example', async () => {
 it('manages a team whether or not the SaaS runs, and a change holds when the command returns', async () => {
   const env = await newEnv();
   const { accountId, publicKey, privateKey } = recording.team;
-  const created = await inline(
+  const created = await cli(
     `saas team create --name Acme --id ${accountId} --public-key ${publicKey} --private-key - --json`,
     env,
     { input: `${privateKey}\r\n` },
@@ -92,22 +92,22 @@ it('manages a team whether or not the SaaS runs, and a change holds when the com
   const saas = await startService('saas', env);
   const wire = await connectedWire(saas.url, recording.team);
   const grant = await wire.grant({ metaData: { reference_id: '\u001b[2Jcleared' } });
-  const after = async (line) => (await inline(line, env)) && (await wire.lookUp(grant)).status;
+  const after = async (line) => (await cli(line, env)) && (await wire.lookUp(grant)).status;
   expect([
     await after('saas team pause 7'),
-    await inline('saas team list', env),
+    await cli('saas team list', env),
     await after('saas team resume 7'),
   ]).toEqual([423, expect.stringMatching(/7 +Acme +paused/), 200]);
-  await inline('saas team set-tickets 7 off', env);
+  await cli('saas team set-tickets 7 off', env);
   expect([(await wire.verify(grant)).status, await after('saas team rotate-keys 7')]).toEqual([204, 403]);
-  expect(await inline('saas audit --team 7', env)).toMatch(
+  expect(await cli('saas audit --team 7', env)).toMatch(
     /grant.created.*reference {2}\[2Jcleared[\s\S]*team.paused +operator/,
   );
-  expect(linkIn(await inline('saas user invite owner@example.com --team 7', env))).toContain(saas.url);
+  expect(linkIn(await cli('saas user invite owner@example.com --team 7', env))).toContain(saas.url);
 
-  await inline('saas team delete 7', env);
-  expect(JSON.parse(await inline('saas team list --json', env))).toEqual([]);
-  expect(JSON.parse(await inline('saas team create --name Acme --json', env)).accountId).toBe(8);
+  await cli('saas team delete 7', env);
+  expect(JSON.parse(await cli('saas team list --json', env))).toEqual([]);
+  expect(JSON.parse(await cli('saas team create --name Acme --json', env)).accountId).toBe(8);
   expect(await saas.stop()).toMatchObject({ code: 0, stderr: '' });
   expect(saas.stdout).toContain('"route":"/api/v1/accounts/:accountId/sites","status":403');
 });
@@ -127,9 +127,9 @@ it('sets a Connector up from a settings file saved on Windows, and checks a key 
     /does not accept these credentials/,
   );
   expect(
-    await inline(`connector team add --id 1 --public-key ${keys.publicKey} --private-key-file key.txt`, env),
+    await cli(`connector team add --id 1 --public-key ${keys.publicKey} --private-key-file key.txt`, env),
   ).toContain('connects when the Connector starts');
-  expect(await inline('connector keys import keys.json', env)).toContain(
+  expect(await cli('connector keys import keys.json', env)).toContain(
     sha256(recording.connectorKeysOption.public_key),
   );
 
@@ -137,36 +137,36 @@ it('sets a Connector up from a settings file saved on Windows, and checks a key 
   await expect.poll(() => connector.stdout).toContain('one-time link');
   expect((await new Visitor().get(linkIn(connector.stdout))).text).toContain('Create the admin account');
   const invited = await new Visitor().get(
-    linkIn(await inline('connector user add support@example.com --role support', env)),
+    linkIn(await cli('connector user add support@example.com --role support', env)),
   );
   expect((await invited.submit('Save password', { password: PASSWORD })).text).toContain('Access key');
 
   const wire = wireOf(saas.url, keys, { publicKey: recording.connectorKeysOption.public_key });
   const grant = await wire.grant();
-  await inline('connector keys rotate', env);
-  expect(await inline(`connector check ${grant.accessKey}`, env)).toBe('https://customer.example\n');
+  await cli('connector keys rotate', env);
+  expect(await cli(`connector check ${grant.accessKey}`, env)).toBe('https://customer.example\n');
   await connector.stop();
-  await inline('connector keys rotate', env);
-  expect(await inline(`connector check ${grant.accessKey}`, env)).toBe('https://customer.example\n');
+  await cli('connector keys rotate', env);
+  expect(await cli(`connector check ${grant.accessKey}`, env)).toBe('https://customer.example\n');
   await wire.revoke(grant);
   await expectOneLine(`connector check ${grant.accessKey}`, env, /was revoked/);
 
-  await inline('connector keys export backup.json', env);
+  await cli('connector keys export backup.json', env);
   expect(statSync(join(env.TL_DATA_DIR, 'backup.json')).mode & 0o777).toBe(0o600);
   await expectOneLine('connector keys export backup.json', env, /exists already/);
-  const listed = await inline('connector keys list', env);
+  const listed = await cli('connector keys list', env);
   await expectOneLine(`connector keys retire ${/(\w+) +older/.exec(listed)[1]}`, env, /stops working.*--yes/);
   inFolder('teams.json', JSON.stringify([...recording.connectorTeamsOption, { account_id: 8 }]));
   await expectOneLine('connector team import teams.json', env, /public_key is required/);
   expect([
-    await inline('connector keys list', env),
-    (await inline('connector team list', env)).trim().split('\n'),
+    await cli('connector keys list', env),
+    (await cli('connector team list', env)).trim().split('\n'),
   ]).toEqual([listed, [expect.any(String), expect.stringMatching(/^1 +Acme .*connected$/)]]);
 });
 
 it('stops at a wrong or missing master key, and overwrites nothing', async () => {
   const env = { ...(await newEnv()), TL_SAAS_URL: 'http://127.0.0.1:1' };
-  const keys = await inline('connector keys list', env);
+  const keys = await cli('connector keys list', env);
   const file = join(env.TL_DATA_DIR, 'master.key');
   const right = readFileSync(file, 'utf8');
   expect(statSync(file).mode & 0o777).toBe(0o600);
@@ -177,7 +177,7 @@ it('stops at a wrong or missing master key, and overwrites nothing', async () =>
   );
   rmSync(file);
   await expectOneLine('connector serve', env, /master key is missing/);
-  expect([existsSync(file), await inline('connector keys list', { ...env, TL_MASTER_KEY: right })]).toEqual([
+  expect([existsSync(file), await cli('connector keys list', { ...env, TL_MASTER_KEY: right })]).toEqual([
     false,
     keys,
   ]);

@@ -6,7 +6,7 @@ import { parse } from 'yaml';
 import { elasticsearchStandIn } from '../stand-ins/elasticsearch.js';
 import { vaultStandIn } from '../stand-ins/vault.js';
 import { freePort } from '../support/ports.js';
-import { BIN, spawnBriefly } from '../support/processes.js';
+import { BIN, spawnNode } from '../support/processes.js';
 import { DATABASES, newPostgres, tempDir } from '../support/scratch.js';
 import { relay } from '../support/servers.js';
 import { signInsOf } from '../support/sign-ins.js';
@@ -70,7 +70,7 @@ it.runIf(DATABASES.includes('postgres'))(
           else if (services[name].build)
             await expect
               .poll(
-                async () => (await spawnBriefly([join(BIN, '../healthcheck.js')], envOf(name)).exited).code,
+                async () => (await spawnNode([join(BIN, '../healthcheck.js')], envOf(name)).exited).code,
                 { timeout: 60_000, interval: 300 },
               )
               .toBe(0);
@@ -82,7 +82,7 @@ it.runIf(DATABASES.includes('postgres'))(
           for (const [other, { condition }] of Object.entries(depends_on))
             await start(other).then(() => CONDITIONS[condition](other));
           if (!build) return;
-          running[name] = spawnBriefly([BIN, ...command], {
+          running[name] = spawnNode([BIN, ...command], {
             ...envOf(name),
             TL_DATA_DIR: volumes[volume?.split(':')[0]] ?? tempDir(),
           });

@@ -5,7 +5,7 @@ import { readConnectorSettings } from '@trustedlogin-node/connector';
 import { expect, it } from 'vitest';
 import { settleEnvironment } from '../../apps/cli/src/environment.ts';
 import { platformMistakesIn } from '../../packages/service/src/platforms.ts';
-import { inline } from '../support/inline.js';
+import { cli } from '../support/commands.js';
 import { runCli } from '../support/processes.js';
 import { DATABASES, newPostgres, tempDir } from '../support/scratch.js';
 
@@ -68,8 +68,8 @@ it.each([`${KEY}\n`, `\uFEFF${KEY}\r\n`, Buffer.from(`\uFEFF${KEY}\r\n`, 'utf16l
   'takes a secret from a file, however it was saved (%#)',
   async (contents) => {
     const TL_DATA_DIR = tempDir();
-    await inline('saas team create --name Acme', { TL_DATA_DIR, TL_MASTER_KEY_FILE: fileWith(contents) });
-    expect(await inline('saas team list', { TL_DATA_DIR, TL_MASTER_KEY: KEY })).toContain('Acme');
+    await cli('saas team create --name Acme', { TL_DATA_DIR, TL_MASTER_KEY_FILE: fileWith(contents) });
+    expect(await cli('saas team list', { TL_DATA_DIR, TL_MASTER_KEY: KEY })).toContain('Acme');
     expect(readdirSync(TL_DATA_DIR)).not.toContain('master.key');
   },
 );
@@ -92,20 +92,20 @@ it.each([
   [() => ({ TL_MASTER_KEY_FILE: fileWith(KEY), TL_MASTER_KEY: 'MARKER' }), 'not both'],
 ])('makes no key of its own when the file is wrong (%#)', async (env, cause) => {
   const TL_DATA_DIR = tempDir();
-  const { message } = await inline('saas team list', { TL_DATA_DIR, ...env() }).catch((error) => error);
+  const { message } = await cli('saas team list', { TL_DATA_DIR, ...env() }).catch((error) => error);
   expect(message).toMatch(new RegExp(`TL_MASTER_KEY_FILE.*${cause}`));
   expect([message.includes('MARKER'), readdirSync(TL_DATA_DIR)]).toEqual([false, []]);
 });
 
 it.runIf(DATABASES.includes('postgres'))('copies to a database that a file names', async () => {
   const TL_DATA_DIR = tempDir();
-  await inline('saas team create --name Acme', { TL_DATA_DIR, TL_MASTER_KEY: KEY });
+  await cli('saas team create --name Acme', { TL_DATA_DIR, TL_MASTER_KEY: KEY });
   writeFileSync(join(TL_DATA_DIR, '.env'), `DATABASE_URL_FILE=${fileWith(await newPostgres())}`);
-  await inline('saas copy-to-postgres', { TL_DATA_DIR, TL_MASTER_KEY: KEY });
+  await cli('saas copy-to-postgres', { TL_DATA_DIR, TL_MASTER_KEY: KEY });
   const elsewhere = { TL_DATA_DIR: tempDir(), TL_MASTER_KEY: KEY };
-  expect(
-    await inline(['--settings', join(TL_DATA_DIR, '.env'), 'saas', 'team', 'list'], elsewhere),
-  ).toContain('Acme');
+  expect(await cli(['--settings', join(TL_DATA_DIR, '.env'), 'saas', 'team', 'list'], elsewhere)).toContain(
+    'Acme',
+  );
 });
 
 const mount = (root, point, type) => `1 2 0:3 ${root} ${point} rw,relatime shared:1 - ${type} source rw`;

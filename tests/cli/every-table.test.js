@@ -4,7 +4,7 @@ import { replaceLicenses, requireTeam } from '@trustedlogin-node/connector';
 import { HOUR_MS } from '@trustedlogin-node/protocol';
 import { expect, it } from 'vitest';
 import { newPasskey } from '../stand-ins/authenticator.js';
-import { inline } from '../support/inline.js';
+import { cli } from '../support/commands.js';
 import { mailServer } from '../support/mail.js';
 import { freePort } from '../support/ports.js';
 import { DATABASES, newPostgres, tempDir, testClock } from '../support/scratch.js';
@@ -210,7 +210,7 @@ it('every table survives a backup and its restore, a new master key, and the mov
     const before = await ciphertexts();
     await move(async (name, env) => {
       const next = hex(32);
-      await inline(`${name} rotate-master-key`, { ...env, TL_NEXT_MASTER_KEY: next });
+      await cli(`${name} rotate-master-key`, { ...env, TL_NEXT_MASTER_KEY: next });
       return { TL_MASTER_KEY: next };
     });
     expect([before.length > 15, (await ciphertexts()).filter((value) => before.includes(value))]).toEqual([
@@ -221,14 +221,14 @@ it('every table survives a backup and its restore, a new master key, and the mov
 
   await move(async (name, env) => {
     const TL_DATA_DIR = tempDir();
-    await inline([name, 'backup', TL_DATA_DIR], env);
+    await cli([name, 'backup', TL_DATA_DIR], env);
     return { TL_DATA_DIR };
   });
   await rotate();
   if (DATABASES.includes('postgres')) {
     const DATABASE_URL = await newPostgres();
     await move(async (name, env) => {
-      await inline(`${name} copy-to-postgres`, { ...env, DATABASE_URL });
+      await cli(`${name} copy-to-postgres`, { ...env, DATABASE_URL });
       return { DATABASE_URL, TL_DATA_DIR: tempDir() };
     });
     await rotate();

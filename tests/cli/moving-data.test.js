@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { vaultStandIn } from '../stand-ins/vault.js';
 import { cli } from '../support/commands.js';
-import { inline } from '../support/inline.js';
 import { querying } from '../support/postgres.js';
 import { DATABASES, newPostgres, tempDir } from '../support/scratch.js';
 import { signIn, startConnector, startSaas } from '../support/services.js';
@@ -98,9 +97,9 @@ it('moves envelopes into Vault once, and they still open', async () => {
   const wire = await saas.newTeam();
   const grant = await wire.grant();
   await saas.stop();
-  await expect(inline('saas move-to-vault', saas.env)).rejects.toThrow('VAULT_ADDR is not set');
+  await expect(cli('saas move-to-vault', saas.env)).rejects.toThrow('VAULT_ADDR is not set');
   const env = { ...saas.env, ...vault.env };
-  expect([await inline('saas move-to-vault', env), await inline('saas move-to-vault', env)]).toEqual([
+  expect([await cli('saas move-to-vault', env), await cli('saas move-to-vault', env)]).toEqual([
     'Moved 1 envelope to Vault.\n',
     'Moved 0 envelopes to Vault.\n',
   ]);

@@ -8,9 +8,8 @@ import { uploadedLicenses } from '../../apps/connector/src/help-desks/licenses.t
 import { setWebhook, webhookOf } from '../../apps/saas/src/webhooks/settings.ts';
 import { vaultStandIn } from '../stand-ins/vault.js';
 import { cli } from '../support/commands.js';
-import { runInline } from '../support/inline.js';
 import { freePort } from '../support/ports.js';
-import { BIN, runCli, spawnBriefly } from '../support/processes.js';
+import { BIN, runCli, spawnNode } from '../support/processes.js';
 import { DATABASES, storage, tempDir, testClock } from '../support/scratch.js';
 import { stub } from '../support/servers.js';
 import { enrol, signIn, startConnector, startSaas } from '../support/services.js';
@@ -52,7 +51,7 @@ describe.each(DATABASES)('rotating the master key on %s', (database) => {
     expect(before).toHaveLength(28);
 
     let writes = 0;
-    const killed = spawnBriefly([BIN, 'saas', 'rotate-master-key'], env);
+    const killed = spawnNode([BIN, 'saas', 'rotate-master-key'], env);
     vault.answer = (request) => {
       const reply = vault.reply(request);
       return request.method === 'DELETE' && ++writes >= 3 && !killed.signal
@@ -155,7 +154,7 @@ describe.each(DATABASES)('a rotation on %s claims nothing that it has not seen',
       wire,
       grants,
       versionsOf,
-      rotate: (changes) => runInline(['saas', 'rotate-master-key'], { ...env, ...changes }),
+      rotate: (changes) => runCli(['saas', 'rotate-master-key'], { ...env, ...changes }),
       underOldKey: () =>
         grants.filter((grant) =>
           versionsOf(grant).some(({ data }) =>
@@ -174,7 +173,7 @@ describe.each(DATABASES)('a rotation on %s claims nothing that it has not seen',
       stderr: expect.stringMatching(/last started with.*TL_VAULT_PATH=ours/),
     };
     expect(await rotate(unset)).toEqual(refusal);
-    expect(await runInline(['saas', 'move-to-vault'], { ...saas.env, ...unset })).toEqual(refusal);
+    expect(await runCli(['saas', 'move-to-vault'], { ...saas.env, ...unset })).toEqual(refusal);
     expect(await rotate((await vaultStandIn()).env)).toEqual({
       code: 1,
       stdout: '',

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
-import { inline } from '../support/inline.js';
+import { cli } from '../support/commands.js';
 import { BIN } from '../support/processes.js';
 import { tempDir } from '../support/scratch.js';
 import { newTeamIn } from '../support/set-up.js';
@@ -25,5 +25,5 @@ it.runIf(hasScript)('asks at a terminal before it destroys anything, unless told
   }
   expect(atTerminal('saas team delete 2', 'Y\n', env).stdout).toMatch(/Acme[\s\S]*is deleted/);
   expect(atTerminal('saas team delete 3 --yes', '', env).stdout).toContain('is deleted');
-  expect(JSON.parse(await inline('saas team list --json', env))).toMatchObject([{ accountId: 1 }]);
+  expect(JSON.parse(await cli('saas team list --json', env))).toMatchObject([{ accountId: 1 }]);
 });

@@ -39,7 +39,7 @@ describe.each(DATABASES)('on %s', (database) => {
     const env = { ...TEST_SETTINGS, ...(await storage(database)), TL_LOG_LEVEL: 'warn' };
     // By a process of its own: a handle left open in this one would spare SQLite its recovery after each kill.
     const keys = JSON.parse(await cli('saas team create --name Acme --json', env));
-    let saas = await startService('saas', env, { underLoad: true });
+    let saas = await startService('saas', env);
     const wire = await connectedWire(saas.url, keys);
     const grants = [];
 
@@ -50,7 +50,7 @@ describe.each(DATABASES)('on %s', (database) => {
       await sleep((round * 37) % 250);
       await saas.stop('SIGKILL');
       await Promise.all(workers);
-      saas = await startService('saas', saas.env, { underLoad: true });
+      saas = await startService('saas', saas.env);
       const newest = grants.findLast(({ acknowledged, revoking }) => acknowledged && !revoking);
       if (newest) expect(wire.vendor.open((await wire.fetch(newest)).body)).toBe(newest.form.identifier);
     }

@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import { sendEndOrders } from '../../apps/connector/src/teams/end-orders.ts';
 import { identityProvider } from '../stand-ins/identity-provider.js';
-import { inline } from '../support/inline.js';
+import { cli } from '../support/commands.js';
 import { DATABASES, tempDir } from '../support/scratch.js';
 import { signIn, startConnector, startSaas } from '../support/services.js';
 import { customerSessionOf, isSignedIn, secretLinkOf } from '../support/staff.js';
@@ -118,7 +118,7 @@ async function play(database, steps, tally) {
     },
     async backUp() {
       backups.push(tempDir());
-      await inline(['saas', 'backup', backups.at(-1)], saas.env);
+      await cli(['saas', 'backup', backups.at(-1)], saas.env);
     },
     async restore({ person }) {
       const TL_DATA_DIR = tempDir();

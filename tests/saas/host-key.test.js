@@ -2,7 +2,8 @@ import { HOUR_MS, MINUTE_MS } from '@trustedlogin-node/protocol';
 import { makeHostKey, removeHostKey, replaceHostKey, setHostBudget } from '@trustedlogin-node/saas';
 import { describe, expect, it } from 'vitest';
 import { setWebhook } from '../../apps/saas/src/webhooks/settings.ts';
-import { inline, runInline } from '../support/inline.js';
+import { cli } from '../support/commands.js';
+import { runCli } from '../support/processes.js';
 import { DATABASES, testClock } from '../support/scratch.js';
 import { stub } from '../support/servers.js';
 import { enrol, signIn, startSaas } from '../support/services.js';
@@ -266,9 +267,9 @@ describe.each(DATABASES)('a host key on %s', (database) => {
   it('is managed from the command line', async () => {
     const saas = await startSaas({ database });
     const wire = await saas.newTeam();
-    const run = (line) => inline(`saas team host-key ${line}`, saas.env);
+    const run = (line) => cli(`saas team host-key ${line}`, saas.env);
     const failure = async (line) => {
-      const { code, stderr } = await runInline(`saas team host-key ${line}`.split(' '), saas.env);
+      const { code, stderr } = await runCli(`saas team host-key ${line}`.split(' '), saas.env);
       return code !== 0 && stderr;
     };
     expect(await failure('replace 1')).toContain('has no host key');

@@ -8,8 +8,8 @@ import { CONNECTOR_MIGRATIONS } from '../../apps/connector/src/core/migrations.t
 import { setRoles } from '../../apps/connector/src/people/people.ts';
 import { changeMember } from '../../apps/saas/src/members/members.ts';
 import { identityProvider } from '../stand-ins/identity-provider.js';
+import { cli } from '../support/commands.js';
 import { ZENDESK_KEYS } from '../support/desks.js';
-import { inline } from '../support/inline.js';
 import { DATABASES, storage, tempDir } from '../support/scratch.js';
 import { stub } from '../support/servers.js';
 import { enrol, signIn, startConnector, startSaas } from '../support/services.js';
@@ -273,7 +273,7 @@ describe('with single sign-on', () => {
 it('a pause ends a session that began after the backup from which the SaaS was restored', async () => {
   const { saas, wire, support } = await startConnectorWorld();
   const [grant, TL_DATA_DIR] = [await wire.grant(), tempDir()];
-  await inline(['saas', 'backup', TL_DATA_DIR], saas.env);
+  await cli(['saas', 'backup', TL_DATA_DIR], saas.env);
   const team = await saas.teamOf(wire);
   for (const act of [pauseTeam, resumeTeam]) await act(saas.core, team, {});
   const session = await customerSessionOf(support, wire, grant);

@@ -1,10 +1,10 @@
 import { onTestFinished } from 'vitest';
 import { freePort } from './ports.js';
-import { BIN, runCli, spawnBriefly, spawnNode, untilAnswering } from './processes.js';
+import { BIN, runCli, spawnNode, untilAnswering } from './processes.js';
 
-/** Starts a Node process that lasts for this test, and waits until `url` answers. One `underLoad` runs as in production. */
-export function startProcess(args, env, url, { underLoad, ...options } = {}) {
-  const running = (underLoad ? spawnNode : spawnBriefly)(args, env, options);
+/** Starts a Node process that lasts for this test, and waits until `url` answers. */
+export function startProcess(args, env, url, options) {
+  const running = spawnNode(args, env, options);
   onTestFinished(() => running.stop('SIGKILL'));
   return untilAnswering(url, running);
 }
@@ -19,14 +19,12 @@ export async function startService(service, settings, options) {
   });
 }
 
-/** Makes a runner of commands that must succeed, which gives what they printed. */
-export const succeeding = (run) => async (line, env, options) => {
-  const { code, stdout, stderr } = await run(Array.isArray(line) ? line : line.split(' '), env, options);
+/** Runs a command that must succeed, and gives what it printed. */
+export async function cli(line, env, options) {
+  const { code, stdout, stderr } = await runCli(Array.isArray(line) ? line : line.split(' '), env, options);
   if (code !== 0) throw new Error(`${line} exited with ${code}: ${stderr}`);
   return stdout;
-};
-
-export const cli = succeeding(runCli);
+}
 
 export async function startDemo(env, port) {
   const first = port ?? (await freePort(3));

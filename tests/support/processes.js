@@ -4,7 +4,6 @@ import { tmpdir } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { send } from './send.js';
-import { KEEP_MEMORY, SHORT_LIVED_FLAGS } from './tuning.js';
 
 export const BIN = fileURLToPath(new URL('../../bin/trustedlogin.js', import.meta.url));
 
@@ -34,11 +33,10 @@ export function spawnNode(
   return running;
 }
 
-/** For a process that lives for seconds and is not measured. */
-export const spawnBriefly = (args, env, options) =>
-  spawnNode([...SHORT_LIVED_FLAGS, ...args], { ...KEEP_MEMORY, ...env }, options);
-
-export const runCli = (args, env, options) => spawnBriefly([BIN, ...args], env, options).exited;
+export async function runCli(args, env, options) {
+  const { stdout, stderr, code } = await spawnNode([BIN, ...args], env, options).exited;
+  return { stdout, stderr, code };
+}
 
 export async function untilAnswering(url, running) {
   for (let tries = 0; tries < 600 && running.code === undefined; tries++) {
