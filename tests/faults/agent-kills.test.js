@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { HOUR_MS, MINUTE_MS } from '@trustedlogin-node/protocol';
 import { describe, expect, it } from 'vitest';
 import { startProcess } from '../support/commands.js';
 import { freePort } from '../support/ports.js';
@@ -11,70 +12,121 @@ import { H, sha256 } from '../support/wire.js';
 import { VENDOR, visitorAs } from '../support/world.js';
 
 const SCRIPT = fileURLToPath(new URL('dying-site.js', import.meta.url));
-const LICENSE = 'KNOWN-IN-ADVANCE';
 
-describe.each(DATABASES)('an agent on %s', (database) => {
-  it.each(['Grant access', 'Revoke access'])(
-    'killed at each step of "%s" leaves no access that the admin cannot see and end',
-    { timeout: 180_000 },
-    async (button) => {
-      const saas = await startSaas();
-      const wire = await saas.newTeam();
-      const PORT = String(await freePort());
-      const url = `http://127.0.0.1:${PORT}`;
-      const config = {
-        apiKey: wire.keys.publicKey,
-        saasUrl: saas.url,
-        siteUrl: url,
-        licenseKey: LICENSE,
-        vendor: { ...VENDOR, website: wire.keyServer.url },
-      };
-      const env = { ...(await storage(database)), PORT, CONFIG: JSON.stringify(config) };
-      const start = () => startProcess([SCRIPT], env, url);
-      const panel = () => visitorAs('admin', url).get(`${url}/trustedlogin/acme-shop`);
-      const accessKey = sha256(LICENSE);
-      const onSaas = async () => (await wire.lookUp({ accessKey })).body?.[accessKey] ?? [];
+async function startDyingSite(database, hasTenants) {
+  const saas = await startSaas();
+  const wire = await saas.newTeam();
+  const PORT = String(await freePort());
+  const url = `http://127.0.0.1:${PORT}`;
+  const vendor = { ...VENDOR, website: wire.keyServer.url };
+  const CONFIG = JSON.stringify({ apiKey: wire.keys.publicKey, saasUrl: saas.url, siteUrl: url, vendor });
+  const env = {
+    ...(await storage(database)),
+    PORT,
+    CONFIG,
+    AHEAD_MS: 0,
+    ...(hasTenants && { TENANTS: 'yes' }),
+  };
+  let running = await startProcess([SCRIPT], env, url);
 
+  /** What one tenant's admin, or the site's, can see and do. */
+  function customer(tenant) {
+    const accessKey = sha256(`LICENSE-${tenant}`);
+    const onSaas = async () => (await wire.lookUp({ accessKey })).body?.[accessKey] ?? [];
+    return {
+      onSaas,
+      users: () =>
+        readdirSync(join(env.TL_DATA_DIR, 'users')).filter((name) => name.startsWith(`${tenant}-`)),
+      panel() {
+        const admin = visitorAs('admin', url);
+        admin.jar.setCookieSync(`org=${tenant}; Path=/`, url);
+        return admin.get(`${url}/trustedlogin/acme-shop`);
+      },
       /** Whether the vendor gets in with anything that the SaaS holds. */
-      async function vendorGetsIn() {
+      async vendorGetsIn() {
         for (const secretId of await onSaas()) {
           const { body } = await wire.fetch({ secretId });
           const identifier = wire.vendor.open(body);
-          const page = await new Visitor().post(body.siteUrl, {
-            action: 'trustedlogin',
-            endpoint: H(body.siteUrl + identifier),
-            identifier,
-          });
-          if (page.status === 200) return true;
+          const form = { action: 'trustedlogin', endpoint: H(body.siteUrl + identifier), identifier };
+          if ((await new Visitor().post(body.siteUrl, form)).status === 200) return true;
         }
         return false;
-      }
+      },
+    };
+  }
 
-      let site = await start();
-      let deaths = 0;
-      for (let step = 1; step < 20; step++) {
+  async function restart(laterMs = 0) {
+    await running.stop('SIGKILL');
+    env.AHEAD_MS += laterMs;
+    running = await startProcess([SCRIPT], env, url);
+  }
+
+  /** Presses a button, and says whether the process died at that step of it. If so, a new one is running. */
+  async function diesAt(step, page, button, fields) {
+    const options = { headers: { 'die-at': String(step) }, follow: false };
+    if (await page.submit(button, fields, options).catch(() => undefined)) return false;
+    await running.exited;
+    await restart();
+    return true;
+  }
+
+  return { customer, restart, diesAt };
+}
+
+const SITES = DATABASES.flatMap((database) => [
+  [database, 'without tenants', undefined],
+  [database, 'with tenants', 'acme'],
+]);
+
+describe.each(SITES)('an agent on %s, %s,', { timeout: 400_000 }, (database, _, tenant) => {
+  async function setUp() {
+    const site = await startDyingSite(database, tenant);
+    const bystander = tenant && site.customer('beta');
+    if (bystander) await (await bystander.panel()).submit('Grant access');
+    async function expectBystanderUnharmed() {
+      // The last process outlived its button, and is still counting down.
+      await site.restart();
+      if (bystander) expect([await bystander.vendorGetsIn(), bystander.users().length]).toEqual([true, 1]);
+    }
+    return { ...site, ...site.customer(tenant), expectBystanderUnharmed };
+  }
+
+  it.each(['Grant access', 'Revoke access'])(
+    'killed at each step of "%s" leaves no access that the admin cannot see and end',
+    async (button) => {
+      const { panel, diesAt, restart, vendorGetsIn, onSaas, users, expectBystanderUnharmed } = await setUp();
+      let step = 1;
+      for (; ; step++) {
         if (button === 'Revoke access') await (await panel()).submit('Grant access');
-        const survived = await (await panel())
-          .submit(button, {}, { headers: { 'die-at': String(step) }, follow: false })
-          .catch(() => undefined);
-        if (survived) break;
-        deaths++;
-        await site.exited;
-        site = await start();
+        if (!(await diesAt(step, await panel(), button))) break;
         const page = await panel();
         const shown = page.text.includes('Revoke access');
         expect(await vendorGetsIn(), `step ${step}`).toBe(shown);
         if (shown) await page.submit('Revoke access');
 
         // Minutes later, a new process's first sweep also removes what the dead process left elsewhere.
-        env.AHEAD_MS = String(step * 120_000);
-        await site.stop('SIGKILL');
-        site = await start();
+        await restart(2 * MINUTE_MS);
         await expect
-          .poll(async () => [await onSaas(), readdirSync(join(env.TL_DATA_DIR, 'users'))])
+          .poll(async () => [await onSaas(), users()], { message: `step ${step}` })
           .toEqual([[], []]);
       }
-      expect(deaths).toBeGreaterThanOrEqual(6);
+      expect(step).toBeGreaterThan(6);
+      await expectBystanderUnharmed();
+    },
+  );
+
+  // With tenants, only a sweep that knows of this one will look at it.
+  it.runIf(tenant)(
+    'killed at each step of granting still removes the user when nobody comes back',
+    async () => {
+      const { panel, diesAt, restart, users, expectBystanderUnharmed } = await setUp();
+      let step = 1;
+      for (; await diesAt(step, await panel(), 'Grant access', { hours: '1' }); step++) {
+        await restart(2 * HOUR_MS);
+        await expect.poll(users, { message: `step ${step}` }).toEqual([]);
+      }
+      expect(step).toBeGreaterThan(6);
+      await expectBystanderUnharmed();
     },
   );
 });

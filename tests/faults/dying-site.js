@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { createAgent, postgresStore, sqliteStore } from '../../dist/agent/index.js';
 import { trustedLogin } from '../../dist/agent/node.js';
 
-const { CONFIG, DATABASE_URL, PORT, AHEAD_MS = 0 } = process.env;
+const { CONFIG, DATABASE_URL, PORT, TENANTS, AHEAD_MS = 0 } = process.env;
 let stepsLeft = Number.POSITIVE_INFINITY;
 
 const step = () => {
@@ -22,14 +22,15 @@ const stepped =
 const store = DATABASE_URL
   ? postgresStore(new (await import('pg')).Pool({ connectionString: DATABASE_URL }))
   : sqliteStore();
-const fileOf = ({ grantId }) => `users/${encodeURIComponent(grantId)}`;
+const fileOf = ({ grantId, tenant }) => `users/${tenant?.id}-${encodeURIComponent(grantId)}`;
 mkdirSync('users', { recursive: true });
 
 const agent = createAgent({
   ...JSON.parse(CONFIG),
   strict: true,
   clock: () => Date.now() + Number(AHEAD_MS),
-  store: { ...store, swap: stepped(store.swap) },
+  store: { ...store, swap: stepped(store.swap), append: stepped(store.append) },
+  licenseKey: (tenant) => `LICENSE-${tenant?.id}`,
   users: {
     create: stepped((grant) => writeFileSync(fileOf(grant), '') ?? 7),
     delete: stepped((grant) => rmSync(fileOf(grant), { force: true })),
@@ -37,7 +38,13 @@ const agent = createAgent({
 });
 await agent.sweep();
 
+function tenantOf({ headers }) {
+  const id = /org=(\w+)/.exec(headers.cookie)?.[1];
+  return id && { id, name: id };
+}
+
 const gate = trustedLogin(agent, {
+  ...(TENANTS && { tenantOf }),
   currentUser: ({ headers }) =>
     headers.cookie?.includes('user=') ? { id: 1, name: 'Admin', canGrant: true } : null,
 });
