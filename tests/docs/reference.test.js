@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 import { configSchema } from '../../packages/agent/src/config/schema.ts';
@@ -23,11 +23,55 @@ it('documents every setting of the services and every option of the agent', () =
   ).toEqual([]);
 });
 
-it('has no link to a file that is not there', () => {
-  const pages = ['README.md', 'CONTRIBUTING.md', ...filesIn('docs').filter((name) => name.endsWith('.md'))];
-  const targets = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => join(dirname(page), target)),
+const PAGES = [
+  'README.md',
+  'CONTRIBUTING.md',
+  'SECURITY.md',
+  'examples/README.md',
+  ...filesIn('docs').filter((name) => name.endsWith('.md')),
+];
+const proseOf = (page) => read(page).replace(/```.*?```/gs, '');
+
+/** As GitHub makes them. */
+const anchorsOf = (page) =>
+  [...proseOf(page).matchAll(/^#+ (.+)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
   );
-  expect(targets.length).toBeGreaterThan(20);
-  expect(targets.filter((target) => !existsSync(join(root, target)))).toEqual([]);
+
+const LINKS = PAGES.flatMap((page) =>
+  [...proseOf(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].map(([, target, anchor]) => ({
+    page,
+    file: target ? join(dirname(page), target) : page,
+    anchor,
+  })),
+);
+
+it('has no link to a file, picture or heading that is not there', () => {
+  expect(LINKS.filter(({ anchor }) => anchor).length).toBeGreaterThan(20);
+  expect(
+    LINKS.filter(
+      ({ file, anchor }) => !existsSync(join(root, file)) || (anchor && !anchorsOf(file).includes(anchor)),
+    ),
+  ).toEqual([]);
+});
+
+it('has no page or picture that nothing links to', () => {
+  const linked = LINKS.filter(({ page, file }) => page !== file).map(({ file }) => file);
+  expect(filesIn('docs').filter((name) => extname(name) && !linked.includes(name))).toEqual([]);
+});
+
+it('quotes only real messages as symptoms', () => {
+  const source = ['packages/agent', 'packages/database', 'packages/service', 'apps/saas', 'apps/connector']
+    .flatMap((part) => filesIn(`${part}/src`))
+    .filter((name) => /\.tsx?$/.test(name))
+    .map(read)
+    .join();
+  const quotes = [...read('docs/troubleshooting.md').matchAll(/“(.+?)”/gs)].map(([, words]) =>
+    words.replace(/\s+/g, ' '),
+  );
+  expect(quotes.length).toBeGreaterThan(10);
+  expect(quotes.filter((words) => !source.includes(words))).toEqual([]);
 });
