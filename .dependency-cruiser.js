@@ -17,13 +17,13 @@ const MAY_IMPORT = {
 /** The lowest first. A name is a folder or a file of `src`, and `a|b` are level. What is not named is above all. */
 const ORDER = {
   'packages/agent':
-    'host|errors|call-hook|route-lines state|tenant-key stores config credentials ledger background|events|vendor|tenants context tenant lockdown web activity notify grants sessions panel login sweep|routes|control router bridge registry agent wiring',
+    'host|errors|call-hook|route-lines state|tenant-key stores config credentials ledger background|events|vendor|tenants context languages tenant lockdown web activity notify grants sessions panel login sweep|routes|control router bridge registry agent wiring',
   'packages/service':
     'refusal|files|log|settings|platforms|warnings storage service rate-limit|outbound upkeep mail users web accounts',
   'apps/saas':
     'core team-scope outbox audit teams envelopes notices grants logins webhooks members deletion dashboard api',
   'apps/connector':
-    'core keys teams notices public-routes activity logins inbox secrets people sso contact help-desks',
+    'core languages keys teams notices public-routes activity logins inbox secrets people sso contact help-desks',
 };
 
 const among = (folder, levels) => `^${folder}/src/(${levels.join('|')})[/.]`;

@@ -2,7 +2,7 @@
 // Workspace packages are on no registry, so they are bundled. So is what is used of the `BUNDLED` ones.
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { cp, readFile, rm, writeFile } from 'node:fs/promises';
+import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { BUNDLED, noticesOf } from './bundled.js';
@@ -36,6 +36,16 @@ const resolution = {
     );
     bundler.onResolve({ filter: /^[^.]/ }, ({ path }) =>
       isThirdParty(path) && !isBundled(path) ? { external: true } : undefined,
+    );
+  },
+};
+
+/** CommonJS cannot be split, so there each language is built as a file of its own, and required when it is asked for. */
+const languagesApart = {
+  name: 'languages',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/texts\/[\w-]+\.ts$/ }, ({ path, kind }) =>
+      kind === 'dynamic-import' ? { path: path.replace(/ts$/, 'cjs'), external: true } : undefined,
     );
   },
 };
@@ -88,8 +98,14 @@ async function buildAgent() {
   const outdir = await emptied('packages/agent/dist');
   const options = { entryPoints, outdir };
   await bundleSplit(options);
+  const languages = (await readdir(join(source, 'languages/texts'))).map((file) => [
+    `texts/${file.replace(/\.ts$/, '')}`,
+    join(source, 'languages/texts', file),
+  ]);
   await bundle({
-    ...options,
+    outdir,
+    entryPoints: { ...entryPoints, ...Object.fromEntries(languages) },
+    plugins: [languagesApart, resolution],
     format: 'cjs',
     outExtension: { '.js': '.cjs' },
     define: { 'import.meta.url': '__filename' },

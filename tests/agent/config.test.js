@@ -156,7 +156,7 @@ describe('in use', () => {
     const { site, wire } = await startAgentWorld({ config });
     const page = await site.panel('?ref=T-1');
     expect(page.text).toMatch(/Zugang für Acme <Hilfe>.*7 Tage/);
-    expect([page.link('Status'), page.link('Contact support')]).toEqual([
+    expect([page.link('Status'), page.link('Support kontaktieren')]).toEqual([
       'https://status.example',
       'https://help.vendor.example/new?ref=T-1&from=a%26b',
     ]);
@@ -164,7 +164,7 @@ describe('in use', () => {
     expect(page.headers.get('content-security-policy')).toContain(
       "img-src 'self' data: https://cdn.example;",
     );
-    const accessKey = (await page.submit('Grant access')).value('tl-access-key');
+    const accessKey = (await page.submit('Zugriff gewähren')).value('tl-access-key');
     expect(accessKey).toBe(sha256('LICENSE-1234'));
     const [secretId] = (await wire.lookUp({ accessKey })).body[accessKey];
     expect((await wire.fetch({ secretId })).body.metaData).toEqual({ plan: 'pro', reference_id: 'T-1' });

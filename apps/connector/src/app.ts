@@ -24,6 +24,7 @@ import { inboxPages } from './inbox/pages.tsx';
 import { loginSettingsPages } from './inbox/settings-pages.tsx';
 import { currentKeys } from './keys/keyring.ts';
 import { keyPages } from './keys/pages.tsx';
+import { forCustomers } from './languages/refusals.tsx';
 import { loginPages } from './logins/pages.tsx';
 import { announcementsJob } from './notices/announce.ts';
 import { noticesJob } from './notices/collect.ts';
@@ -76,8 +77,10 @@ export function buildConnector(connector: Connector): FastifyInstance {
   helpDeskRoutes(app, connector);
   registerPages(app, site, (pages) => {
     registerAccounts(pages);
-    for (const register of [ssoPages, contactPages, requestPages, secretHolderPages, loginPages])
-      register(pages, connector);
+    for (const register of [ssoPages, loginPages]) register(pages, connector);
+    forCustomers(pages, (customers) => {
+      for (const register of [contactPages, requestPages, secretHolderPages]) register(customers, connector);
+    });
     forSignedIn(pages, (signedIn) => {
       for (const register of [inboxPages, secretPages, grantLinkPages, activityPages])
         register(signedIn, connector);

@@ -54,6 +54,8 @@ export interface PanelRequest {
   user: SiteUser | null | undefined;
   /** The request's `Cookie` header, by which a support user is recognised and shown nothing. */
   cookie: string | null | undefined;
+  /** The request's `Accept-Language` header, for an agent whose `locale` is `auto`. */
+  acceptLanguage?: string | null;
   /** The path of the host's page, to come back to after each action. */
   returnTo: string;
   ref?: string;
@@ -85,13 +87,21 @@ const INERT: Agent = withFormerMembers<Omit<Agent, keyof FormerMembers>>({
 
 async function panelFor(
   context: Context,
-  { user, cookie, returnTo, ref = '', tenant, grantPath, ...options }: PanelRequest,
+  { user, cookie, acceptLanguage, returnTo, ref = '', tenant, grantPath, ...options }: PanelRequest,
 ): Promise<string> {
   const { renderPanel } = await import('./routes.ts');
+  const headers = new Map([
+    ['cookie', cookie],
+    ['accept-language', acceptLanguage],
+  ]);
   return renderPanel(
     {
       context,
-      request: { method: 'GET', url: returnTo, headers: new Headers({ cookie: cookie ?? '' }) },
+      request: {
+        method: 'GET',
+        url: returnTo,
+        headers: { get: (name) => headers.get(name)?.toString() ?? null },
+      },
       visit: { currentUser: () => user, tenantOf: () => tenant },
       basePath: grantPath,
       params: new URLSearchParams({ return_to: returnTo, ref }),

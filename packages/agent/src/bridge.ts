@@ -1,6 +1,7 @@
 import type { HostCredentials, HostUsers } from './config/config.ts';
 import type { Context } from './context.ts';
 import type { Admission, HostHooks, RequestHead, Visit } from './host.ts';
+import { speakingNow } from './languages/speak.ts';
 import { handle, routeOf } from './router.ts';
 import { admit } from './sessions/admit.ts';
 import { admittedWith, lineOf } from './sessions/identify.ts';
@@ -58,7 +59,7 @@ export function bridgeOf(context: Context): AgentBridge {
       return hooks;
     },
     warnOnce: context.warnOnce,
-    refusal: (request, code) => refusal(settings, request, code),
+    refusal: (request, code) => refusal(speakingNow(context, { request }).settings, request, code),
     concerns: (url, cookie) =>
       credentials.hostSignsIn ||
       url.includes(settings.path) ||

@@ -3,6 +3,7 @@ import { type ClientApi, type Clock, createClientApi } from '@trustedlogin-node/
 import { Background } from './background.ts';
 import type { Logger } from './config/config.ts';
 import type { Settings } from './config/settings.ts';
+import type { wordsOf } from './config/words.ts';
 import { Credentials } from './credentials/credentials.ts';
 import { Events, type Listeners } from './events.ts';
 import type { SupportUser, Tenant } from './host.ts';
@@ -14,6 +15,8 @@ import { vendorOf } from './vendor.ts';
 /** What every rule of the agent works with. Its ledger is one tenant's, or that of a site without tenants. */
 export interface Context extends Scope {
   tenant?: Tenant;
+  /** The reader's language, which `settings` then has too. */
+  words?: ReturnType<typeof wordsOf>;
   /** The context that is no tenant's. */
   site: Context;
   scopes: Scopes;

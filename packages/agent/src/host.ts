@@ -19,6 +19,8 @@ export interface SiteUser {
   canGrant: boolean;
   /** For a user that `users.create` made: the `grantId` that it was given. */
   grantId?: string | null;
+  /** Their language, as in `de` or `pt-BR`, for an agent whose `locale` is `auto`. */
+  locale?: string | null;
 }
 
 /** What the customer agreed to. It holds no secret. */

@@ -11,7 +11,7 @@ export type {
   VendorConfig,
   WebhookConfig,
 } from './config/config.ts';
-export type { Texts } from './config/texts.ts';
+export type { OwnTexts, Texts } from './config/own-texts.ts';
 export { AgentError, type AgentErrorCode } from './errors.ts';
 export type { AgentEvents } from './events.ts';
 export type {

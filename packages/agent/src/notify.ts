@@ -6,30 +6,37 @@ import { callHook } from './call-hook.ts';
 import type { Notification } from './config/config.ts';
 import type { Context } from './context.ts';
 import type { Awaitable } from './host.ts';
+import { reworded, speaking } from './languages/speak.ts';
 import type { Entrant, Grant } from './ledger/ledger.ts';
 import { infoOf } from './ledger/ledger.ts';
 
 type Values = Record<string, string>;
 
-function send(
-  { settings, background }: Context,
-  kind: Notification['kind'],
-  grant: Grant,
-  values: Values,
-  textOf: (clean: Values) => Awaitable<string>,
-  page = '',
-): void {
-  const { notify, t, siteUrl, path } = settings;
+/** Each is given the context of the admin who granted, whoever's request set this off. */
+interface Message {
+  values(context: Context): Values;
+  text(context: Context, clean: Values): Awaitable<string>;
+  page?: string;
+}
+
+function send(from: Context, kind: Notification['kind'], grant: Grant, message: Message): void {
+  const { notify, siteUrl, path, askedLocale } = from.settings;
   if (!notify) return;
-  background.run('The notify hook', async () => {
+  from.background.run('The notify hook', async () => {
+    const context = await speaking(from, { user: { locale: grant.locale } });
+    const { t, locale } = context.settings;
     const { host } = new URL(grant.site);
-    const given = Object.entries({ ...values, site: grant.tenant ? `${grant.tenant.name} (${host})` : host });
+    const site = grant.tenant ? `${grant.tenant.name} (${host})` : host;
+    const given = Object.entries({ ...message.values(context), site });
     const clean = Object.fromEntries(given.map(([name, value]) => [name, oneLine(value)]));
-    const words = { subject: oneLine(t(`${kind}Subject`, clean)), text: await textOf(clean) };
+    // Not `oneLine`, which would undo what keeps each value's direction.
+    const subject = t(`${kind}Subject`, clean)
+      .replace(/[\s\p{Cc}]+/gu, ' ')
+      .trim();
+    const words = { subject, text: await message.text(context, clean), ...(askedLocale && { locale }) };
     const info = infoOf(grant);
-    const link = (grant.pageUrl ?? siteUrl + path) + page;
     const about = {
-      link,
+      link: (grant.pageUrl ?? siteUrl + path) + (message.page ?? ''),
       admin: { ...grant.grantedBy },
       grant: info,
       ...(info.tenant && { tenant: info.tenant }),
@@ -45,18 +52,26 @@ export function notifyCustomer(
   grant: Grant,
   { name = '', address, reason, until }: Partial<Entrant> & { until?: number },
 ): void {
-  const { t, locale } = context.settings;
-  const when = until ? timeLeft(until, context.clock(), locale) : '';
-  const values = { name, address: address || t('noAnswer'), reason: reason || t('noReason'), when };
-  send(context, kind, grant, values, (clean) => t(`${kind}Text`, clean));
+  const now = context.clock();
+  send(context, kind, grant, {
+    values: ({ settings: { t, locale } }) => ({
+      name,
+      address: address || t('noAnswer'),
+      reason: reason || t('noReason'),
+      when: until ? timeLeft(until, now, locale) : '',
+    }),
+    text: ({ settings: { t } }, clean) => t(`${kind}Text`, clean),
+  });
 }
 
 /** `by` is `null` when access expired. A store that cannot be read costs only the summary. */
-export function notifyOfEnd(context: Context, grant: Grant, by: string | null): void {
-  const { t } = context.settings;
-  const textOf = async (clean: Values) => {
-    const summary = await summaryOf(context, grant.id).catch(() => '');
-    return `${t(by === null ? 'endedByExpiry' : 'endedByRevoking', clean)}\n\n${summary}`.trim();
-  };
-  send(context, 'ended', grant, { name: by ?? '' }, textOf, withQuery('/activity', { grant: grant.id }));
+export function notifyOfEnd(from: Context, grant: Grant, by: string | null): void {
+  send(from, 'ended', grant, {
+    values: (context) => ({ name: reworded(context, by ?? '') }),
+    async text(context, clean) {
+      const summary = await summaryOf(context, grant.id).catch(() => '');
+      return `${context.settings.t(by === null ? 'endedByExpiry' : 'endedByRevoking', clean)}\n\n${summary}`.trim();
+    },
+    page: withQuery('/activity', { grant: grant.id }),
+  });
 }

@@ -5,6 +5,7 @@ import type { Visit } from './host.ts';
 import { LINES, type Line, LOGIN_LINES } from './route-lines.ts';
 import { watchSupport } from './sessions/admit-support.ts';
 import { claimedBy } from './sessions/claim.ts';
+import { speakingTo } from './sessions/host-user.ts';
 import { standingOf } from './sessions/standing.ts';
 import { withholdCredentials } from './sessions/turn-away.ts';
 import { forTenant, inScope } from './tenant.ts';
@@ -73,7 +74,6 @@ export async function handle(
   request: Request,
   visit: Visit,
 ): Promise<Response | undefined> {
-  const { settings } = context;
   const route = routeOf(context, request.method, request.url);
   if (!route) return undefined;
   let watched = false;
@@ -94,6 +94,6 @@ export async function handle(
   } catch (error) {
     context.log.error(`A request to the agent failed. ${messageOf(error)}`);
     withholdCredentials({ context, request, visit });
-    return refusal(settings, request, 'unavailable');
+    return refusal((await speakingTo({ context, request, visit })).settings, request, 'unavailable');
   }
 }

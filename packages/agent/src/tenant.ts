@@ -4,6 +4,7 @@ import { callHook } from './call-hook.ts';
 import type { Settings } from './config/settings.ts';
 import type { Context } from './context.ts';
 import { asUserId, type Tenant, type Visit } from './host.ts';
+import { withWords } from './languages/speak.ts';
 import { keyOf } from './tenant-key.ts';
 
 /** An object must say what it is, or all tenants would be one. A list from a body could pass for its only item. */
@@ -48,7 +49,7 @@ export async function tenantOf(
 export function inScope(context: Context, key: string): Context {
   if (key === context.key) return context;
   const { site, scopes } = context;
-  return key ? { ...site, ...scopes.get(key) } : site;
+  return withWords(key ? { ...site, ...scopes.get(key) } : site, context.words);
 }
 
 /** The same for a tenant that is known by name, with its own address. `basePath` is where its admin opened the pages. */
@@ -58,7 +59,7 @@ export function forTenant(context: Context, tenant: Tenant | undefined, basePath
   const key = keyOf(tenant.id);
   const { origin = site.settings.origin, adminPath = site.settings.adminPath } = tenant;
   // On top of the site's own, whose hooks a hot reload may replace.
-  const settings: Settings = Object.assign(Object.create(site.settings), {
+  const settings: Settings = Object.assign(Object.create(site.settings), context.words, {
     origin,
     adminPath,
     siteUrl: origin + site.settings.sitePath,

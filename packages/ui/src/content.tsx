@@ -40,6 +40,9 @@ export const Badge = ({ tone, children }: Parent & { tone: Tone }) => (
 
 export const Hint = ({ children }: Parent) => <p class="tl-hint">{children}</p>;
 
+/** Someone else's words, or an address, which keep their own direction. */
+export const isolated = (text: string | null | undefined) => text && <bdi>{text}</bdi>;
+
 export const Row = ({ children }: Parent) => <div class="tl-row">{children}</div>;
 
 /** A browser's translation would change a secret. Preact's type for the attribute is a boolean, which it would leave out. */

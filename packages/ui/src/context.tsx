@@ -8,6 +8,8 @@ export interface PageState {
   /** Put before every link, form and asset path. */
   basePath: string;
   csrfToken?: string;
+  /** For dates. */
+  locale?: string;
   /** For a fragment in a page whose Content Security Policy asks for one. */
   nonce?: string;
   /** Addresses of more stylesheets, which come after ours. */

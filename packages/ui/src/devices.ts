@@ -9,7 +9,12 @@ const SYSTEMS = {
 };
 
 /** "Firefox on Windows", or nothing for a browser that is not known. */
-export const deviceOf = (userAgent: string): string =>
-  [BROWSERS, SYSTEMS]
-    .flatMap((names) => Object.entries(names).find(([, sign]) => sign.test(userAgent))?.[0] ?? [])
-    .join(' on ');
+export function deviceOf(
+  userAgent: string,
+  inWords = (both: { browser: string; system: string }) => `${both.browser} on ${both.system}`,
+): string {
+  const [browser = '', system = ''] = [BROWSERS, SYSTEMS].map(
+    (names) => Object.entries(names).find(([, sign]) => sign.test(userAgent))?.[0],
+  );
+  return browser && system ? inWords({ browser, system }) : browser || system;
+}

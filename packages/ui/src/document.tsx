@@ -31,11 +31,12 @@ export const Inline = ({ code, value }: InlineScript) => (
 export function Document(props: {
   title: string;
   lang?: string;
+  dir?: 'ltr' | 'rtl';
   script?: InlineScript;
   children: ComponentChildren;
 }) {
   return (
-    <html lang={props.lang ?? 'en'}>
+    <html lang={props.lang ?? 'en'} dir={props.dir}>
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />

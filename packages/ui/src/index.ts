@@ -7,4 +7,6 @@ export * from './devices.ts';
 export * from './document.tsx';
 export * from './forms.tsx';
 export * from './headers.ts';
+export * from './locales.ts';
 export * from './time.tsx';
+export * from './translate.ts';

@@ -2,6 +2,8 @@ import { showCard } from '@trustedlogin-node/service';
 import { Code, Hint } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import type { Connector } from '../core/connector.ts';
+import { CONTACT_SCRIPT_TEXTS, type Translate, textsFor } from '../languages/english.ts';
+import { translatorFor } from '../languages/speak.ts';
 import { grantUrlOf } from './grant-url.ts';
 import script from './request-access.js?raw';
 
@@ -15,18 +17,18 @@ const markupFor = (namespace: string, scriptUrl: string) => `<div data-tl-reques
 </div>
 <script defer src="${scriptUrl}"></script>`;
 
-function SampleForm({ namespace, scriptUrl }: { namespace: string; scriptUrl: string }) {
+function SampleForm({ t, namespace, scriptUrl }: { t: Translate; namespace: string; scriptUrl: string }) {
   return (
     <>
-      <Hint>A sample of a vendor’s contact form. It sends nothing anywhere.</Hint>
+      <Hint>{t('sample')}</Hint>
       <div class="tl-stack" data-tl-request={namespace} data-tl-ref="sample-ticket">
         <div class="tl-inline">
           <div class="tl-field">
-            <label for="site">Your site’s address</label>
-            <input id="site" inputMode="url" autocomplete="url" data-tl-site />
+            <label for="site">{t('site')}</label>
+            <input id="site" dir="ltr" inputMode="url" autocomplete="url" data-tl-site />
           </div>
           <div class="tl-field">
-            <label for="platform">It runs on</label>
+            <label for="platform">{t('platform')}</label>
             <select id="platform" data-tl-platform>
               <option value="node">Node</option>
               <option value="wordpress">WordPress</option>
@@ -34,16 +36,16 @@ function SampleForm({ namespace, scriptUrl }: { namespace: string; scriptUrl: st
           </div>
         </div>
         <button type="button" class="tl-button tl-primary" data-tl-open>
-          Grant access
+          {t('grant')}
         </button>
         <div class="tl-field">
-          <label for="access-key">Access key</label>
-          <input id="access-key" name="access_key" autocomplete="off" data-tl-key />
+          <label for="access-key">{t('accessKey')}</label>
+          <input id="access-key" dir="ltr" name="access_key" autocomplete="off" data-tl-key />
           <p class="tl-hint" role="status" data-tl-status />
         </div>
       </div>
       <details>
-        <summary>Add this to your own form</summary>
+        <summary>{t('addToForm')}</summary>
         <Code>{markupFor(namespace, scriptUrl)}</Code>
       </details>
     </>
@@ -51,24 +53,33 @@ function SampleForm({ namespace, scriptUrl }: { namespace: string; scriptUrl: st
 }
 
 export function contactPages(pages: FastifyInstance, { settings }: Connector): void {
-  pages.get(SCRIPT_PATH, (_request, reply) =>
-    reply
+  pages.get(SCRIPT_PATH, async (request, reply) => {
+    const t = await translatorFor(request, Object(request.query).lang);
+    const language = { lang: t.locale, dir: t.dir, texts: textsFor(t, CONTACT_SCRIPT_TEXTS) };
+    return reply
       .type('text/javascript; charset=utf-8')
-      .headers({ 'cache-control': 'public, max-age=3600', 'cross-origin-resource-policy': 'cross-origin' })
-      .send(`{\nconst grantUrlOf = ${grantUrlOf};\n${script}}\n`),
-  );
+      .headers({
+        'cache-control': 'public, max-age=3600',
+        vary: 'Accept-Language',
+        'cross-origin-resource-policy': 'cross-origin',
+      })
+      .send(
+        `{\nconst grantUrlOf = ${grantUrlOf};\nconst language = ${JSON.stringify(language)};\n${script}}\n`,
+      );
+  });
 
   const namespace = settings.contactNamespace;
   if (!namespace) return;
-  pages.get('/contact', (_request, reply) =>
-    showCard(
+  pages.get('/contact', async (request, reply) => {
+    const t = await translatorFor(request);
+    return showCard(
       reply,
-      'Contact support',
+      t('contactHeading'),
       <>
-        <SampleForm namespace={namespace} scriptUrl={settings.publicUrl + SCRIPT_PATH} />
+        <SampleForm t={t} namespace={namespace} scriptUrl={settings.publicUrl + SCRIPT_PATH} />
         <script defer src={settings.basePath + SCRIPT_PATH} />
       </>,
-      { keepsOpener: true },
-    ),
-  );
+      { keepsOpener: true, language: t },
+    );
+  });
 }

@@ -1,26 +1,20 @@
 // For a vendor's contact form: opens the customer's grant page in a popup and fills in the access key.
-// It is served with `grantUrlOf` before it.
+// It is served with `grantUrlOf` and `language` before it.
 (() => {
-  const TEXTS = {
-    address: 'Enter your site’s address, such as shop.example.com.',
-    blocked: 'Your browser blocked the window. Allow pop-ups for this page and try again.',
-    waiting:
-      'Grant access in the window that opened. If it shows no such page, check the address and what the site runs on.',
-    paste:
-      'If the other window shows an access key, copy it and paste it here. If not, check the address and try again.',
-    granting: 'Granting access…',
-    granted: 'Access is granted, and the key is filled in.',
-    revoking: 'Revoking access…',
-    revoked: 'Access is revoked.',
-    failed: 'Access was not granted.',
-  };
+  const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
   function attach(root) {
     const part = (name) => root.querySelector(`[data-tl-${name}]`);
     const say = (name, more = '') => {
       const status = part('status');
-      if (status)
-        status.textContent = `${root.getAttribute(`data-tl-text-${name}`) ?? TEXTS[name]} ${more}`.trim();
+      const own = root.getAttribute(`data-tl-text-${name}`);
+      // The vendor's own words are in their page's language, which need not be this script's.
+      const { lang, dir, texts } = language;
+      const words = make(
+        'bdi',
+        own === null ? { lang, dir, textContent: texts[name] } : { textContent: own },
+      );
+      status?.replaceChildren(words, ...(more ? [' ', make('bdi', { textContent: more })] : []));
     };
     const setKey = (key) => {
       part('key').value = key;

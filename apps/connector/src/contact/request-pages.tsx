@@ -2,10 +2,12 @@
 import { LIMITS, TEXT_LENGTHS, withQuery } from '@trustedlogin-node/protocol';
 import type { PageHandler } from '@trustedlogin-node/service';
 import { invalid, notFound, showCard, submit } from '@trustedlogin-node/service';
-import { Button, Facts, Field, Form, Select } from '@trustedlogin-node/ui';
+import { Button, Facts, Field, Form, isolated, Select } from '@trustedlogin-node/ui';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
+import { ENGLISH } from '../languages/english.ts';
+import { translatorFor } from '../languages/speak.ts';
 import type { Team } from '../teams/store.ts';
 import { listTeams } from '../teams/store.ts';
 import { grantUrlOf } from './grant-url.ts';
@@ -29,31 +31,35 @@ export function requestPages(pages: FastifyInstance, connector: Connector): void
       ({ accountId }) => String(accountId) === Object(params).accountId,
     );
     const namespace = team && namespaceOf(connector, team);
-    if (!team || !namespace) throw notFound('There is no such page.');
+    if (!team || !namespace) throw notFound(ENGLISH.noSuchPage);
     return { team, namespace, path: team.agentPath };
   }
 
   const requestPage: PageHandler = async (request, reply) => {
     const { team } = await placeIn(request);
     const { ref } = withReference.parse(request.body ?? request.query);
+    const t = await translatorFor(request);
+    // The address is all that a customer can get wrong here.
+    if (request.refused?.problems.site)
+      Object.assign(request.refused, { message: t('address'), problems: { site: t('address') } });
     return showCard(
       reply,
-      `Grant access to ${team.name}`,
+      t('requestHeading', { team: team.name }),
       <Form action={`/request/${team.accountId}`} hidden={{ ref }}>
-        <p>You do that on your own site, where you see what support may do and choose for how long.</p>
-        <Facts items={[['Reference', ref]]} />
-        <Field name="site" label="Your site’s address" inputMode="url" autocomplete="url" required />
+        <p>{t('requestIntro')}</p>
+        <Facts items={[[t('reference'), isolated(ref)]]} />
+        <Field name="site" label={t('site')} dir="ltr" inputMode="url" autocomplete="url" required />
         <Select
           name="platform"
-          label="It runs on"
+          label={t('platform')}
           options={[
             ['node', 'Node'],
             ['wordpress', 'WordPress'],
           ]}
         />
-        <Button>Go to my site</Button>
+        <Button>{t('goToSite')}</Button>
       </Form>,
-      { postsElsewhere: true },
+      { postsElsewhere: true, language: t },
     );
   };
 
@@ -62,7 +68,7 @@ export function requestPages(pages: FastifyInstance, connector: Connector): void
     '/request/:accountId',
     submit(siteForm, requestPage, async ({ site, ...chosen }, request, reply) => {
       const url = grantUrlOf(site, { ...(await placeIn(request)), ...chosen });
-      if (!url) throw invalid('Enter your site’s address, such as shop.example.com.', 'site');
+      if (!url) throw invalid(ENGLISH.address, 'site');
       return reply.redirect(url.href, 303);
     }),
   );

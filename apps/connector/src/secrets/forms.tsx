@@ -5,6 +5,8 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { ComponentChildren } from 'preact';
 import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
+import { inEnglish, SECRET_SCRIPT_TEXTS, type Translate, textsFor } from '../languages/english.ts';
+import { refusalInWords } from '../languages/refusals.tsx';
 import type { Visit } from './links.ts';
 import { MOST_GUESSES, MOST_SECRET_BYTES } from './links.ts';
 import script from './secrets.js?raw';
@@ -36,25 +38,43 @@ export const visitOf = (
 });
 
 /** Routes that the script calls, which answer in JSON also when they refuse. */
-export const forScript = (pages: FastifyInstance, routes: (scope: FastifyInstance) => void): void =>
+export const forScript = (
+  pages: FastifyInstance,
+  routes: (scope: FastifyInstance) => void,
+  languageOf = async (_request: FastifyRequest) => inEnglish,
+): void =>
   void pages.register(async (scope) => {
     scope.addHook('onRequest', async (_request, reply) => void reply.header('cache-control', 'no-store'));
-    scope.setErrorHandler((error, request, reply) => reply.send(failureOf(answerFor(error, request, reply))));
+    scope.setErrorHandler(async (error, request, reply) => {
+      const refusal = answerFor(error, request, reply);
+      return reply.send({
+        ...failureOf(refusal),
+        message: refusalInWords(await languageOf(request), refusal),
+      });
+    });
     routes(scope);
   });
 
 // These two have no names, so that no browser can send what is typed.
 
-export const SecretField = () => (
+export const SecretField = ({ t = inEnglish }: { t?: Translate }) => (
   <div class="tl-field">
-    <label for="tl-secret">Secret</label>
+    <label for="tl-secret">{t('secret')}</label>
     <textarea id="tl-secret" rows={4} autocomplete="off" spellcheck={false} required />
   </div>
 );
 
-export const PassphraseField = ({ optional, exact }: { optional?: boolean; exact?: boolean }) => (
+export const PassphraseField = ({
+  t = inEnglish,
+  optional,
+  exact,
+}: {
+  t?: Translate;
+  optional?: boolean;
+  exact?: boolean;
+}) => (
   <div class="tl-field">
-    <label for="tl-passphrase">{optional ? 'Passphrase (optional)' : 'Passphrase'}</label>
+    <label for="tl-passphrase">{optional ? 'Passphrase (optional)' : t('passphrase')}</label>
     <input
       id="tl-passphrase"
       type="password"
@@ -67,7 +87,11 @@ export const PassphraseField = ({ optional, exact }: { optional?: boolean; exact
 );
 
 /** A form that only the script can send. `result` takes its place afterwards, with any text in its `Copyable`. */
-export function ScriptForm(props: {
+export function ScriptForm({
+  t = inEnglish,
+  ...props
+}: {
+  t?: Translate;
   action: string;
   task: 'create' | 'reveal' | 'answer';
   button: string;
@@ -81,6 +105,7 @@ export function ScriptForm(props: {
         {props.children}
         <div
           data-tl-secret={props.task}
+          data-tl-texts={JSON.stringify(textsFor(t, SECRET_SCRIPT_TEXTS))}
           data-tl-most-bytes={MOST_SECRET_BYTES}
           data-tl-link-id={props.sealTo?.linkId}
           data-tl-vendor-key={props.sealTo?.vendorKey}
@@ -89,7 +114,7 @@ export function ScriptForm(props: {
             {props.button}
           </button>
           <p class="tl-hint" aria-live="polite">
-            This page needs JavaScript, because your browser does the encrypting.
+            {t('needsScript')}
           </p>
         </div>
       </Form>

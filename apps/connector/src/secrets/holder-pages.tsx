@@ -1,11 +1,14 @@
 // What the holder of a secret link sees. They have no account.
 
 import { MINUTE_MS, unmangled, visitorOf } from '@trustedlogin-node/protocol';
-import { alteredLink, parseInput, Refusal, showCard, spend } from '@trustedlogin-node/service';
-import { Copyable, Facts, Notice, Time } from '@trustedlogin-node/ui';
+import { parseInput, Refusal, showCard, spend } from '@trustedlogin-node/service';
+import { Copyable, Facts, isolated, Notice, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import type { Connector } from '../core/connector.ts';
 import { currentKeys } from '../keys/keyring.ts';
+import type { Translate } from '../languages/english.ts';
+import { CustomerRefusal, refusalInWords } from '../languages/refusals.tsx';
+import { translatorFor } from '../languages/speak.ts';
 import type { Team } from '../teams/store.ts';
 import { requireTeam } from '../teams/store.ts';
 import {
@@ -28,46 +31,55 @@ const ANSWER_OVERHEAD = 32 + 12 + 16;
 
 const AS_IT_ARRIVES = /\/s\/([0-9a-f]{32})(?![0-9a-f])(?:[^#]*#([0-9a-f]{64}))?/;
 
-const RevealForm = ({ link }: { link: SecretLink }) => (
+const RevealForm = ({ t, link }: { t: Translate; link: SecretLink }) => (
   <ScriptForm
+    t={t}
     action={`/s/${link.linkId}/reveal`}
     task="reveal"
-    button="Reveal"
+    button={t('reveal')}
     result={
       <>
-        <Copyable id="revealed" label="Secret" value="" />
-        {link.once === 1 && (
-          <Notice tone="warn">Copy it now. It is deleted here, and cannot be shown again.</Notice>
-        )}
+        <Copyable id="revealed" label={t('secret')} value="" labels={[t('copy'), t('copied')]} />
+        {link.once === 1 && <Notice tone="warn">{t('copyNow')}</Notice>}
       </>
     }
   >
     <p>
-      It is from {link.makerName}, and opens {link.once ? 'once,' : 'any number of times'} until{' '}
-      <Time at={link.expiresAt} />.
+      {t.rich(link.once ? 'opensOnce' : 'opensOften', {
+        name: link.makerName,
+        when: <Time at={link.expiresAt} />,
+      })}
     </p>
     {link.hasPassphrase !== PASSPHRASE.none && (
-      <PassphraseField exact={link.hasPassphrase === PASSPHRASE.exact} />
+      <PassphraseField t={t} exact={link.hasPassphrase === PASSPHRASE.exact} />
     )}
   </ScriptForm>
 );
 
-const AnswerForm = ({ link, team, vendorKey }: { link: SecretLink; team: Team; vendorKey: string }) => (
+const AnswerForm = ({
+  t,
+  link,
+  team,
+  vendorKey,
+}: {
+  t: Translate;
+  link: SecretLink;
+  team: Team;
+  vendorKey: string;
+}) => (
   <ScriptForm
+    t={t}
     action={`/s/${link.linkId}/answer`}
     task="answer"
-    button="Send"
+    button={t('send')}
     sealTo={{ linkId: link.linkId, vendorKey }}
-    result={<Notice tone="good">It is sent. You can close this page.</Notice>}
+    result={<Notice tone="good">{t('sent')}</Notice>}
   >
-    <p>
-      {link.makerName} of {team.name} asks for it. Your browser encrypts it for that team, and it is deleted
-      by <Time at={link.expiresAt} />.
-    </p>
-    <Facts items={[['Asked for', link.label]]} />
-    <SecretField />
+    <p>{t.rich('asks', { name: link.makerName, team: team.name, when: <Time at={link.expiresAt} /> })}</p>
+    <Facts items={[[t('askedFor'), isolated(link.label)]]} />
+    <SecretField t={t} />
     {link.hasPassphrase !== PASSPHRASE.none && (
-      <PassphraseField exact={link.hasPassphrase === PASSPHRASE.exact} />
+      <PassphraseField t={t} exact={link.hasPassphrase === PASSPHRASE.exact} />
     )}
   </ScriptForm>
 );
@@ -88,16 +100,23 @@ export function secretHolderPages(pages: FastifyInstance, connector: Connector):
       ? await lookAt(connector, linkId).catch((error) =>
           error instanceof Refusal ? error : Promise.reject(error),
         )
-      : alteredLink();
+      : new CustomerRefusal(404, 'not_found', 'alteredLink');
+    const t = await translatorFor(request);
+    const options = { language: t };
     if (link instanceof Refusal)
-      return showCard(reply.code(link.status), 'Nothing is here', <p>{link.message}</p>);
+      return showCard(reply.code(link.status), t('nothingHere'), <p>{refusalInWords(t, link)}</p>, options);
     if (link.accountId === null)
-      return showCard(reply, 'You have been sent a secret', <RevealForm link={link} />);
+      return showCard(reply, t('revealHeading'), <RevealForm t={t} link={link} />, options);
     const [team, { box }] = [await requireTeam(connector, link.accountId), await currentKeys(connector)];
-    return showCard(reply, 'Send a secret', <AnswerForm link={link} team={team} vendorKey={box.publicKey} />);
+    return showCard(
+      reply,
+      t('answerHeading'),
+      <AnswerForm t={t} link={link} team={team} vendorKey={box.publicKey} />,
+      options,
+    );
   });
 
-  forScript(pages, (scope) => {
+  const scriptRoutes = (scope: FastifyInstance) => {
     scope.addHook('preHandler', (request) => spend(connector, BY_ADDRESS, visitorOf(request.ip)));
     scope.post('/s/:linkId/reveal', async (request) => ({
       box: await revealSent(
@@ -112,5 +131,6 @@ export function secretHolderPages(pages: FastifyInstance, connector: Connector):
       await storeAnswer(connector, linkIdIn(request), given, box, visitOf(connector, request, 'answered'));
       return {};
     });
-  });
+  };
+  forScript(pages, scriptRoutes, translatorFor);
 }

@@ -4,13 +4,14 @@ import { openAnswer, randomHex, safeEqual, sha256Hex } from '@trustedlogin-node/
 import { locked } from '@trustedlogin-node/database';
 import { DAY_MS, HOUR_MS, hasPassed } from '@trustedlogin-node/protocol';
 import type { User } from '@trustedlogin-node/service';
-import { actAs, conflict, invalid, notFound, Refusal } from '@trustedlogin-node/service';
+import { actAs, conflict, notFound, Refusal } from '@trustedlogin-node/service';
 import type { Selectable, Updateable } from 'kysely';
 import type { Connector } from '../core/connector.ts';
 import { toServe } from '../core/rights.ts';
 import type { ConnectorTables, Tx } from '../core/tables.ts';
 import { CONNECTOR_TABLES } from '../core/tables.ts';
 import { listKeys } from '../keys/keyring.ts';
+import { CustomerRefusal } from '../languages/refusals.tsx';
 import type { Team } from '../teams/store.ts';
 import { teamsOf } from '../teams/store.ts';
 
@@ -47,12 +48,7 @@ export const stateOf = (
   now: number,
 ): SecretLink['state'] => (WAITING.includes(state) && hasPassed(expiresAt, now) ? 'expired' : state);
 
-const gone = (): Refusal =>
-  new Refusal(
-    410,
-    'expired',
-    'This link has been used, has expired or was destroyed. Ask its sender for a new one.',
-  );
+const gone = (): Refusal => new CustomerRefusal(410, 'expired', 'gone');
 
 const ended = (state: SecretLink['state'], now: number) => ({ state, box: null, sweepAt: now + REMEMBER_MS });
 
@@ -130,19 +126,13 @@ async function asHolder<Result>(
       const found = await locked(tx, byLinkId(tx, linkId)).executeTakeFirst();
       if (!isOpenToHolder(found, clock())) throw gone();
       if (!safeEqual(sha256Hex(link), found.linkHash))
-        throw invalid(
-          'This link was cut short or altered on its way. Copy it whole, with the part after the #.',
-        );
+        throw new CustomerRefusal(422, 'invalid_input', 'alteredKey');
       if (safeEqual(sha256Hex(proof), found.proofHash)) return act(tx, found);
       const left = MOST_GUESSES - found.guesses - 1;
       await change(tx, found, { guesses: found.guesses + 1, ...(left === 0 && ended('guessed', clock())) });
       return left === 0
-        ? new Refusal(
-            410,
-            'expired',
-            'That was the last wrong passphrase, so the link is destroyed. Ask its sender for a new one.',
-          )
-        : invalid(`That passphrase is wrong. Tries left: ${left}.`);
+        ? new CustomerRefusal(410, 'expired', 'lastPassphrase')
+        : new CustomerRefusal(422, 'invalid_input', 'wrongPassphrase', { count: left });
     },
     { erasing: true },
   );

@@ -3,10 +3,11 @@
   const part = document.querySelector('[data-tl-secret]');
   const form = part.closest('form');
   const { tlSecret: task, tlMostBytes, tlVendorKey, tlLinkId } = part.dataset;
+  const texts = JSON.parse(part.dataset.tlTexts);
   const [button, status] = [part.querySelector('button'), part.querySelector('p')];
   const { subtle } = crypto;
   if (!subtle) {
-    status.textContent = 'Browsers encrypt only on a page that came over HTTPS, and this one did not.';
+    status.textContent = texts.needsHttps;
     return;
   }
   button.hidden = false;
@@ -45,7 +46,7 @@
     const field = form.querySelector('[type=password]');
     if (!field?.value) return '';
     const passphrase = field.dataset.tlExact ? field.value.normalize('NFKC') : tidied(field.value);
-    if (!passphrase) throw new Problem('A passphrase needs more than spaces.');
+    if (!passphrase) throw new Problem(texts.blankPassphrase);
     return passphrase;
   }
 
@@ -60,15 +61,13 @@
     return { proofs, key: await aesKey(await hkdf(both, 'secret')), hasPassphrase: passphrase && 'tidied' };
   }
 
-  const ALTERED = 'This link was cut short or altered on its way. Copy it whole, with the part after the #.';
-
   /** A line break or an invisible character inside the key arrives escaped, perhaps twice. */
   const hexInAddress = () =>
     /^#+([0-9a-f]{64})/i.exec(location.hash.replace(/%(25)*[0-9a-f]{2}|=/gi, ''))?.[1];
 
   function keyInAddress() {
     const key = hexInAddress();
-    if (!key) throw new Problem(ALTERED);
+    if (!key) throw new Problem(texts.alteredKey);
     return fromHex(key);
   }
 
@@ -77,11 +76,13 @@
     status.textContent = text;
   }
 
+  const inKb = (bytes) => Math.ceil(bytes / 1024).toLocaleString(document.documentElement.lang);
+
   async function encryptTyped(key) {
     const text = utf8(form.querySelector('textarea').value);
     if (text.length > tlMostBytes)
       throw new Problem(
-        `A secret may be up to ${tlMostBytes / 1024} KB, and this is ${Math.ceil(text.length / 1024)} KB. Nothing was sent.`,
+        texts.tooLarge.replace('{most}', inKb(tlMostBytes)).replace('{size}', inKb(text.length)),
       );
     const iv = crypto.getRandomValues(new Uint8Array(12));
     return joined(iv, await subtle.encrypt({ name: 'AES-GCM', iv }, key, text));
@@ -131,12 +132,12 @@
   };
 
   const EXPLANATIONS = {
-    NotSupportedError: 'This browser is too old to encrypt this. Use a newer one.',
-    OperationError: 'The stored secret is damaged. Ask its sender for a new link.',
+    NotSupportedError: texts.oldBrowser,
+    OperationError: texts.damaged,
   };
 
   // Before anyone types a secret in vain.
-  if (task !== 'create' && !hexInAddress()) showProblem(ALTERED);
+  if (task !== 'create' && !hexInAddress()) showProblem(texts.alteredKey);
 
   form.addEventListener('submit', async (event) => {
     event.preventDefault();
@@ -150,11 +151,7 @@
       result.hidden = false;
       result.focus();
     } catch (error) {
-      showProblem(
-        error instanceof Problem
-          ? error.message
-          : (EXPLANATIONS[error.name] ?? 'No answer came. Check your connection, and try again.'),
-      );
+      showProblem(error instanceof Problem ? error.message : (EXPLANATIONS[error.name] ?? texts.noAnswer));
       button.disabled = false;
     }
   });

@@ -26,10 +26,11 @@ export async function summaryOf(context: Context, grantId: string): Promise<stri
   );
   const lines = [...new Set([...named, ...others])].map((line) => cut(oneLine(line), 200));
   const more = lines.length > MOST_LINES ? [t('summaryMore', { count: lines.length - MOST_LINES })] : [];
+  const made = requests.filter(({ part }) => !part).length;
   const counts = t('summary', {
     logins: logins.length,
-    names: [...new Set(logins.map(({ name }) => oneLine(name)))].join(', '),
-    requests: `${requests.filter(({ part }) => !part).length}${requests.length < KEPT.requests ? '' : '+'}`,
+    names: [...new Set(logins.map(({ name }) => oneLine(name)))],
+    requests: requests.length < KEPT.requests ? made : `${made}+`,
     changes: changes.length,
   });
   return [counts, ...[...lines.slice(0, MOST_LINES), ...more].map((line) => `- ${line}`)].join('\n');

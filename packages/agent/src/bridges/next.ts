@@ -157,6 +157,7 @@ export function trustedLogin(agent: Agent, hooks: FetchHooks): NextBridge {
       const __html = await agent.renderPanel({
         user,
         cookie: given.get('cookie'),
+        acceptLanguage: given.get('accept-language'),
         returnTo,
         ref: reference,
         tenant: await hooks.tenantOf?.(request, new Headers()),

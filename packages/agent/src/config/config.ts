@@ -1,6 +1,6 @@
 import type { Awaitable, GrantInfo, Tenant, UserId } from '../host.ts';
 import type { AgentStore } from '../stores/store.ts';
-import type { Texts } from './texts.ts';
+import type { OwnTexts } from './own-texts.ts';
 
 export interface VendorConfig {
   /** 5 to 96 letters, digits, `-` or `_`. It keeps your paths, cookies and data apart from other vendors'. */
@@ -66,6 +66,8 @@ export interface Notification {
   admin: { id: UserId; name: string };
   grant: GrantInfo;
   tenant?: Tenant;
+  /** The language of `subject` and `text`, if the agent has a `locale`. */
+  locale?: string;
 }
 
 /** What carries the host's own sessions. Whatever support is given under these names ends with their session. */
@@ -141,13 +143,14 @@ export interface AgentConfig {
   /** More lines for the diagnostics that the customer may choose to send. */
   diagnostics?: (tenant?: Tenant) => Awaitable<Record<string, string>>;
   webhook?: WebhookConfig;
-  texts?: Partial<Texts>;
+  /** Your own words: by language tag, or else in the language of `locale`, which for `auto` is English. */
+  texts?: OwnTexts | Record<string, OwnTexts>;
   /** For the light scheme, and for the dark one. */
   colors?: Colors;
   darkColors?: Colors;
   /** A stylesheet of your own, loaded after the agent's: an address, or a path on the site. */
   stylesheetUrl?: string;
-  /** The language of `texts`, also used for durations. Default `en`. */
+  /** A language tag, or `auto` to follow `currentUser` and then the browser. Default: English. */
   locale?: string;
   /** Default: SQLite in `trustedlogin-data/agent.db`. */
   store?: AgentStore;

@@ -21,8 +21,8 @@ import * as z from 'zod';
 import type { Tenant } from '../host.ts';
 import type { AgentStore } from '../stores/store.ts';
 import type { AgentConfig, HostUsers, Logger } from './config.ts';
+import { textsSchema } from './own-texts.ts';
 import { role } from './role.ts';
-import { DEFAULT_TEXTS, type Texts } from './texts.ts';
 
 const RESERVED = [
   'trustedlogin',
@@ -195,11 +195,15 @@ export function configSchema(allowInsecureHttp: boolean) {
         headers: headers.default({}),
       })
       .optional(),
-    texts: z.partialRecord(z.enum(Object.keys(DEFAULT_TEXTS) as (keyof Texts)[]), text).default({}),
+    texts: textsSchema(text),
     locale: z
       .string()
-      .refine((tag) => succeeds(() => new Intl.Locale(tag)), 'must be a language tag such as de or pt-BR')
-      .default('en'),
+      .refine(
+        (tag) => tag === 'auto' || succeeds(() => new Intl.Locale(tag)),
+        "must be 'auto', or a language tag such as de or pt-BR",
+      )
+      .transform((tag) => (tag === 'auto' ? tag : String(new Intl.Locale(tag))))
+      .optional(),
     colors,
     darkColors: colors,
     stylesheetUrl: optional(trimmed(localPath.or(secure(httpUrl)))),

@@ -1,11 +1,12 @@
 import { basePathOf, describeProblems, PLAIN_MESSAGES, problemsOf } from '@trustedlogin-node/protocol';
+import { shippedFor } from '@trustedlogin-node/ui';
 import { AgentError } from '../errors.ts';
 import { sqliteStore } from '../stores/own-stores.ts';
 import type { AgentConfig } from './config.ts';
 import { configSchema } from './schema.ts';
 import { disablingVariable, isLockdownOff } from './switches.ts';
-import { translator } from './texts.ts';
 import { themeOf } from './theme.ts';
+import { homeLocaleOf, wordsOf } from './words.ts';
 
 export type Settings = ReturnType<typeof readSettings>;
 
@@ -34,11 +35,15 @@ export function readSettings(config: AgentConfig) {
   const { name, clone, labels, ...rights } = data.role;
   const sitePath = basePathOf(data.siteUrl);
   const theme = themeOf(data.colors, data.darkColors);
+  const source = { askedLocale: data.locale, texts: data.texts, displayName, vendor };
+  const home = homeLocaleOf(source);
   return {
     ...data,
+    ...source,
+    // These words need nothing loaded. `speaking` gives a reader's, and falls back to these.
+    ...wordsOf(source, shippedFor(home) && !data.texts[''] ? 'en' : home),
     store: data.store ?? sqliteStore(),
     namespace: vendor.namespace,
-    displayName,
     path,
     /** The site's own base path, and the agent's below it. */
     sitePath,
@@ -62,6 +67,5 @@ export function readSettings(config: AgentConfig) {
     ),
     vendorUrls: [vendor.website, vendor.supportUrl, ...data.trustedReferrers],
     lockdownOff: isLockdownOff(vendor.namespace),
-    t: translator(data.texts, { vendor: displayName, title: vendor.title }),
   };
 }

@@ -1,3 +1,6 @@
+import type { Translator } from '@trustedlogin-node/ui';
+
+/** Words in braces are filled in. The other languages are in `languages/texts/`. */
 export const DEFAULT_TEXTS = {
   title: 'Support access',
   grantHeading: 'Grant access to {vendor}',
@@ -19,12 +22,13 @@ export const DEFAULT_TEXTS = {
   enforcedEnd: 'Access ends on time, or within seconds when you revoke it.',
   enforcedTrail: 'Each login and request is recorded for you first.',
   enforcedNoGranting: 'They cannot grant or extend their own access.',
-  roleCan: 'Includes',
-  roleAdded: 'Added',
-  roleRemoved: 'Removed',
+  roleIncludes: 'Includes: {capabilities}.',
+  roleAddedFor: 'Added {capability}: {reason}',
+  roleRemovedFor: 'Removed {capability}: {reason}',
   duration: 'For how long',
   untilRevoked: 'Until I revoke it',
   readOnly: 'Read-only',
+  readOnlyOn: 'Read-only.',
   readOnlyHint: 'Support can open pages. Their requests to save, send or delete are refused.',
   approval: 'Ask me before each login',
   approvalHint: 'Support waits until you approve them on this page.',
@@ -53,6 +57,7 @@ export const DEFAULT_TEXTS = {
   ends: 'Ends',
   noEnd: 'When you revoke it',
   grantedBy: 'Granted by',
+  grantedByWhen: 'Granted by {name}, {when}',
   extendTo: 'From now, keep access for',
   extend: 'Extend access',
   moreTime: 'Give them more time',
@@ -66,7 +71,7 @@ export const DEFAULT_TEXTS = {
   elsewhereAdvice:
     'Forgetting it here does not end it there. If the site has moved, forget the old access, ask {vendor} to revoke it, and grant it again here.',
   forget: 'Forget it here',
-  lockedDown: 'After repeated wrong attempts, support logins are locked until',
+  lockedUntil: 'After repeated wrong attempts, support logins are locked until {when}.',
   requestHeading: '{name} asks to log in',
   reason: 'Reason',
   noReason: 'None was given.',
@@ -80,7 +85,7 @@ export const DEFAULT_TEXTS = {
   unusedHint: 'Approved by {name}. The approval lapses {when}.',
   withdraw: 'Withdraw approval',
   presentHeading: 'Who is in now',
-  since: 'Since',
+  sinceWhen: 'Since {when}',
   endSession: 'End session',
   history: 'What support did',
   granted: 'Granted',
@@ -88,8 +93,6 @@ export const DEFAULT_TEXTS = {
   stateActive: 'Active',
   stateRevoked: 'Revoked',
   stateExpired: 'Expired',
-  /** @deprecated No page shows it. */
-  stateElsewhere: 'Other address',
   activity: 'Activity',
   viewActivity: 'View activity',
   logins: 'Logins',
@@ -98,6 +101,7 @@ export const DEFAULT_TEXTS = {
   when: 'When',
   from: 'From',
   browser: 'Browser',
+  device: '{browser} on {system}',
   request: 'Request',
   status: 'Status',
   noLogins: 'Nobody has logged in with this access.',
@@ -156,6 +160,10 @@ export const DEFAULT_TEXTS = {
   badDuration: 'Choose a duration from one hour up to the longest one offered.',
   noReadOnly: 'This site cannot offer read-only access, so nothing was granted.',
   tooLong: '{field} may hold at most {limit} characters.',
+  refField: 'ref',
+  messageField: 'message',
+  diagnosticsField: 'diagnostics',
+  contactField: 'contact',
   badContact: 'That is not an email address.',
   noSuchGrant: 'There is no record of that access.',
   errorHeading: 'Something went wrong',
@@ -191,6 +199,8 @@ export const DEFAULT_TEXTS = {
   checkOk: 'Works',
   checkWarning: 'Warning',
   checkFailed: 'Failed',
+  /** `detail` is an error's own message, which is always English. */
+  checkError: '{detail}',
   checkSaas: 'Login service',
   checkSaasOk: 'It answers, and knows the API key.',
   checkVendorOk: 'It answers, and what you tell support is encrypted for it.',
@@ -231,16 +241,6 @@ export const DEFAULT_TEXTS = {
   checkUnknown: 'It cannot be checked without an answer from there.',
 };
 
-/** Every sentence that the agent shows. Words in braces are filled in. */
-export type Texts = typeof DEFAULT_TEXTS;
+export type TextName = keyof typeof DEFAULT_TEXTS;
 
-export type Translate = (name: keyof Texts, values?: Record<string, string | number>) => string;
-
-export const translator =
-  (overrides: Partial<Texts>, always: Record<string, string>): Translate =>
-  (name, values) => {
-    const known = new Map(Object.entries({ ...always, ...values }));
-    return (overrides[name] ?? DEFAULT_TEXTS[name]).replace(/\{(\w+)\}/g, (whole, key) =>
-      String(known.get(key) ?? whole),
-    );
-  };
+export type Translate = Translator<TextName>;

@@ -78,6 +78,7 @@ function newGrant(
     createdAt: now,
     expiresAt: expiryAfter(choices.duration, now),
     grantedBy: { id: admin.id, name: admin.name },
+    ...(settings.askedLocale === 'auto' && { locale: settings.locale }),
     email: vendor.email.replaceAll('{hash}', hash),
     ...offeredRole,
     choicesHash: hashOfChoices(siteKey, choices),

@@ -76,6 +76,8 @@ const grant = z.object({
   /** The login URLs, other than its own, where an admin has said to forget it. */
   forgottenAt: z.array(z.string()).optional(),
   grantedBy: z.object({ id: userId, name: z.string() }),
+  /** The language that they granted in, where the agent follows its readers. */
+  locale: z.string().optional(),
   /** Tells a second click from a different request. */
   choicesHash: z.string().optional(),
   email: z.string(),

@@ -1,4 +1,5 @@
 import { Card, Notice } from '@trustedlogin-node/ui';
+import { speaking } from '../languages/speak.ts';
 import { grantPage } from '../panel/routes.tsx';
 import { readStanding } from '../sessions/claim.ts';
 import { siteUserOf } from '../sessions/host-user.ts';
@@ -7,17 +8,18 @@ import { page } from '../web/pages.tsx';
 
 /** The page for someone who is signed in already; their session and the login ticket stay as they are. */
 export async function alreadySignedIn(exchange: Exchange): Promise<Response | undefined> {
-  const { context, request, visit } = exchange;
-  const { settings } = context;
+  const { request, visit } = exchange;
   const user = await siteUserOf(visit);
-  const { standing } = await readStanding(context, request, user);
+  const { standing } = await readStanding(exchange.context, request, user);
   // Whoever the host names for a browser that support has used, it is support.
   if (!user || standing.is !== 'visitor') return undefined;
+  const context = await speaking(exchange.context, { user, request });
+  const { settings } = context;
   const text = settings.t('alreadySignedIn', { name: user.name });
   // The host has not said that they are an admin of this login's tenant.
   if (user.canGrant && !context.tenant && !context.host.hasTenants)
     return grantPage(
-      { ...exchange, admin: user, ledger: await context.ledger.read() },
+      { ...exchange, context, admin: user, ledger: await context.ledger.read() },
       { notice: { tone: 'info', text } },
     );
   const title = settings.t('title');

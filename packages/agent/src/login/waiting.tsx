@@ -1,6 +1,6 @@
 import { safeEqual } from '@trustedlogin-node/crypto';
 import { lacksTheRoute, MAX_SESSIONS, timeLeft } from '@trustedlogin-node/protocol';
-import { Card, Facts } from '@trustedlogin-node/ui';
+import { Card, Facts, isolated } from '@trustedlogin-node/ui';
 import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
 import type { Entrant, Grant, LoginRequest } from '../ledger/ledger.ts';
@@ -62,8 +62,8 @@ function waitingPage(context: Context, request: LoginRequest): Response {
       <p>{t('waiting')}</p>
       <Facts
         items={[
-          [t('who'), request.name],
-          [t('reason'), request.reason],
+          [t('who'), isolated(request.name)],
+          [t('reason'), isolated(request.reason)],
         ]}
       />
       <p class="tl-hint" id="tl-lapses">

@@ -1,5 +1,7 @@
 import { withQuery } from '@trustedlogin-node/protocol';
+import type { Settings } from '../config/settings.ts';
 import type { SiteUser } from '../host.ts';
+import { speaking } from '../languages/speak.ts';
 import { isFromHere, type Ledger, readSalted } from '../ledger/ledger.ts';
 import { watchVisitor } from '../sessions/answers.ts';
 import { readStanding } from '../sessions/claim.ts';
@@ -22,7 +24,7 @@ export type AdminRoute = (exchange: AdminExchange) => Promise<Response>;
 
 type Identity =
   | { is: 'admin'; exchange: AdminExchange }
-  | { is: 'nobody' | 'user' | 'support' }
+  | { is: 'nobody' | 'user' | 'support'; settings: Settings }
   | { is: 'turned away'; answer(): Promise<Response> };
 
 /** A support user is never an admin here, whatever the host says of them. */
@@ -30,23 +32,25 @@ export async function identifyAdmin(
   exchange: Exchange,
   { despiteStore = false, byEntry = true } = {},
 ): Promise<Identity> {
-  const { context: site, request, visit } = exchange;
+  const { request, visit } = exchange;
   const user = await siteUserOf(visit);
-  const entrant = !user && byEntry ? await adminOfEntry(site, request) : null;
+  const entrant = !user && byEntry ? await adminOfEntry(exchange.context, request) : null;
   const admin = user ?? entrant;
+  const site = await speaking(exchange.context, { user: admin, request });
+  const { settings } = site;
   const claim = await readStanding(site, request, admin, { despiteStore });
   const { standing } = claim;
-  if (standing.is === 'support') return standing;
+  if (standing.is === 'support') return { is: 'support', settings };
   if (standing.is !== 'visitor')
     return { is: 'turned away', answer: () => turnAway({ ...exchange, context: claim.context }, standing) };
   watchVisitor(exchange);
-  if (!admin) return { is: 'nobody' };
-  if (!admin.canGrant) return { is: 'user' };
+  if (!admin) return { is: 'nobody', settings };
+  if (!admin.canGrant) return { is: 'user', settings };
 
   // On a site with tenants, an admin is one of a tenant: the request's, or the one that their entry was made for.
   const tenant = (await tenantOf(site, visit)) ?? entrant?.tenant;
   if (site.host.hasTenants && (!tenant || (entrant && !isOwnTenant(entrant, tenant.id))))
-    return { is: 'user' };
+    return { is: 'user', settings };
   const context = forTenant(site, tenant, exchange.basePath);
   const read = () => (despiteStore ? context.ledger.readOrKnown() : context.ledger.read());
   const stored = context.key === claim.context.key ? claim.ledger : await read();
@@ -57,7 +61,7 @@ export async function identifyAdmin(
       String(grant.userId) === String(admin.id) &&
       (grant.state === 'active' || grant.owed.user),
   );
-  if (madeByUs) return { is: 'user' };
+  if (madeByUs) return { is: 'user', settings };
   const ledger = stored.salt ? stored : await readSalted(context.ledger);
   return { is: 'admin', exchange: { ...exchange, context, admin, ledger } };
 }
@@ -79,7 +83,11 @@ export const forAdmins =
     }
     if (identity.is === 'turned away') return identity.answer();
     if (identity.is !== 'admin')
-      return refusal(settings, request, identity.is === 'support' ? 'support_forbidden' : 'forbidden');
+      return refusal(
+        identity.settings,
+        request,
+        identity.is === 'support' ? 'support_forbidden' : 'forbidden',
+      );
     const { context, ledger, admin } = identity.exchange;
     checkSiteUrl(context, request);
     checkOtherAddresses(context, ledger);

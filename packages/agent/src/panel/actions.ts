@@ -42,12 +42,13 @@ function readOnlyOf({ context: { settings }, params }: Exchange): boolean {
 
 function textOf(
   { context: { settings }, params }: Exchange,
-  field: keyof typeof TEXT_LENGTHS,
+  field: Exclude<keyof typeof TEXT_LENGTHS, 'reason'>,
 ): string | undefined {
   // Browsers count a line break as one character but send it as two.
   const text = params.get(field)?.replaceAll('\r\n', '\n').trim();
   const limit = TEXT_LENGTHS[field];
-  if (text && text.length > limit) throw new BadInput(settings.t('tooLong', { field, limit }));
+  if (text && text.length > limit)
+    throw new BadInput(settings.t('tooLong', { field: settings.t(`${field}Field`), limit }));
   return text || undefined;
 }
 

@@ -3,8 +3,8 @@ import {
   Badge,
   Card,
   Code,
-  deviceOf,
   Hint,
+  isolated,
   isoTime,
   Link,
   Nav,
@@ -17,15 +17,16 @@ import { type Activity, type ActivityKind, KEPT, KINDS } from '../activity/log.t
 import type { Settings } from '../config/settings.ts';
 import type { Translate } from '../config/texts.ts';
 import type { Grant } from '../ledger/ledger.ts';
+import { deviceInWords } from './device.ts';
 
 const EMPTY = { logins: 'noLogins', changes: 'noChanges', requests: 'noRequests' } as const;
 
 const loginCells = (t: Translate, { address, userAgent, reason, decidedBy, refused }: Activity) => [
-  address,
-  userAgent && (deviceOf(userAgent) || userAgent),
+  isolated(address),
+  userAgent && deviceInWords(t, userAgent),
   (reason || decidedBy) && (
     <>
-      {reason}{' '}
+      {isolated(reason)}{' '}
       {decidedBy && (
         <Badge tone={refused ? 'bad' : 'good'}>
           {t(refused ? 'deniedBy' : 'approvedBy', { name: decidedBy })}
@@ -40,7 +41,7 @@ function requestCells(t: Translate, { action, method, path, status, refused, par
   return [
     action ? (
       <>
-        {action} {line}
+        {isolated(action)} {line}
       </>
     ) : (
       line
@@ -51,10 +52,12 @@ function requestCells(t: Translate, { action, method, path, status, refused, par
 
 /** Any browser can claim to be prefetching, so those paths stay in sight. */
 function Noise({ t, rows }: { t: Translate; rows: Activity[] }) {
-  const prefetched = [...new Set(rows.filter((row) => row.prefetch && !row.static).map(({ path }) => path))];
+  const prefetched = [
+    ...new Set(rows.filter((row) => row.prefetch && !row.static).map(({ path = '' }) => path)),
+  ];
   return (
     <>
-      {prefetched.length > 0 && <Hint>{t('prefetched', { paths: prefetched.join(', ') })}</Hint>}
+      {prefetched.length > 0 && <Hint>{t('prefetched', { paths: prefetched })}</Hint>}
       <details>
         <summary>{t('folded', { count: rows.length })}</summary>
         <Code>
@@ -94,8 +97,8 @@ export function ActivityView(props: {
         <div>
           <h1>{t('history')}</h1>
           <Hint>
-            {grant.tenant && `${grant.tenant.name} · `}
-            {t('grantedBy')} {grant.grantedBy.name}, <Time at={grant.createdAt} />
+            {grant.tenant && <>{isolated(grant.tenant.name)} · </>}
+            {t.rich('grantedByWhen', { name: grant.grantedBy.name, when: <Time at={grant.createdAt} /> })}
           </Hint>
         </div>
         <Row>
@@ -119,10 +122,10 @@ export function ActivityView(props: {
             <Time at={row.at} />,
             logins && !row.vouched ? (
               <span class="tl-starred" aria-describedby="tl-not-vouched">
-                {row.name}
+                {isolated(row.name)}
               </span>
             ) : (
-              row.name
+              isolated(row.name)
             ),
             ...(logins ? loginCells(t, row) : requestCells(t, row)),
           ])}

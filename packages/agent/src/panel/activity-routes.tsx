@@ -2,6 +2,7 @@ import { csvHeaders } from '@trustedlogin-node/ui';
 import { activityCsv } from '../activity/csv.ts';
 import { pageOf } from '../activity/fold.ts';
 import { KEPT, KINDS, listActivity } from '../activity/log.ts';
+import { reworded } from '../languages/speak.ts';
 import { history } from '../ledger/ledger.ts';
 import { type AdminRoute, forAdmins } from '../panel/access.ts';
 import { messagePage, page } from '../web/pages.tsx';
@@ -21,7 +22,9 @@ export const showActivity = forAdmins(async (exchange) => {
   const position = params.get('before') ?? '';
   const before = /^\d{1,15}$/.test(position) ? Number(position) : undefined;
   const all = await listActivity(context, grant.id, kind);
-  const found = { ...pageOf(all, PAGE_SIZE, before), full: all.length >= KEPT[kind] };
+  const shown = pageOf(all, PAGE_SIZE, before);
+  const rows = shown.rows.map((row) => ({ ...row, action: row.action && reworded(context, row.action) }));
+  const found = { ...shown, rows, full: all.length >= KEPT[kind] };
   return page(settings, {
     title: settings.t('history'),
     wide: true,

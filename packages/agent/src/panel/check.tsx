@@ -2,11 +2,12 @@
 
 import { fingerprintOf, randomHex } from '@trustedlogin-node/crypto';
 import { isLocalUrl, messageOf, PASS_MS, SECOND_MS } from '@trustedlogin-node/protocol';
-import { Badge, Card, Facts, Link } from '@trustedlogin-node/ui';
+import { Badge, Card, Facts, isolated, Link } from '@trustedlogin-node/ui';
+import type { ComponentChildren } from 'preact';
 import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
 import type { RequestHead, Visit } from '../host.ts';
-import { siteUserOf } from '../sessions/host-user.ts';
+import { siteUserOf, speakingTo } from '../sessions/host-user.ts';
 import { tokenHashOf } from '../sessions/sessions.ts';
 import { callStore } from '../stores/document.ts';
 import type { Exchange, Route } from '../web/exchange.ts';
@@ -26,12 +27,13 @@ const SOCKETS = {
   unguarded: ['bad', 'checkSocketsUnguarded'],
 } as const;
 
-type Finding = [label: string, tone: keyof typeof VERDICTS, detail: string];
+type Finding = [label: string, tone: keyof typeof VERDICTS, detail: ComponentChildren];
 
 async function trySaas({ saas, clock, settings: { t } }: Context): Promise<Finding[]> {
   const unknown: Finding = [t('checkClock'), 'warn', t('checkUnknown')];
   const theirs = await saas.probe().catch(messageOf);
-  if (typeof theirs === 'string') return [[t('checkSaas'), 'bad', theirs], unknown];
+  if (typeof theirs === 'string')
+    return [[t('checkSaas'), 'bad', t('checkError', { detail: theirs })], unknown];
   const seconds = Math.round(Math.abs(theirs - clock()) / SECOND_MS);
   const clockFinding: Finding =
     seconds > DRIFT_SECONDS
@@ -42,19 +44,20 @@ async function trySaas({ saas, clock, settings: { t } }: Context): Promise<Findi
 
 async function tryVendor({
   vendor,
-  settings: { t, displayName, keyFingerprint },
+  settings: { t, displayName, keyFingerprint, labelOf },
 }: Context): Promise<Finding[]> {
+  const name = labelOf(displayName) ?? displayName;
   const key = await vendor.fetchKey().catch(messageOf);
   if (typeof key === 'string')
     return [
-      [displayName, 'bad', key],
+      [name, 'bad', t('checkError', { detail: key })],
       [t('checkKey'), 'warn', t('checkUnknown')],
     ];
   const fingerprint = fingerprintOf(key.publicKey);
   return [
-    [displayName, 'good', t(key.takesNotices ? 'checkVendorOk' : 'checkVendorOld')],
+    [name, 'good', t(key.takesNotices ? 'checkVendorOk' : 'checkVendorOld')],
     vendor.isExpected(key)
-      ? [t('checkKey'), 'good', keyFingerprint ? t('checkKeyPinned', { fingerprint }) : fingerprint]
+      ? [t('checkKey'), 'good', keyFingerprint ? t('checkKeyPinned', { fingerprint }) : isolated(fingerprint)]
       : [t('checkKey'), 'bad', t('checkKeyOther', { fingerprint })],
   ];
 }
@@ -79,14 +82,14 @@ function judgeAddress(settings: Settings, request: RequestHead): Finding {
   if (seen) return [t('checkAddress'), 'warn', t('checkAddressOther', { address, seen })];
   return isLocalUrl(address)
     ? [t('checkAddress'), 'warn', t('localAddress', { address })]
-    : [t('checkAddress'), 'good', address];
+    : [t('checkAddress'), 'good', isolated(address)];
 }
 
 function judgeCredentials({ credentials: { declared, hostSignsIn }, settings: { t } }: Context): Finding {
   const label = t('checkCredentials');
   if (!declared) return [label, 'warn', t(hostSignsIn ? 'checkCredentialsGuessed' : 'checkCredentialsNone')];
-  const names = [...declared.cookies, ...declared.headers].join(', ');
-  return [label, 'good', names ? t('checkCredentialsOk', { names }) : t('checkCredentialsEmpty')];
+  const names = [...declared.cookies, ...declared.headers];
+  return [label, 'good', names.length > 0 ? t('checkCredentialsOk', { names }) : t('checkCredentialsEmpty')];
 }
 
 function judgeConnections({ t }: Settings, visit: Visit): Finding[] {
@@ -139,5 +142,5 @@ export const showCheck: Route = (exchange) =>
     const isAdmin =
       !tokenHashOf(exchange.context.settings, exchange.request) &&
       (await siteUserOf(exchange.visit))?.canGrant;
-    return isAdmin ? checkPage(exchange) : Promise.reject(error);
+    return isAdmin ? checkPage({ ...exchange, context: await speakingTo(exchange) }) : Promise.reject(error);
   });

@@ -3,6 +3,7 @@
 
 import { randomHex, sha256Hex } from '@trustedlogin-node/crypto';
 import { MINUTE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
+import { localeOf } from '@trustedlogin-node/ui';
 import * as z from 'zod';
 import type { Context } from '../context.ts';
 import type { RequestHead, SiteUser, Tenant } from '../host.ts';
@@ -25,6 +26,7 @@ const entries = z.object({
       /** The login URL that it was made for. One of release 1.1.0 has none, and opens nothing. */
       site: z.string().optional(),
       tenant: tenant.optional(),
+      locale: z.string().optional(),
     }),
   ),
 });
@@ -35,7 +37,7 @@ const documentOf = ({ store, settings, key }: Context) =>
 const cookieNameOf = ({ settings }: Context) => `tl_admin_${settings.namespace}`;
 
 /** Gives the cookie. */
-export async function openEntry(context: Context, { id, name }: SiteUser): Promise<string> {
+export async function openEntry(context: Context, { id, name, locale }: SiteUser): Promise<string> {
   const { settings, clock } = context;
   const token = context.key + randomHex(32);
   const entry = {
@@ -45,6 +47,7 @@ export async function openEntry(context: Context, { id, name }: SiteUser): Promi
     until: clock() + ENTRY_MS,
     site: settings.loginUrl,
     tenant: context.tenant,
+    locale: localeOf(locale),
   };
   await documentOf(context).update((state) => {
     state.open = [entry, ...state.open.filter(({ until }) => until > clock())].slice(0, KEPT_ENTRIES);
@@ -66,7 +69,9 @@ export async function adminOfEntry(
     ({ tokenHash, until, site }) =>
       tokenHash === sha256Hex(token) && until > context.clock() && site === context.settings.loginUrl,
   );
-  return entry ? { id: entry.id, name: entry.name, canGrant: true, tenant: entry.tenant } : null;
+  return entry
+    ? { id: entry.id, name: entry.name, canGrant: true, tenant: entry.tenant, locale: entry.locale }
+    : null;
 }
 
 export const clearEntries = (context: Context): Promise<unknown> =>

@@ -5,11 +5,11 @@ import {
   Button,
   Card,
   Copyable,
-  deviceOf,
   Facts,
   Folded,
   Form,
   Hint,
+  isolated,
   Notice,
   Row,
   Select,
@@ -18,6 +18,7 @@ import {
 import { durationOptions } from '../grants/durations.ts';
 import type { Grant, LoginRequest } from '../ledger/ledger.ts';
 import { shortIdOf } from '../ledger/ledger.ts';
+import { deviceInWords } from './device.ts';
 import type { PanelModel } from './model.ts';
 import { Guarantees, RoleInBrief, RoleInFull } from './rights.tsx';
 
@@ -41,7 +42,7 @@ export function LiveGrant({
       <RoleInBrief settings={settings} role={grant} />
       {grant.readOnly && (
         <p>
-          <strong>{t('readOnly')}.</strong> {t('readOnlyHint')}
+          <strong>{t('readOnlyOn')}</strong> {t('readOnlyHint')}
         </p>
       )}
       {grant.approval && <p>{t('approvalOn')}</p>}
@@ -61,10 +62,10 @@ export function LiveGrant({
       )}
       <Facts
         items={[
-          [t('tenant'), tenant?.name],
+          [t('tenant'), isolated(tenant?.name)],
           [t('what'), what],
           [t('ends'), ends || t('noEnd')],
-          [t('reference'), grant.reference],
+          [t('reference'), isolated(grant.reference)],
         ]}
       />
       {ends && accessKey && (
@@ -81,7 +82,7 @@ export function LiveGrant({
         <summary>{t('details')}</summary>
         <Facts
           items={[
-            [t('grantedBy'), grant.grantedBy.name],
+            [t('grantedBy'), isolated(grant.grantedBy.name)],
             [t('rights'), <RoleInFull settings={settings} role={grant} />],
             [t('enforced'), <Guarantees settings={settings} idleMinutes={grant.idleMinutes} />],
           ]}
@@ -107,9 +108,9 @@ export function WaitingLogin({
       {!request.vouched && <Hint>{t('notVouched')}</Hint>}
       <Facts
         items={[
-          [t('reason'), request.reason ?? t('noReason')],
-          [t('from'), request.address || t('noAnswer')],
-          [t('browser'), deviceOf(request.userAgent) || request.userAgent],
+          [t('reason'), isolated(request.reason) ?? t('noReason')],
+          [t('from'), isolated(request.address) || t('noAnswer')],
+          [t('browser'), deviceInWords(t, request.userAgent)],
           [t('lapses'), timeLeft(request.until, now, locale)],
         ]}
       />
@@ -132,7 +133,7 @@ export const UnusedApprovals = ({ settings: { t, locale }, carried, now, approva
       {approvals.map((request) => (
         <li key={request.tokenHash} class="tl-row tl-spread">
           <div>
-            <strong>{request.name}</strong> {request.reason}
+            <strong>{isolated(request.name)}</strong> {isolated(request.reason)}
             <Hint>
               {t('unusedHint', {
                 name: request.approvedBy ?? '',
@@ -155,10 +156,11 @@ export const WhoIsIn = ({ settings: { t }, carried, sessions }: PanelModel) => (
       {sessions.map((session) => (
         <li key={session.tokenHash} class="tl-row tl-spread">
           <div>
-            <strong>{session.name}</strong> {session.reason}
+            <strong>{isolated(session.name)}</strong> {isolated(session.reason)}
             {session.startedAt !== undefined && (
               <Hint>
-                {t('since')} <Time at={session.startedAt} /> {session.address && `· ${session.address}`}
+                {t.rich('sinceWhen', { when: <Time at={session.startedAt} /> })}{' '}
+                {session.address && <>· {isolated(session.address)}</>}
               </Hint>
             )}
           </div>

@@ -8,6 +8,7 @@ import {
   Folded,
   Form,
   Hint,
+  isolated,
   Notice,
   Select,
   TextArea,
@@ -34,6 +35,7 @@ function Notes({ settings, sealed, diagnostics }: Props) {
           label={t('contact')}
           hint={t('contactHint')}
           inputMode="email"
+          dir="ltr"
           autocomplete="email"
           maxLength={TEXT_LENGTHS.contact}
         />
@@ -54,7 +56,7 @@ function Notes({ settings, sealed, diagnostics }: Props) {
 /** Who asks, for what and for how long, with the one button that grants it. */
 export function Offer(props: Props) {
   const { settings, carried, diagnostics, sealed } = props;
-  const { t, vendor, termsUrl, offeredRole, approval } = settings;
+  const { t, vendor, termsUrl, offeredRole, approval, displayName, labelOf } = settings;
   return (
     <>
       {!props.reachable && (
@@ -67,10 +69,10 @@ export function Offer(props: Props) {
       )}
       <Facts
         items={[
-          [t('who'), <a href={vendor.website}>{settings.displayName}</a>],
-          [t('tenant'), props.tenant?.name],
+          [t('who'), <a href={vendor.website}>{isolated(labelOf(displayName) ?? displayName)}</a>],
+          [t('tenant'), isolated(props.tenant?.name)],
           [t('what'), <RoleInBrief settings={settings} role={offeredRole} />],
-          [t('reference'), carried.ref],
+          [t('reference'), isolated(carried.ref)],
         ]}
       />
       {/* The diagnostics travel with the form, so what is sent is exactly what was shown. */}

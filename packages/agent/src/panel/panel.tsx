@@ -83,9 +83,7 @@ export function Panel({
         <Elsewhere key={grant.id} {...model} grant={grant} />
       ))}
       {model.lockedUntil && (
-        <Notice tone="warn">
-          {t('lockedDown')} <Time at={model.lockedUntil} />.
-        </Notice>
+        <Notice tone="warn">{t.rich('lockedUntil', { when: <Time at={model.lockedUntil} /> })}</Notice>
       )}
       {model.requests.map((request) => (
         <WaitingLogin key={request.tokenHash} {...model} request={request} />

@@ -1,4 +1,4 @@
-import { Hint } from '@trustedlogin-node/ui';
+import { Hint, isolated } from '@trustedlogin-node/ui';
 import type { Settings } from '../config/settings.ts';
 import { spanInWords } from '../grants/durations.ts';
 import type { Grant } from '../ledger/ledger.ts';
@@ -12,27 +12,29 @@ const inWords = (capability: string) =>
     .replace(/[_:.]+/g, ' ')
     .toLowerCase();
 
-const labelOf = ({ capabilityLabels }: Settings, capability: string) =>
-  capabilityLabels.get(capability) ?? inWords(capability);
+const nameOf = ({ capabilityLabels, labelOf }: Settings, capability: string) =>
+  labelOf(capability) ?? capabilityLabels.get(capability) ?? inWords(capability);
 
 /** The role at a glance. The same before and after granting, since a grant keeps the role as it was shown. */
 export function RoleInBrief({ settings, role }: { settings: Settings; role: Role }) {
-  const { t } = settings;
-  const can = role.capabilities.map((capability) => labelOf(settings, capability)).join(', ');
+  const { t, labelOf } = settings;
+  const capabilities = role.capabilities.map((capability) => nameOf(settings, capability));
   return (
     <p>
-      {t(role.role === role.baseRole ? 'roleKept' : 'roleCloned', { role: role.baseRole })}
-      {can && ` ${t('roleCan')}: ${can}.`}
+      {t(role.role === role.baseRole ? 'roleKept' : 'roleCloned', {
+        role: labelOf(role.baseRole) ?? role.baseRole,
+      })}
+      {capabilities.length > 0 && ` ${t('roleIncludes', { capabilities })}`}
     </p>
   );
 }
 
 /** The rest of what the host has declared. */
 export function RoleInFull({ settings, role }: { settings: Settings; role: Role }) {
-  const { t } = settings;
+  const { t, labelOf } = settings;
   const changes = [
-    ...role.added.map((change) => [t('roleAdded'), ...change] as const),
-    ...role.removed.map((change) => [t('roleRemoved'), ...change] as const),
+    ...role.added.map((change) => ['roleAddedFor', ...change] as const),
+    ...role.removed.map((change) => ['roleRemovedFor', ...change] as const),
   ];
   return (
     <>
@@ -40,7 +42,10 @@ export function RoleInFull({ settings, role }: { settings: Settings; role: Role 
         <ul>
           {changes.map(([how, capability, reason]) => (
             <li key={capability}>
-              {how} <strong>{labelOf(settings, capability)}</strong>: {reason}
+              {t.rich(how, {
+                capability: <strong>{isolated(nameOf(settings, capability))}</strong>,
+                reason: labelOf(reason) ?? reason,
+              })}
             </li>
           ))}
         </ul>

@@ -88,7 +88,7 @@ export const showState = forAdmins(async ({ context, ledger }) => json({ state: 
 export const openPanel: Route = async (exchange) => {
   const identity = await identifyAdmin(exchange, { byEntry: false });
   if (identity.is === 'turned away') return identity.answer();
-  if (identity.is !== 'admin') return refusal(exchange.context.settings, exchange.request, 'forbidden');
+  if (identity.is !== 'admin') return refusal(identity.settings, exchange.request, 'forbidden');
   const { context, admin } = identity.exchange;
   return withCookies(json({ url: context.settings.basePath }), [await openEntry(context, admin)]);
 };
@@ -101,10 +101,10 @@ export async function renderPanel(
   const identity = await identifyAdmin(exchange);
   if (identity.is !== 'admin') return '';
   const identified = identity.exchange;
-  const { basePath, stylesheets } = identified.context.settings;
+  const { basePath, stylesheets, locale, langAttributes } = identified.context.settings;
   return renderFragment(
-    { basePath, stylesheets, csrfToken: csrfOf(identified), nonce },
-    <div class="tl">
+    { basePath, stylesheets, locale, csrfToken: csrfOf(identified), nonce },
+    <div class="tl" {...langAttributes}>
       <Stylesheet />
       {script && <Script />}
       <Panel model={await loadPanel(identified)} embedded />

@@ -111,7 +111,7 @@ export async function admitSupport(
     return { response: refusal(settings, request, code) };
   };
   if (!(await isInOwnTenant(arrival, session)))
-    return refuse('wrong_tenant', settings.t('wrongTenantAction'));
+    return refuse('wrong_tenant', context.site.settings.t('wrongTenantAction'));
   if (session.grant.readOnly && !reads) return refuse('read_only');
   const supportUser = supportUserOf(context, session, trace);
   await Promise.all([

@@ -3,6 +3,7 @@ import type { Context } from '../context.ts';
 import type { Held } from '../credentials/credentials.ts';
 import { USUAL_HEADERS } from '../credentials/values.ts';
 import type { Admission, RequestHead, Visit } from '../host.ts';
+import { speaking } from '../languages/speak.ts';
 import { forTenant, inScope } from '../tenant.ts';
 import { keyOfSession } from '../tenant-key.ts';
 import type { Arrival } from '../web/exchange.ts';
@@ -40,9 +41,12 @@ async function recordStray(arrival: Arrival, strays: Held[]): Promise<void> {
 
 async function judge({ context: site, request, visit }: Arrival, user: HostAnswer): Promise<Admission> {
   await site.ready();
-  const { context, standing } = await readStanding(site, request, user, { checkingWithVendor: true });
-  const arrival = { context, request, visit };
+  const { context: claimed, standing } = await readStanding(site, request, user, {
+    checkingWithVendor: true,
+  });
   if (standing.is === 'visitor') return {};
+  const context = await speaking(claimed, { user, request });
+  const arrival = { context, request, visit };
   if (standing.is === 'support')
     return admitSupport(arrival, standing.session, namesSupport(context.settings, user));
   if (standing.is === 'refused') await recordStray(arrival, standing.strays);
@@ -54,13 +58,14 @@ export async function admit(context: Context, request: RequestHead, visit: Visit
   const { settings, watch } = context;
   const arrival = { context, request, visit };
   let suspected = false;
+  let user: HostAnswer;
   try {
     if (request.url.includes(settings.path) && !context.host.hasTenants) checkBasePath(context, request.url);
     if (!watch.hasLooked && mayBeSignedIn(context, request)) await watch.firstLook();
     let standing = standingOf(context, undefined, request, undefined);
     suspected = standing.is !== 'visitor';
     const asks = suspected || isWorthAsking(context, request);
-    const user = asks ? await glanceAtUser(visit) : undefined;
+    user = asks ? await glanceAtUser(visit) : undefined;
     const isUnsure = asks && !suspected && user === undefined && mayBeSignedIn(context, request);
     if (isUnsure) await watch.lookBriefly(SECOND_LOOK_MS);
     if (suspected || isUnsure || namesSupport(settings, user))
@@ -74,6 +79,8 @@ export async function admit(context: Context, request: RequestHead, visit: Visit
     context.log.error(`A request could not be checked or recorded. ${messageOf(error)}`);
     if (!suspected) return {};
     withholdCredentials(arrival);
-    return { response: refusal(settings, request, 'unavailable') };
+    return {
+      response: refusal((await speaking(context, { user, request })).settings, request, 'unavailable'),
+    };
   }
 }

@@ -14,7 +14,7 @@
       margin: 0 auto; padding: 8px 14px; border: 1px solid #86dfac; border-radius: 12px; background: #12492d; color: #fff;
       box-shadow: 0 4px 16px #0005; font: 14px/1.4 system-ui, sans-serif; }
     aside.ended { border-color: #ffa59d; background: #7d1a14; }
-    aside.folded { margin-right: 12px; padding: 4px; }
+    aside.folded { margin-inline-end: 12px; padding: 4px; }
     p, form { margin: 0; }
     time { font-variant-numeric: tabular-nums; }
     button { min-height: 28px; padding: 2px 10px; border: 1px solid #fffa; border-radius: 8px; background: none; color: inherit;
@@ -30,8 +30,10 @@
 
   function timeLeft(ms, locale) {
     const seconds = Math.max(0, Math.floor(ms / 1000));
+    // In other languages the narrowest units are cryptic, or English.
+    const style = /^en\b/.test(locale) ? 'narrow' : 'short';
     const format = (unit, count) =>
-      new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay: 'narrow' }).format(count);
+      new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay: style }).format(count);
     const parts = [
       ['day', Math.floor(seconds / 86_400)],
       ['hour', Math.floor(seconds / 3600) % 24],
@@ -39,11 +41,8 @@
       ['second', seconds % 60],
     ];
     const first = parts.findIndex(([, count]) => count > 0);
-    return parts
-      .slice(first)
-      .slice(0, 3)
-      .map((part) => format(...part))
-      .join(' ');
+    const shown = parts.slice(first).slice(0, 3);
+    return new Intl.ListFormat(locale, { type: 'unit', style }).format(shown.map((part) => format(...part)));
   }
 
   /** The choice lasts for the tab, where the browser lets a page keep anything. */
@@ -56,7 +55,7 @@
     }
   }
 
-  function show({ readOnly, tenant, banner: { texts, locale, form } }) {
+  function show({ readOnly, tenant, banner: { texts, locale, dir, form } }) {
     const action = (path, label) =>
       make(
         'form',
@@ -68,12 +67,13 @@
       'p',
       { role: 'status' },
       texts.bannerShort,
-      tenant ? ` · ${tenant.name}` : '',
+      ...(tenant ? [' · ', make('bdi', {}, tenant.name)] : []),
       readOnly ? ` (${texts.readOnly})` : '',
     );
     const time = make('time');
     const toggle = make('button', { type: 'button' });
     const bar = make('aside', { ariaLabel: texts.title, popover: 'manual' }, message, time);
+    if (dir) Object.assign(bar, { lang: locale, dir });
     bar.append(action('/sign-out', texts.signOut), action('/end', texts.endAccess), toggle);
     const fold = (folded) => {
       bar.classList.toggle('folded', folded);

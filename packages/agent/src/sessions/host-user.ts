@@ -1,6 +1,9 @@
 import { within } from '@trustedlogin-node/protocol';
 import { callHook } from '../call-hook.ts';
+import type { Context } from '../context.ts';
 import { asUserId, type SiteUser, type Visit } from '../host.ts';
+import { speaking } from '../languages/speak.ts';
+import type { Arrival } from '../web/exchange.ts';
 import type { HostAnswer } from './standing.ts';
 
 /** The longest that one of the host's own requests waits for `currentUser`. */
@@ -17,6 +20,12 @@ export const glanceAtUser = (visit: Visit): Promise<HostAnswer> =>
     .then(safeUser)
     .catch(() => undefined);
 
+/** For a route that has no other reason to ask who is signed in. */
+export async function speakingTo({ context, request, visit }: Arrival): Promise<Context> {
+  const user = context.settings.askedLocale === 'auto' ? await glanceAtUser(visit) : undefined;
+  return speaking(context, { user, request });
+}
+
 function safeUser(user: HostAnswer): SiteUser | null {
   if (!user) return null;
   const id = asUserId(user.id);
@@ -25,5 +34,6 @@ function safeUser(user: HostAnswer): SiteUser | null {
     name: String(user.name ?? id),
     canGrant: user.canGrant === true && !user.grantId,
     grantId: user.grantId,
+    locale: typeof user.locale === 'string' ? user.locale : undefined,
   };
 }

@@ -1,6 +1,7 @@
 import { Trace } from '../activity/trace.ts';
 import type { Context } from '../context.ts';
 import type { AnyHeaders, RequestHead, SupportUser, Visit } from '../host.ts';
+import { speaking } from '../languages/speak.ts';
 import { isOwnTenant, tenantOf } from '../tenant.ts';
 import { pathOf } from '../web/exchange.ts';
 import { readStanding } from './claim.ts';
@@ -46,7 +47,11 @@ export async function identify(
   const found = async () => {
     const { context, standing } = await standingOfHead(site, request);
     return standing.is === 'support'
-      ? supportUserOf(context, standing.session, new Trace(context, standing.session))
+      ? supportUserOf(
+          await speaking(context, { request }),
+          standing.session,
+          new Trace(context, standing.session),
+        )
       : null;
   };
   const user = admittedWith(site, request)?.supportUser ?? (await found());

@@ -4,6 +4,7 @@ import { Trace } from '../activity/trace.ts';
 import type { Context } from '../context.ts';
 import { plainValue } from '../credentials/cookies.ts';
 import type { LookUp, LookUpAnswer } from '../host.ts';
+import { speaking } from '../languages/speak.ts';
 import { type Ledger, liveGrant, openSessions } from '../ledger/ledger.ts';
 import { forTenant, inScope } from '../tenant.ts';
 import { keyOfGrant, keyOfSession } from '../tenant-key.ts';
@@ -41,12 +42,12 @@ async function answerFor(site: Context, question: LookUp): Promise<LookUpAnswer>
   const sessions = sessionsOf(scoped, await scoped.ledger.read(), question);
   const [newest] = sessions;
   if (!newest) return { state: 'ended' };
-  const context = forTenant(scoped, newest.grant.tenant);
+  const context = await speaking(forTenant(scoped, newest.grant.tenant), {});
   const names = [...new Set(sessions.map(({ name }) => name))];
   const session = { ...newest, name: cut(names.join(', '), LIMITS.textLength) };
   const signal = AbortSignal.any(sessions.map(({ tokenHash }) => context.signals.of(tokenHash)));
   const trace = new Trace(context, session);
-  await trace.note(context.settings.t('lookedUp'));
+  await trace.note(context.site.settings.t('lookedUp'));
   noteUse(context, session);
   return signal.aborted
     ? { state: 'ended' }

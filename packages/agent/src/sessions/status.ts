@@ -3,6 +3,7 @@ import { csrfTokenFor } from '../web/csrf.ts';
 import type { Route } from '../web/exchange.ts';
 import { json, refusal } from '../web/refusals.ts';
 import script from './floating-banner.js?raw';
+import { speakingTo } from './host-user.ts';
 import { standingOfHead } from './identify.ts';
 
 const BANNER_TEXTS = [
@@ -17,10 +18,11 @@ const BANNER_TEXTS = [
 ] as const;
 
 /** Asking is not on record, and changes nothing. */
-export const showStatus: Route = async ({ context: site, request }) => {
-  const { t, locale } = site.settings;
+export const showStatus: Route = async (exchange) => {
+  const { context: site, request } = exchange;
   const { context, standing } = await standingOfHead(site, request, { checkingWithVendor: true });
   if (standing.is !== 'support') return json({ state: standing.is === 'refused' ? 'ended' : 'none' });
+  const { t, locale, langAttributes } = (await speakingTo(exchange)).settings;
   const { ledger, grant, name, tokenHash } = standing.session;
   return json({
     state: 'active',
@@ -31,6 +33,7 @@ export const showStatus: Route = async ({ context: site, request }) => {
     now: new Date(context.clock()),
     banner: {
       locale,
+      dir: langAttributes.dir,
       texts: Object.fromEntries(BANNER_TEXTS.map((each) => [each, t(each)])),
       form: { [CSRF_FIELD]: csrfTokenFor(context, ledger, { session: tokenHash }) },
     },

@@ -39,7 +39,7 @@ export function supportUserOf(
     },
     assertTenant(tenantId) {
       if (isOwnTenant(session.grant, tenantId)) return;
-      trace.describe({ action: t('wrongTenantAction'), refused: true });
+      trace.describe({ action: context.site.settings.t('wrongTenantAction'), refused: true });
       throw new AgentError('wrong_tenant', t('wrongTenant'));
     },
     async remember(token) {

@@ -11,7 +11,7 @@ import {
 } from '@trustedlogin-node/ui';
 import type { ComponentChildren } from 'preact';
 import type { Settings } from '../config/settings.ts';
-import type { Texts } from '../config/texts.ts';
+import type { TextName } from '../config/texts.ts';
 
 interface Page extends PagePolicy, Omit<PageState, 'basePath'> {
   title: string;
@@ -34,15 +34,15 @@ export const supportLinkOf = ({ vendor, supportUrlParams }: Settings, trouble?: 
 const originOf = (url?: string) => (url ? parseUrl(url)?.origin : undefined);
 
 export function page(settings: Settings, options: Page): Response {
-  const { t, basePath, vendor, stylesheets } = settings;
+  const { t, basePath, vendor, stylesheets, locale, labelOf, langAttributes } = settings;
   const links = [
     { label: t('backToSite'), url: settings.sitePath + settings.adminPath },
     { label: t('contactSupport'), url: supportLinkOf(settings, options.trouble) },
-    ...settings.footerLinks,
+    ...settings.footerLinks.map(({ label, url }) => ({ label: labelOf(label) ?? label, url })),
   ];
   const html = renderDocument(
-    { basePath, stylesheets, csrfToken: options.csrfToken, refused: options.refused },
-    <Document title={options.title} lang={settings.locale} script={options.script}>
+    { basePath, stylesheets, locale, csrfToken: options.csrfToken, refused: options.refused },
+    <Document title={options.title} {...langAttributes} script={options.script}>
       <main class={options.wide ? 'tl-main' : 'tl-main tl-narrow'}>
         {options.content}
         <p class="tl-footer">
@@ -69,8 +69,8 @@ export function page(settings: Settings, options: Page): Response {
 export function messagePage(
   settings: Settings,
   status: number,
-  heading: keyof Texts,
-  ...texts: (keyof Texts)[]
+  heading: TextName,
+  ...texts: TextName[]
 ): Response {
   const title = settings.t(heading);
   const content = (
@@ -85,11 +85,11 @@ export function messagePage(
 }
 
 /** An empty page that loads nothing and runs one script. */
-export const scriptPage = ({ basePath, locale }: Settings, script: InlineScript): Response =>
+export const scriptPage = ({ basePath, locale, langAttributes }: Settings, script: InlineScript): Response =>
   new Response(
     renderDocument(
       { basePath },
-      <html lang={locale}>
+      <html lang={locale} dir={langAttributes.dir}>
         <head>
           <meta charset="utf-8" />
           <meta name="color-scheme" content="light dark" />

@@ -1,5 +1,5 @@
 import type { Settings } from '../config/settings.ts';
-import type { Texts } from '../config/texts.ts';
+import type { TextName } from '../config/texts.ts';
 import type { RequestHead } from '../host.ts';
 import { pathOf } from './exchange.ts';
 import { messagePage, withCookies } from './pages.tsx';
@@ -13,7 +13,7 @@ const REFUSALS = {
   support_forbidden: [403, 'forbiddenHeading', 'supportForbidden'],
   stale_form: [403, 'forbiddenHeading', 'staleForm'],
   unavailable: [503, 'errorHeading', 'site_error'],
-} satisfies Record<string, [status: number, heading: keyof Texts, text: keyof Texts]>;
+} satisfies Record<string, [status: number, heading: TextName, text: TextName]>;
 
 export type RefusalCode = keyof typeof REFUSALS;
 

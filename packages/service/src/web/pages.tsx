@@ -18,6 +18,11 @@ import { csrfTokenOf } from './csrf.ts';
 import { answerFor } from './failures.ts';
 import type { Site } from './site.ts';
 
+interface PageOptions extends PagePolicy {
+  /** Of a page that is not in English. */
+  language?: { locale: string; dir: 'ltr' | 'rtl' };
+}
+
 export type PageHandler = (request: FastifyRequest, reply: FastifyReply) => Promise<FastifyReply>;
 
 function SiteNav({ request, site }: { request: FastifyRequest; site: Site }) {
@@ -31,7 +36,7 @@ export function showPage(
   reply: FastifyReply,
   title: string,
   content: ComponentChildren,
-  options: PagePolicy & { narrow?: boolean } = {},
+  options: PageOptions & { narrow?: boolean } = {},
 ): FastifyReply {
   const { request } = reply;
   const { site } = reply.server;
@@ -41,10 +46,16 @@ export function showPage(
     basePath: site.service.settings.basePath,
     csrfToken: csrfTokenOf(reply),
     refused: refused ?? undefined,
+    locale: options.language?.locale,
   };
   const html = renderDocument(
     state,
-    <Document title={`${title} · ${site.title}`} script={options.script}>
+    <Document
+      title={`${title} · ${site.title}`}
+      lang={state.locale}
+      dir={options.language?.dir}
+      script={options.script}
+    >
       <TopBar name={site.title}>
         <SiteNav request={request} site={site} />
         {request.session && (
@@ -74,7 +85,7 @@ export const showCard = (
   reply: FastifyReply,
   title: string,
   content: ComponentChildren,
-  policy?: PagePolicy,
+  options?: PageOptions,
 ): FastifyReply =>
   showPage(
     reply,
@@ -83,7 +94,7 @@ export const showCard = (
       <h1>{title}</h1>
       {content}
     </Card>,
-    { ...policy, narrow: true },
+    { ...options, narrow: true },
   );
 
 /** Redirects within the service. `news` is shown once on the page that follows. */

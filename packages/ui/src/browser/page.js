@@ -24,15 +24,14 @@
   // The prototype's method, because a field named "action" or "submit" hides the form's own.
   each('form[data-tl-submit]', (form) => HTMLFormElement.prototype.submit.call(form));
 
-  // Made on first need: it takes longer than all the rest of this file.
-  let local;
+  // Made on first need: one takes longer than all the rest of this file.
+  const formats = new Map();
   each('time[data-tl-time]', (time) => {
-    local ??= new Intl.DateTimeFormat(document.documentElement.lang || undefined, {
-      dateStyle: 'medium',
-      timeStyle: 'short',
-    });
+    const lang = time.closest('.tl[lang], html').lang || undefined;
+    if (!formats.has(lang))
+      formats.set(lang, new Intl.DateTimeFormat(lang, { dateStyle: 'medium', timeStyle: 'short' }));
     time.title = time.textContent;
-    time.textContent = local.format(new Date(time.dateTime));
+    time.textContent = formats.get(lang).format(new Date(time.dateTime));
   });
 
   each('[data-tl-copy]', (button) => {

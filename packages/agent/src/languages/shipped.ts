@@ -1,0 +1,7 @@
+import type { Catalogue, Language } from '@trustedlogin-node/ui';
+import type { DEFAULT_TEXTS } from '../config/texts.ts';
+
+/** Each path is written out, so that a bundler finds it and can give it a file of its own. */
+export const SHIPPED: Record<Language, () => Promise<{ texts: Catalogue<typeof DEFAULT_TEXTS> }>> = {
+  de: () => import('./texts/de.ts'),
+};
