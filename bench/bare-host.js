@@ -1,5 +1,4 @@
 // A bare Fastify JSON route: the baseline. With AGENT set, the same route has the agent mounted in front of it.
-import { setTimeout as sleep } from 'node:timers/promises';
 import Fastify from 'fastify';
 
 const { AGENT, USERS, PORT, TWIN_PORT } = process.env;
@@ -30,10 +29,3 @@ const serve = (server, port) =>
   server.get('/', async () => ({ hello: 'world' })).listen({ host: '127.0.0.1', port: Number(port) });
 if (TWIN_PORT) await serve(Fastify(), TWIN_PORT);
 await serve(app, PORT);
-
-// Node's own request path stays slower after an early full collection, which loading more code may bring about.
-for (let count = 0; globalThis.gc && count < 4; count++) {
-  process.nextTick(() => {});
-  await sleep(5);
-  globalThis.gc();
-}

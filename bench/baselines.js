@@ -10,7 +10,8 @@ import { load, must, requestOf } from './load.js';
 
 await sodium.ready;
 
-const VISITOR = 'session=7f3a9c1e5b2d4f6a8c0e1b3d5f7a9c2e; theme=dark';
+/** As long as support's session cookie, so that the agent has to hash it. */
+export const SIGNED_IN = 'session=7f3a9c1e-5b2d-4f6a-8c0e-1b3d5f7a9c2e; theme=dark';
 
 /** For an agent that uses the demo's SaaS and Connector. */
 export const agentConfigFor = ({ saas, connector }, siteUrl) =>
@@ -27,28 +28,24 @@ export const agentConfigFor = ({ saas, connector }, siteUrl) =>
     },
   });
 
-/**
- * With `demo`, it has an agent. If `collected`, it collects its garbage in full before the load. A `twin` is a
- * second server without the agent, in the same process.
- */
-export async function startBareHost(folder, { demo, users, collected, twin } = {}) {
+/** With `demo`, it has an agent. With `users`, it also has a `twin`: a server without the agent, in the same process. */
+export async function startBareHost(folder, { demo, users } = {}) {
   const [port, twinPort] = [await freePort(), await freePort()];
   const url = `http://127.0.0.1:${port}`;
   const env = {
     PORT: String(port),
     ...(demo && { AGENT: agentConfigFor(demo.urls, url) }),
-    ...(users && { USERS: 'yes' }),
-    ...(twin && { TWIN_PORT: String(twinPort) }),
+    ...(users && { USERS: 'yes', TWIN_PORT: String(twinPort) }),
   };
   const script = fileURLToPath(new URL('bare-host.js', import.meta.url));
   const running = await untilAnswering(
     url,
-    spawnNode([...(collected ? ['--expose-gc'] : []), script], env, {
+    spawnNode([script], env, {
       cwd: mkdtempSync(join(folder, 'host-')),
     }),
   );
-  function measureAt(target, seconds, connections, cookie = VISITOR) {
-    const request = requestOf('GET', '/', { cookie });
+  function measureAt(target, seconds, connections, cookie = SIGNED_IN) {
+    const request = requestOf('GET', '/', cookie ? { cookie } : {});
     return load(target, { seconds, connections }, async (call) => {
       const reply = await call(request);
       must(reply.status === 200 && reply.body === '{"hello":"world"}', reply);
@@ -59,15 +56,15 @@ export async function startBareHost(folder, { demo, users, collected, twin } = {
     return (await offer.submit('Grant access')).value('tl-access-key');
   }
   const serverAt = (target) => ({ measure: (...args) => measureAt(target, ...args), stop: running.stop });
-  for (const target of twin ? [port, twinPort] : [port]) await measureAt(target, 2);
-  return { url, grant, ...serverAt(port), twin: serverAt(twinPort) };
+  for (const target of users ? [port, twinPort] : [port]) await measureAt(target, 2);
+  return { url, grant, ...serverAt(port), twin: serverAt(twinPort), pid: running.pid };
 }
 
 /** The same request from wrk, to show whether our own generator is what limits the baseline. Nothing without wrk. */
 export function measureWithWrk(url, seconds, connections) {
   const { stdout } = spawnSync(
     'wrk',
-    ['-t1', `-c${connections}`, `-d${seconds}s`, '-H', `cookie: ${VISITOR}`, url],
+    ['-t1', `-c${connections}`, `-d${seconds}s`, '-H', `cookie: ${SIGNED_IN}`, url],
     { encoding: 'utf8' },
   );
   return stdout && { rate: Number(/Requests\/sec:\s+([\d.]+)/.exec(stdout)[1]) };

@@ -71,7 +71,7 @@ export const benchFootprint = ({ folder, rounds }) =>
           ...figures.cells('unused start', 'fastify start', {
             field: 'ms',
             show: inMs,
-            judge: (ratio) => atMost(0.7, ratio),
+            judge: (ratio) => atMost(0.6, ratio),
           }),
         ],
         ['Memory when idle, before any grant', ...memoryOf('unused')],

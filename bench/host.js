@@ -1,10 +1,13 @@
 // What the agent costs a host's requests.
 import { withDemo } from '../tests/support/demo-flow.js';
 import { BIN } from '../tests/support/processes.js';
-import { startBareHost } from './baselines.js';
+import { SIGNED_IN, startBareHost } from './baselines.js';
 import { atLeast, Figures, inMs, printTable } from './report.js';
 
 const TURNS = 30;
+
+/** Their cookies. */
+const VISITORS = { 'signed in': SIGNED_IN, 'with a preference': 'theme=dark', 'with nothing': '' };
 
 /** Gives the cookies of a support user who is logged in to the host. */
 async function logInTo({ url, grant }, demo) {
@@ -14,24 +17,26 @@ async function logInTo({ url, grant }, demo) {
 
 async function measureRound({ folder, started }, demo, figures) {
   // Two processes of the same code differ by several percent, so each round has fresh ones.
-  const shared = started(await startBareHost(folder, { demo, twin: true }));
   const hosts = {
     without: started(await startBareHost(folder)),
     with: started(await startBareHost(folder, { demo })),
-    'without, collected': started(await startBareHost(folder, { collected: true })),
-    'with, collected': started(await startBareHost(folder, { demo, collected: true })),
-    'without, shared': shared.twin,
-    'with, shared': shared,
     users: started(await startBareHost(folder, { demo, users: true })),
   };
   // The agent then has a session of the host's to look out for.
   await logInTo(hosts.users, demo);
-  await hosts.users.measure(1, 32);
-  const rates = Object.fromEntries(Object.keys(hosts).map((name) => [name, 0]));
+  const cases = Object.entries({ ...hosts, twin: hosts.users.twin }).flatMap(([name, host]) =>
+    Object.entries(VISITORS).map(([visitor, cookie]) => ({
+      name: `${name} ${visitor}`,
+      host,
+      cookie,
+      rate: 0,
+    })),
+  );
+  for (const { host, cookie } of cases) await host.measure(0.5, 32, cookie);
   // Short turns, because a shared machine changes speed from second to second.
   for (let turn = 0; turn < TURNS; turn++)
-    for (const name of Object.keys(hosts)) rates[name] += (await hosts[name].measure(0.1, 32)).rate / TURNS;
-  for (const [name, rate] of Object.entries(rates)) figures.add(name, { rate });
+    for (const each of cases) each.rate += (await each.host.measure(0.1, 32, each.cookie)).rate / TURNS;
+  for (const { name, rate } of cases) figures.add(name, { rate });
 
   const cookie = await logInTo(hosts.with, demo);
   for (const each of [cookie, undefined]) await hosts.with.measure(1, 32, each);
@@ -46,18 +51,28 @@ export const benchHost = (run) =>
   withDemo(BIN, run.folder, async (demo) => {
     const figures = new Figures();
     for (let round = 0; round < run.rounds; round++) await measureRound(run, demo, figures);
+    const row = (label, host, visitor, least) => [
+      label,
+      ...figures.cells(`${host} ${visitor}`, `without ${visitor}`, {
+        judge: (ratio) => atLeast(least, ratio),
+      }),
+    ];
     printTable(
       ['A host’s requests', 'Figure', 'Baseline', 'Ratio', 'Target'],
       [
-        ...Object.entries({
-          '': 'Ordinary, against no agent',
-          ', collected': 'The same, both after a full garbage collection',
-          ', shared': 'The same, both in one process',
-        }).map(([kind, label]) => [
-          label,
-          ...figures.cells(`with${kind}`, `without${kind}`, { judge: (ratio) => atLeast(0.95, ratio) }),
+        row('With the agent, against without', 'with', 'signed in', 0.95),
+        row(
+          'With `users` and `signIn`, after a support login: a signed-in visitor',
+          'users',
+          'signed in',
+          0.8,
+        ),
+        row('The same: a visitor with a cookie that is no credential', 'users', 'with a preference', 0.95),
+        row('The same: a visitor with no cookie', 'users', 'with nothing', 0.95),
+        ...Object.keys(VISITORS).map((visitor) => [
+          `The same, ${visitor}, against a server without the agent in that process`,
+          ...figures.cells(`users ${visitor}`, `twin ${visitor}`),
         ]),
-        ['Ordinary with `users` hooks, against no agent', ...figures.cells('users', 'without')],
         ['Support’s, against ordinary ones', ...figures.cells('support 32', 'ordinary 32')],
         [
           'The time of one of support’s',

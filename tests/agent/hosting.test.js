@@ -236,8 +236,9 @@ it('still has the members for bridges on the agent itself', async () => {
   agent.attach(hooks);
   expect([agent.hooks, agent.owns('GET', agent.grantPath)]).toEqual([hooks, true]);
   for (const each of [agent, newAgent({ enabled: false, strict: false })]) {
-    expect(Object.keys(each.bridge)).toHaveLength(9);
-    expect({ ...each }).toMatchObject({ ...each.bridge });
+    const { admitOrPass: _, ...former } = each.bridge;
+    expect(Object.keys(former)).toHaveLength(9);
+    expect({ ...each }).toMatchObject(former);
   }
 });
 

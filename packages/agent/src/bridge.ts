@@ -29,6 +29,8 @@ export interface AgentBridge {
   handle(request: Request, visit: Visit): Promise<Response | undefined>;
   /** Judges a request that is the host's. */
   admit(request: RequestHead, visit: Visit): Promise<Admission>;
+  /** The same, but it gives nothing where the request is plainly a visitor's, so that the host need not wait. */
+  admitOrPass(request: RequestHead, visit: Visit): Promise<Admission> | undefined;
 }
 
 export const INERT_BRIDGE: AgentBridge = {
@@ -41,6 +43,7 @@ export const INERT_BRIDGE: AgentBridge = {
   owns: () => false,
   handle: async () => undefined,
   admit: async () => ({}),
+  admitOrPass: () => undefined,
 };
 
 export function bridgeOf(context: Context): AgentBridge {
@@ -68,7 +71,8 @@ export function bridgeOf(context: Context): AgentBridge {
       !watch.hasLooked,
     owns: (method, url) => routeOf(context, method, url) !== undefined,
     handle: (request, visit) => ready().then(() => handle(context, request, visit)),
-    admit: (request, visit) => admit(context, request, visit),
+    admit: async (request, visit) => admit(context, request, visit) ?? {},
+    admitOrPass: (request, visit) => admit(context, request, visit),
   };
 }
 
@@ -94,5 +98,7 @@ export interface FormerMembers {
   admit: AgentBridge['admit'];
 }
 
-export const withFormerMembers = <Host extends { bridge: AgentBridge }>(agent: Host): Host & FormerMembers =>
-  Object.defineProperties(agent, Object.getOwnPropertyDescriptors(agent.bridge)) as Host & FormerMembers;
+export function withFormerMembers<Host extends { bridge: AgentBridge }>(agent: Host): Host & FormerMembers {
+  const { admitOrPass: _, ...former } = Object.getOwnPropertyDescriptors(agent.bridge);
+  return Object.defineProperties(agent, former) as Host & FormerMembers;
+}

@@ -50,6 +50,7 @@ function splitPath(
 }
 
 export function routeOf(context: Context, method: string, url: string): Route | undefined {
+  if (!url.includes(context.settings.path)) return undefined;
   const { rest, basePath } = splitPath(context, pathOf(url)) ?? {};
   if (rest === undefined) return undefined;
   const [, key, below = rest] = /^\/t\/([0-9a-f]{24})(\/.*)/.exec(rest) ?? [];

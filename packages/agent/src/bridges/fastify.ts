@@ -40,7 +40,7 @@ export function trustedLogin(
       const { url = '/' } = req;
       // Fastify hands a hook only real requests, so every visitor is spared the guarded form of this test.
       if (!agent?.bridge?.concerns(url, req.headers.cookie)) return next();
-      intercept(agent, hooks, [request, reply], {
+      const answer = intercept(agent, hooks, [request, reply], {
         req,
         res: reply.raw,
         url,
@@ -48,9 +48,9 @@ export function trustedLogin(
         body: Object(req).body,
         server: app.server,
         holder: request,
-      })
-        .then((response) => (response ? send(reply, response) : next()))
-        .catch(next);
+      });
+      if (!answer) return next();
+      answer.then((response) => (response ? send(reply, response) : next())).catch(next);
     });
     app.addHook('onClose', async () => agent?.close?.());
     registered();

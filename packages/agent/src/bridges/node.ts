@@ -38,8 +38,9 @@ export function trustedLogin<
             ip: req.ip,
             body: req.body,
             holder: req,
-          }).then((response) => !response || send(res, response).then(() => false))
+          })?.then((response) => !response || send(res, response).then(() => false))
         : admitUpgrade(agent, req);
+    if (!admitted) return goOn();
     // Outside the promise, so that an error of the host's stays the host's own.
     admitted.then((yes) => yes && process.nextTick(goOn));
   };

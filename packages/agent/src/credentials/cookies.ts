@@ -22,7 +22,8 @@ const MOST_FOLDERS = 4;
 
 /** Hosts read a cookie alike with or without quotes and percent-encoding, so it has one spelling here. */
 export function plainValue(value: string): string {
-  const bare = value.trim().replace(/^"(.*)"$/s, '$1');
+  const text = value.trim();
+  const bare = text.length > 1 && text.startsWith('"') && text.endsWith('"') ? text.slice(1, -1) : text;
   try {
     return bare.includes('%') ? decodeURIComponent(bare) : bare;
   } catch {

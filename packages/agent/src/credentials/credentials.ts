@@ -58,11 +58,13 @@ export class Credentials {
    */
   heldBy(request: RequestHead, hostKnowsNobody = false): Held[] {
     if (this.marks.isEmpty) return [];
-    return valuesSent(this.declared ?? this.marks.names, request).flatMap((value) => {
+    const held: Held[] = [];
+    for (const value of valuesSent(this.declared ?? this.marks.names, request)) {
       const counts = value.declared || (value.in === 'header' && !hostKnowsNobody);
       const givings = this.marks.find(value).filter(({ name }) => counts || name === undefined);
-      return givings.length > 0 ? { ...value, givings } : [];
-    });
+      if (givings.length > 0) held.push({ ...value, givings });
+    }
+    return held;
   }
 
   /** Holds in this process once it is stored. Nothing may be handed out before that. */

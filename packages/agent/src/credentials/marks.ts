@@ -47,7 +47,7 @@ export class Marks {
   find({ name, value }: Pick<Value, 'name' | 'value'>): Giving[] {
     if (!this.#lengths.has(value.length)) return [];
     const named = markOf(value, name);
-    const givings = [markOf(value), named].flatMap((mark) => this.#givings.get(mark) ?? []);
+    const givings = [...(this.#givings.get(markOf(value)) ?? []), ...(this.#givings.get(named) ?? [])];
     if (givings.length === 0 || this.#shared.has(named)) return [];
     return givings.filter((each) => !each.name || !this.#shared.has(markOf(value, each.name)));
   }

@@ -27,8 +27,12 @@ export const USUAL_HEADERS = [
   'sec-websocket-protocol',
 ];
 
+export const tokenHeadersOf = ({ headers }: Names): string[] =>
+  headers.length === 0 ? USUAL_HEADERS : [...new Set([...headers, ...USUAL_HEADERS])];
+
 /** The name that covers a numbered piece or a signature. */
-export const wholeNameOf = (cookie: string): string => cookie.replace(/(\.\d+)?(\.sig)?$/, '');
+export const wholeNameOf = (cookie: string): string =>
+  cookie.includes('.') ? cookie.replace(/(\.\d+)?(\.sig)?$/, '') : cookie;
 
 export const isDeclaredCookie = ({ cookies }: Names, name: string): boolean =>
   cookies.includes(name) || cookies.includes(wholeNameOf(name));
@@ -56,12 +60,13 @@ function joinsOf(name: string, pairs: Pair[]): Value[] {
   });
 }
 
-const cookieValues = (names: Names, pairs: Pair[]): Value[] => [
-  ...pairs.map(
+function cookieValues(names: Names, pairs: Pair[]): Value[] {
+  const values = pairs.map(
     ([name, value]): Value => ({ in: 'cookie', name, value, declared: isDeclaredCookie(names, name) }),
-  ),
-  ...names.cookies.flatMap((name) => joinsOf(name, pairs)),
-];
+  );
+  for (const name of names.cookies) values.push(...joinsOf(name, pairs));
+  return values;
+}
 
 /** The declared ones among these cookies, each by itself and joined. */
 export const declaredValues = (names: Names, pairs: Pair[]): Value[] =>
@@ -79,7 +84,7 @@ function wordsIn(names: Names, { headers }: RequestHead | ResponseHead, name: st
 /** Every visitor's request comes through here, so it builds nothing for what is absent. */
 export function valuesSent(names: Names, request: RequestHead): Value[] {
   const values = cookieValues(names, pairsOf(request.headers.get('cookie')));
-  for (const name of new Set([...names.headers, ...USUAL_HEADERS]))
+  for (const name of tokenHeadersOf(names))
     if (request.headers.get(name)) values.push(...wordsIn(names, request, name));
   if (/[?#]/.test(request.url))
     for (const value of queryOf(request.url).values())
@@ -94,10 +99,9 @@ export const cookiesSetBy = ({ headers }: ResponseHead): SetCookie[] =>
     .filter(({ clears }) => !clears);
 
 /** What an answer hands out under these names. Of a header, the last word: a scheme may stand before it. */
-export const valuesGiven = (names: Names, head: ResponseHead): Value[] => [
-  ...declaredValues(
-    names,
-    cookiesSetBy(head).map(({ place, value }) => [place.name, value]),
-  ),
-  ...names.headers.flatMap((name) => wordsIn(names, head, name).slice(-1)),
-];
+export function valuesGiven(names: Names, head: ResponseHead): Value[] {
+  const pairs = cookiesSetBy(head).map(({ place, value }): Pair => [place.name, value]);
+  const values = pairs.length > 0 ? declaredValues(names, pairs) : [];
+  for (const name of names.headers) values.push(...wordsIn(names, head, name).slice(-1));
+  return values;
+}

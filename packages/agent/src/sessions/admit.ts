@@ -1,8 +1,8 @@
 import { messageOf } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
 import type { Held } from '../credentials/credentials.ts';
-import { USUAL_HEADERS } from '../credentials/values.ts';
-import type { Admission, RequestHead, Visit } from '../host.ts';
+import { tokenHeadersOf } from '../credentials/values.ts';
+import type { Admission, Awaitable, RequestHead, Visit } from '../host.ts';
 import { speaking } from '../languages/speak.ts';
 import { forTenant, inScope } from '../tenant.ts';
 import { keyOfSession } from '../tenant-key.ts';
@@ -22,13 +22,19 @@ const SECOND_LOOK_MS = 100;
 
 const mayBeSignedIn = ({ credentials }: Context, { url, headers }: RequestHead): boolean =>
   url.includes('?') ||
-  ['cookie', ...USUAL_HEADERS, ...credentials.names.headers].some((name) => headers.get(name));
+  Boolean(headers.get('cookie')) ||
+  tokenHeadersOf(credentials.names).some((name) => headers.get(name));
 
 /** Whether the host could name its support user for this request. */
 function isWorthAsking(context: Context, request: RequestHead): boolean {
   const { hostSignsIn, declared } = context.credentials;
   return hostSignsIn && (!declared || mayBeSignedIn(context, request));
 }
+
+const showsNoSign = ({ context, request }: Arrival): boolean =>
+  context.watch.hasLooked &&
+  !request.url.includes(context.settings.path) &&
+  standingOf(context, undefined, request, undefined).is === 'visitor';
 
 /** A session that is still open hears of a request that brought one of its values and was refused. */
 async function recordStray(arrival: Arrival, strays: Held[]): Promise<void> {
@@ -39,7 +45,10 @@ async function recordStray(arrival: Arrival, strays: Held[]): Promise<void> {
   if (session) await recordRefused({ ...arrival, context: forTenant(scoped, session.grant.tenant) }, session);
 }
 
-async function judge({ context: site, request, visit }: Arrival, user: HostAnswer): Promise<Admission> {
+async function judgeByLedger(
+  { context: site, request, visit }: Arrival,
+  user: HostAnswer,
+): Promise<Admission> {
   await site.ready();
   const { context: claimed, standing } = await readStanding(site, request, user, {
     checkingWithVendor: true,
@@ -53,10 +62,10 @@ async function judge({ context: site, request, visit }: Arrival, user: HostAnswe
   return { response: await turnAway(arrival, standing) };
 }
 
-/** Judges one of the host's own requests. Only one that shows a sign of support costs a store read, or can be refused. */
-export async function admit(context: Context, request: RequestHead, visit: Visit): Promise<Admission> {
+/** `asked` holds the host's answer, if it has been asked already. */
+async function judgeInFull(arrival: Arrival, asked?: { user: Awaitable<HostAnswer> }): Promise<Admission> {
+  const { context, request, visit } = arrival;
   const { settings, watch } = context;
-  const arrival = { context, request, visit };
   let suspected = false;
   let user: HostAnswer;
   try {
@@ -65,13 +74,13 @@ export async function admit(context: Context, request: RequestHead, visit: Visit
     let standing = standingOf(context, undefined, request, undefined);
     suspected = standing.is !== 'visitor';
     const asks = suspected || isWorthAsking(context, request);
-    user = asks ? await glanceAtUser(visit) : undefined;
+    user = asks ? await (asked ? asked.user : glanceAtUser(visit)) : undefined;
     const isUnsure = asks && !suspected && user === undefined && mayBeSignedIn(context, request);
     if (isUnsure) await watch.lookBriefly(SECOND_LOOK_MS);
     if (suspected || isUnsure || namesSupport(settings, user))
       standing = standingOf(context, undefined, request, user);
     suspected = standing.is !== 'visitor';
-    if (needsLedger(standing)) return await judge(arrival, user);
+    if (needsLedger(standing)) return await judgeByLedger(arrival, user);
     if (standing.is === 'doubtful') return { response: await turnAway(arrival, standing) };
     watchVisitor(arrival);
     return {};
@@ -82,5 +91,27 @@ export async function admit(context: Context, request: RequestHead, visit: Visit
     return {
       response: refusal((await speaking(context, { user, request })).settings, request, 'unavailable'),
     };
+  }
+}
+
+/**
+ * Judges one of the host's own requests. Only one that shows a sign of support costs a store read, or can be refused.
+ * Nearly all show none: if nothing has to be waited for either, it gives nothing, and the host goes on at once.
+ */
+export function admit(context: Context, request: RequestHead, visit: Visit): Promise<Admission> | undefined {
+  const arrival = { context, request, visit };
+  let asked: { user: Awaitable<HostAnswer> } | undefined;
+  try {
+    if (!showsNoSign(arrival)) return judgeInFull(arrival);
+    if (isWorthAsking(context, request)) {
+      const user = glanceAtUser(visit);
+      asked = { user };
+      if (user === undefined || user instanceof Promise || namesSupport(context.settings, user))
+        return judgeInFull(arrival, asked);
+    }
+    watchVisitor(arrival);
+    return undefined;
+  } catch {
+    return judgeInFull(arrival, asked);
   }
 }

@@ -14,11 +14,18 @@ export async function siteUserOf(visit: Visit): Promise<SiteUser | null> {
   return safeUser(await callHook('currentUser', () => visit.currentUser()));
 }
 
-/** The same for a request that may be anyone's, and so must neither wait long nor fail. */
-export const glanceAtUser = (visit: Visit): Promise<HostAnswer> =>
-  within(GLANCE_MS, 'The currentUser hook', () => visit.currentUser())
-    .then(safeUser)
-    .catch(() => undefined);
+/** The same for a request that may be anyone's, and so must neither wait long nor fail. A promise only if the hook gave one. */
+export function glanceAtUser(visit: Visit): HostAnswer | Promise<HostAnswer> {
+  try {
+    const answer = visit.currentUser();
+    if (typeof Object(answer).then !== 'function') return safeUser(answer as HostAnswer);
+    return within(GLANCE_MS, 'The currentUser hook', () => answer)
+      .then(safeUser)
+      .catch(() => undefined);
+  } catch {
+    return undefined;
+  }
+}
 
 /** For a route that has no other reason to ask who is signed in. */
 export async function speakingTo({ context, request, visit }: Arrival): Promise<Context> {

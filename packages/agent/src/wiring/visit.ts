@@ -4,14 +4,21 @@ import type { HostHooks, Visit } from '../host.ts';
 export function visitOf<Args extends unknown[]>(
   hooks: HostHooks<Args>,
   args: Args,
-  { isSupportUser, ...given }: Pick<Visit, 'address' | 'watch' | 'cuts'> & { isSupportUser: boolean },
+  {
+    isSupportUser,
+    address,
+    watch,
+    cuts,
+  }: Pick<Visit, 'address' | 'watch' | 'cuts'> & { isSupportUser: boolean },
 ): Visit {
   const withoutRights = async () => {
     const user = await hooks.currentUser(...args);
     return user && { ...user, canGrant: false };
   };
   return {
-    ...given,
+    address,
+    watch,
+    cuts,
     currentUser: isSupportUser ? withoutRights : () => hooks.currentUser(...args),
     signIn: hooks?.signIn && ((user) => hooks.signIn?.(user, ...args)),
     tenantOf: hooks?.tenantOf && (() => hooks.tenantOf?.(...args)),

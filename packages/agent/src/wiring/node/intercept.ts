@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { CLOSED_EARLY } from '../../activity/log.ts';
 import type { Agent } from '../../agent.ts';
-import type { Admission, HostHooks, SupportUser } from '../../host.ts';
+import type { Admission, HostHooks, SupportUser, Visit } from '../../host.ts';
 import { BODY_WAS_READ } from '../../web/mistakes.ts';
 import { type AnyServer, serverOf, socketGuardOf } from '../socket-guards.ts';
 import { visitOf } from '../visit.ts';
@@ -66,73 +66,90 @@ function withCookiesLast(res: ServerResponse, response: Response | undefined): R
   return response;
 }
 
-async function judge<Args extends unknown[]>(
+type Answer = Promise<Response | undefined>;
+
+/** An upgrade that a framework routes as a request, or a bridge that is mounted twice, makes one entry in the trail. */
+async function admitAgain(agent: Agent, { tenantOf }: Visit, { req, url, holder }: NodeExchange): Answer {
+  const supportUser = memoOf(req).get(agent);
+  try {
+    // Only now does the hook get the framework's own request.
+    const tenant = await tenantOf?.();
+    if (tenant) supportUser?.assertTenant(tenant.id);
+  } catch {
+    return agent.bridge.refusal(headOf(req, url), 'wrong_tenant');
+  }
+  holder.supportUser = supportUser;
+  return undefined;
+}
+
+function admit(agent: Agent, visit: Visit, exchange: NodeExchange): Answer | undefined {
+  const { req, url, holder } = exchange;
+  return agent.bridge.admitOrPass(headOf(req, url), visit)?.then((admission) => {
+    const { supportUser, tag } = admission;
+    if (supportUser) {
+      holder.supportUser = supportUser;
+      req.supportUser = supportUser;
+      if (tag) req.headers[tag[0]] = tag[1];
+      memoOf(req).set(agent, supportUser);
+      follow(exchange, admission);
+    }
+    return admission.response;
+  });
+}
+
+async function answerOwn(agent: Agent, visit: Visit, exchange: NodeExchange): Answer {
+  // Node drains an unread body by itself, but not one that has been peeked at.
+  exchange.res.once('finish', () => exchange.req.resume());
+  const response = await requestOf(agent, exchange).then(
+    (own) => agent.bridge.handle(own, visit),
+    () => undefined,
+  );
+  return response ?? admit(agent, visit, exchange);
+}
+
+function judge<Args extends unknown[]>(
   agent: Agent,
   hooks: HostHooks<Args>,
   args: Args,
   exchange: NodeExchange,
 ) {
   const { req, res, url, holder } = exchange;
-  const judged = req.supportUser ? memoOf(req) : undefined;
-  // An upgrade that a framework routes as a request, or a bridge that is mounted twice, makes one entry in the trail.
-  if (judged?.has(agent)) {
-    const supportUser = judged.get(agent);
-    try {
-      // Only now does the hook get the framework's own request.
-      const tenant = await hooks?.tenantOf?.(...args);
-      if (tenant) supportUser?.assertTenant(tenant.id);
-    } catch {
-      return agent.bridge.refusal(headOf(req, url), 'wrong_tenant');
-    }
-    holder.supportUser = supportUser;
-    return undefined;
-  }
   const visit = visitOf(hooks, args, {
     address: exchange.ip ?? req.socket?.remoteAddress,
     isSupportUser: Boolean(holder.supportUser),
     watch: (watch) => watchResponse(res, watch),
     cuts: () => ({ sockets: socketGuardOf(agent, exchange.server ?? serverOf(req)) }),
   });
-  if (agent.bridge.owns(req.method ?? '', url)) {
-    // Node drains an unread body by itself, but not one that has been peeked at.
-    res.once('finish', () => req.resume());
-    const response = await requestOf(agent, exchange).then(
-      (own) => agent.bridge.handle(own, visit),
-      () => undefined,
-    );
-    if (response) return response;
-  }
-  const admission = await agent.bridge.admit(headOf(req, url), visit);
-  const { supportUser, tag } = admission;
-  if (supportUser) {
-    holder.supportUser = supportUser;
-    req.supportUser = supportUser;
-    if (tag) req.headers[tag[0]] = tag[1];
-    memoOf(req).set(agent, supportUser);
-    follow(exchange, admission);
-  }
-  return admission.response;
+  if (req.supportUser && memoOf(req).has(agent)) return admitAgain(agent, visit, exchange);
+  return (agent.bridge.owns(req.method ?? '', url) ? answerOwn : admit)(agent, visit, exchange);
+}
+
+async function refuseUnusable(agent: Agent): Answer {
+  agent.bridge.warnOnce(
+    'exchange',
+    'A bridge was handed a request or a response that it cannot work with, and refused it.',
+  );
+  return new Response(null, { status: 503 });
 }
 
 /**
  * What every bridge on `node:http` does. Gives the response, without its cookies, if the agent answers; otherwise
- * puts the support user, if there is one, on the holder. It never rejects.
+ * puts the support user, if there is one, on the holder. It never fails, and gives no promise for a plain visitor.
  */
-export const intercept = <Args extends unknown[]>(
+export function intercept<Args extends unknown[]>(
   agent: Agent,
   hooks: HostHooks<Args>,
   args: Args,
   exchange: NodeExchange,
-): Promise<Response | undefined> =>
-  judge(agent, hooks, args, exchange)
-    .then((response) => withCookiesLast(exchange.res, response))
-    .catch(() => {
-      agent.bridge.warnOnce(
-        'exchange',
-        'A bridge was handed a request or a response that it cannot work with, and refused it.',
-      );
-      return new Response(null, { status: 503 });
-    });
+): Answer | undefined {
+  try {
+    return judge(agent, hooks, args, exchange)
+      ?.then((response) => withCookiesLast(exchange.res, response))
+      .catch(() => refuseUnusable(agent));
+  } catch {
+    return refuseUnusable(agent);
+  }
+}
 
 export async function send(res: ServerResponse, response: Response): Promise<void> {
   const body = Buffer.from(await response.arrayBuffer());

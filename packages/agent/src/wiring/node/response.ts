@@ -1,10 +1,12 @@
 import type { ServerResponse } from 'node:http';
 import type { ResponseWatch } from '../../host.ts';
 import { type EditableHead, editHead, editsHead } from '../edit-head.ts';
-import { noteOn } from '../notes.ts';
 import { deferStream, holdBack } from './hold-back.ts';
 
 type Method = (...args: unknown[]) => ServerResponse;
+
+/** Shared by all bundles, as `noteOn` would be, which is too slow for every visitor's answer. */
+const WATCHES = Symbol.for('trustedlogin.watches');
 
 const listOf = (value: unknown): string[] => (value === undefined ? [] : [value].flat().map(String));
 
@@ -82,7 +84,7 @@ function stepIn(res: ServerResponse): ResponseWatch[] {
     const deferred = edits ? writeEdited(res, writeHead, given, watches) : void writeHead.apply(res, given);
     written = deferred !== undefined;
     const head = headOf(res, edits ? [res.statusCode] : given);
-    const stored = watches.flatMap((watch) => watch.onHead?.(head) ?? []);
+    const stored = watches.map((watch) => watch.onHead?.(head)).filter(Boolean);
     if (stored.length > 0) holdBack(res, Promise.all(stored), deferred);
     else deferred?.();
     return res;
@@ -92,5 +94,7 @@ function stepIn(res: ServerResponse): ResponseWatch[] {
 
 /** Steps in as the headers are written, the one moment when every middleware has set its own. */
 export function watchResponse(res: ServerResponse, watch: ResponseWatch): void {
-  noteOn(res, 'watches', () => stepIn(res)).push(watch);
+  const watched: ServerResponse & { [WATCHES]?: ResponseWatch[] } = res;
+  watched[WATCHES] ??= stepIn(res);
+  watched[WATCHES].push(watch);
 }
