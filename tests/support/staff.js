@@ -15,6 +15,7 @@ export async function secretLinkOf(connector, person, fields) {
   return {
     path,
     box,
+    proofs,
     works: async (at) => (await open(at)).status === 200,
     reveal: async (at) => JSON.parse((await (await open(at)).submit('Reveal', proofs)).html).box,
   };
