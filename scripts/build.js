@@ -87,9 +87,18 @@ async function buildCli() {
 
 async function buildAgent() {
   const source = join(root, 'packages/agent/src');
-  const bridges = ['better-auth', 'express', 'fastify', 'fetch', 'hono', 'koa', 'next', 'node'].map(
-    (name) => [name, join(source, `bridges/${name}.ts`)],
-  );
+  const bridges = [
+    'authjs',
+    'better-auth',
+    'express',
+    'fastify',
+    'fetch',
+    'h3',
+    'hono',
+    'koa',
+    'next',
+    'node',
+  ].map((name) => [name, join(source, `bridges/${name}.ts`)]);
   const entryPoints = {
     index: join(source, 'index.ts'),
     'store-suite': join(source, 'store-suite.ts'),

@@ -31,8 +31,8 @@ const problems = Object.entries(BUNDLES).flatMap(([folder, parts]) => {
 });
 if (/tarball:|resolution:.*https?:/.test(readFileSync('pnpm-lock.yaml', 'utf8')))
   problems.push('pnpm-lock.yaml holds a download address');
-if (/"resolved": "http/.test(readFileSync('examples/package-lock.json', 'utf8')))
-  problems.push('examples/package-lock.json holds a download address');
+for (const lock of ['examples/package-lock.json', 'tests/hosts/runtimes/package-lock.json'])
+  if (/"resolved": "http/.test(readFileSync(lock, 'utf8'))) problems.push(`${lock} holds a download address`);
 
 for (const problem of new Set(problems)) console.error(problem);
 process.exitCode = problems.length > 0 ? 1 : 0;

@@ -1,5 +1,5 @@
 // How to start each example, and how a person uses it where that differs from the plain pages.
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { pasteKey, press, seeText, signInWith } from '../support/browser.js';
@@ -9,14 +9,21 @@ import { privatePage } from '../support/profiles.js';
 import { tempDir } from '../support/scratch.js';
 import { PASSWORD } from '../support/services.js';
 import { startConnectorWorld } from '../support/world.js';
-import { EXAMPLES } from './install.js';
+import { EXAMPLES, runtimeOf } from './install.js';
 
 const bin = (path) => join(EXAMPLES, 'node_modules', path);
 const NEXT = bin('next/dist/bin/next');
-const QUIET = { NEXT_TELEMETRY_DISABLED: '1', ASTRO_TELEMETRY_DISABLED: '1' };
+const QUIET = {
+  NEXT_TELEMETRY_DISABLED: '1',
+  ASTRO_TELEMETRY_DISABLED: '1',
+  NUXT_TELEMETRY_DISABLED: '1',
+  DENO_NO_UPDATE_CHECK: '1',
+  NO_UPDATE_NOTIFIER: '1',
+  DO_NOT_TRACK: '1',
+};
 
-export async function runIn(cwd, args, env) {
-  const { code, stdout, stderr } = await spawnNode(args, { ...QUIET, ...env }, { cwd }).exited;
+export async function runIn(cwd, args, env, runtime) {
+  const { code, stdout, stderr } = await spawnNode(args, { ...QUIET, ...env }, { cwd, runtime }).exited;
   if (code !== 0) throw new Error(`${args.join(' ')} failed: ${stdout}${stderr}`);
   return stdout + stderr;
 }
@@ -100,11 +107,44 @@ const SINGLE_PAGE = {
     ),
 };
 
+const AUTH_JS = {
+  async signIn(page, url) {
+    await page.goto(`${url}/sign-in`);
+    await page.getByLabel('Password').fill('example-password');
+    await press(page, 'Sign in with Credentials');
+    await seeText(page, /Signed in as Owner/);
+  },
+};
+
+const NUXT = {
+  runtime: runtimeOf('node'),
+  build: [bin('nuxt/bin/nuxt.mjs'), 'build'],
+  buildsOnce: true,
+  start: ['server/index.mjs'],
+  env: { NUXT_APP_SECRET: 'a-secret-of-more-than-thirty-two-characters' },
+  writeLine: 'Added the note “By support” POST /api/notes',
+  /** Far from any node_modules, as in an image. */
+  deploy(folder) {
+    const target = tempDir();
+    cpSync(join(folder, '.output'), target, { recursive: true, verbatimSymlinks: true });
+    return target;
+  },
+};
+
+const onBun = { runtime: runtimeOf('bun'), start: ['--no-install', 'bun.js'] };
+const DENO_RIGHTS = ['--allow-net=127.0.0.1,localhost', '--allow-env', '--allow-read', '--allow-write=.'];
+const onDeno = { runtime: runtimeOf('deno'), start: ['run', '--no-lock', ...DENO_RIGHTS, 'deno.js'] };
+
 const onNext = { folder: 'next', writeLine: 'POST /admin' };
 
 export const APPS = Object.fromEntries(
   Object.entries({
     hono: {},
+    'hono on Bun': { ...onBun, folder: 'hono' },
+    'hono on Deno': { ...onDeno, folder: 'hono' },
+    authjs: AUTH_JS,
+    'authjs with a database': { folder: 'authjs', env: { SESSIONS: 'database' } },
+    nuxt: NUXT,
     koa: {},
     passport: {},
     'better-auth': {},
@@ -135,6 +175,27 @@ export const APPS = Object.fromEntries(
   }).map(([name, own]) => [name, { folder: name, ...PLAIN, ...own }]),
 );
 
+/** An example with some files changed, in a folder beside it. */
+export function variantOf(app, files) {
+  const name = `${app.folder}-variant`;
+  const folder = join(EXAMPLES, name);
+  rmSync(folder, { recursive: true, force: true });
+  cpSync(join(EXAMPLES, app.folder), folder, {
+    recursive: true,
+    filter: (path) => !/\.next|trustedlogin-data/.test(path),
+  });
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [file, change] of Object.entries(files))
+    writeFileSync(join(folder, file), change(readFileSync(join(folder, file), 'utf8')));
+  return { ...app, folder: name, buildsOnce: false };
+}
+
+export const cookieOf = async (page) =>
+  (await page.context().cookies()).map(({ name, value }) => `${name}=${value}`).join('; ');
+
+/** A build that holds none of a test's settings serves them all. */
+const built = new Set();
+
 /** Builds and starts an example beside a SaaS and a Connector, with its admin signed in. */
 export async function startApp(app) {
   const world = await startConnectorWorld({ clock: Date.now });
@@ -152,21 +213,23 @@ export async function startApp(app) {
   };
   const source = join(EXAMPLES, app.folder);
   rmSync(join(source, 'trustedlogin-data'), { recursive: true, force: true });
-  if (app.build) await runIn(source, app.build, env);
+  if (app.build && !built.has(source)) await runIn(source, app.build, env, app.runtime);
+  if (app.buildsOnce) built.add(source);
   await app.built?.(source);
   const cwd = app.deploy?.(source) ?? source;
-  const running = spawnNode(
-    app.start,
-    { ...env, HOST: '127.0.0.1', HOSTNAME: '127.0.0.1', ORIGIN: url },
-    { cwd },
-  );
-  onTestFinished(async ({ task }) => {
-    // Next.js passes this signal on to the server that it has forked.
-    const late = setTimeout(() => running.stop('SIGKILL'), 3000);
-    await running.stop();
-    clearTimeout(late);
-    if (task.result?.state === 'fail') console.error(running.stdout, running.stderr);
-  });
+  function startInstance(port) {
+    const where = { PORT: port, HOST: '127.0.0.1', HOSTNAME: '127.0.0.1', ORIGIN: url };
+    const instance = spawnNode(app.start, { ...env, ...where }, { cwd, runtime: app.runtime });
+    onTestFinished(async ({ task }) => {
+      // Next.js passes this signal on to the server that it has forked.
+      const late = setTimeout(() => instance.stop('SIGKILL'), 3000);
+      await instance.stop();
+      clearTimeout(late);
+      if (task.result?.state === 'fail') console.error(instance.stdout, instance.stderr);
+    });
+    return instance;
+  }
+  const running = startInstance(PORT);
   await untilAnswering(url, running);
 
   const admin = await privatePage();
@@ -176,6 +239,7 @@ export async function startApp(app) {
     url,
     source,
     running,
+    startInstance,
     admin,
     async openPanel() {
       await admin.goto(url + app.adminPath);
@@ -193,8 +257,13 @@ export async function startApp(app) {
       await press(admin, 'Revoke access');
       await seeText(admin, /Grant access to/);
     },
-    async logIn(key) {
-      const page = await privatePage();
+    /** The check page's text. */
+    async check() {
+      await admin.goto(`${url}/trustedlogin/acme-widgets/check`);
+      return admin.locator('main').innerText();
+    },
+    async logIn(key, browser) {
+      const page = browser ?? (await privatePage());
       await page.goto(world.publicUrl);
       await signInWith(page, { email: 'support@example.com', password: PASSWORD });
       await pasteKey(page, world.publicUrl, key);

@@ -7,31 +7,42 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const inRepo = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-const lockHash = hash('sha256', readFileSync(inRepo('examples/package-lock.json'))).slice(0, 12);
+const lockHashOf = (folder) =>
+  hash('sha256', readFileSync(inRepo(`${folder}/package-lock.json`))).slice(0, 12);
 
-/** Kept between runs for as long as the lock file stays the same. */
-export const EXAMPLES = join(tmpdir(), `trustedlogin-examples-${lockHash}`);
+/** Each is kept between runs for as long as its lock file stays the same. */
+export const EXAMPLES = join(tmpdir(), `trustedlogin-examples-${lockHashOf('examples')}`);
+const RUNTIMES = join(tmpdir(), `trustedlogin-runtimes-${lockHashOf('tests/hosts/runtimes')}`);
+
+/** Bun, Deno, or a Node that is new enough for Nuxt. */
+export const runtimeOf = (name) => join(RUNTIMES, 'node_modules/.bin', name);
 
 // Without what pnpm adds for its scripts, which a user's shell would not have.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_registry)|pnpm_|NODE_PATH)/.test(name)),
 );
 const npm = (cwd, ...args) =>
-  execFileSync('npm', [...args, '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'], {
+  execFileSync('npm', ['--ignore-scripts', ...args, '--no-audit', '--no-fund', '--loglevel=error'], {
     cwd,
     env,
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'inherit'],
   });
 
-export function setup() {
-  const done = join(EXAMPLES, '.installed');
-  cpSync(inRepo('examples'), EXAMPLES, {
+function install(folder, target, ...options) {
+  const done = join(target, '.installed');
+  cpSync(inRepo(folder), target, {
     recursive: true,
-    filter: (path) => !/node_modules|\.next/.test(path),
+    filter: (path) => !/node_modules|\.(next|nuxt|output)/.test(path),
   });
-  if (!existsSync(done)) npm(EXAMPLES, 'ci');
+  if (!existsSync(done)) npm(target, 'ci', ...options);
   writeFileSync(done, '');
+}
+
+export function setup() {
+  install('examples', EXAMPLES);
+  // Their install scripts put this machine's binary in place.
+  install('tests/hosts/runtimes', RUNTIMES, '--ignore-scripts=false');
   const tarball = npm(inRepo('packages/agent'), 'pack', '--pack-destination', EXAMPLES)
     .trim()
     .split('\n')

@@ -1,5 +1,5 @@
 // What went wrong in one host alone.
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { expectUsable, press, seeText } from '../support/browser.js';
@@ -7,11 +7,9 @@ import { privatePage } from '../support/profiles.js';
 import { statusOfTarget } from '../support/send.js';
 import { ask, connect } from '../support/shop.js';
 import { Visitor } from '../support/visitor.js';
-import { APPS, runIn, startApp } from './apps.js';
+import { APPS, cookieOf, runIn, startApp, variantOf } from './apps.js';
 import { EXAMPLES } from './install.js';
 
-const cookieOf = async (page) =>
-  (await page.context().cookies()).map(({ name, value }) => `${name}=${value}`).join('; ');
 const bannerOf = (page) => page.getByRole('complementary', { name: 'Support access' });
 
 it('socket.io: read-only holds on either transport, the host lives, and revocation closes both', async () => {
@@ -245,22 +243,8 @@ it('a single-page admin: every refreshed token is support’s, and the banner wo
 });
 
 describe('Next.js', () => {
-  /** The example with some files replaced, in a folder beside it. */
-  function variant(files) {
-    const folder = join(EXAMPLES, 'next-variant');
-    rmSync(folder, { recursive: true, force: true });
-    cpSync(join(EXAMPLES, 'next'), folder, {
-      recursive: true,
-      filter: (path) => !/\.next|trustedlogin-data/.test(path),
-    });
-    onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-    for (const [name, change] of Object.entries(files))
-      writeFileSync(join(folder, name), change(readFileSync(join(folder, name), 'utf8')));
-    return { ...APPS['next start'], folder: 'next-variant' };
-  }
-
   it('guards an action outside the matcher, tells a listener once, and shows Copy after a client-side navigation', async () => {
-    const app = variant({
+    const app = variantOf(APPS['next start'], {
       'proxy.js': (code) => `${code}export const config = { matcher: '/elsewhere' };`,
       'support.js': (code) => `${code}agent.on('access_created', ({ by }) => console.log('Granted by', by));`,
     });
@@ -283,7 +267,7 @@ describe('Next.js', () => {
   });
 
   it('works by the proxy alone where it finds no server, and assertWrite stops an action that isRead let through', async () => {
-    const app = variant({
+    const app = variantOf(APPS['next start'], {
       'support.js': (code) =>
         `globalThis[Symbol.for('trustedlogin.next')] ??= { guards: new Map(), proof: 'none' };
         ${code.replace('currentUser:', "isRead: ({ headers }) => headers.has('next-action') || undefined, currentUser:")}`,
@@ -311,8 +295,15 @@ it('has types that fit the real frameworks', async () => {
     file,
     `import type { Agent } from '@trustedlogin-node/agent';
     import { trustedLogin as forAuth } from '@trustedlogin-node/agent/better-auth';
-    import { trustedLogin as forHono } from '@trustedlogin-node/agent/hono';
+    import { hooksFor } from '@trustedlogin-node/agent/authjs';
+    import { trustedLogin as forExpress } from '@trustedlogin-node/agent/express';
+    import { authUtilsHooks, trustedLogin as forH3 } from '@trustedlogin-node/agent/h3';
+    import { guardSockets, trustedLogin as forHono } from '@trustedlogin-node/agent/hono';
     import { trustedLogin as forNext } from '@trustedlogin-node/agent/next';
+    import type { ExpressAuthConfig, Session } from '@auth/express';
+    import { createApp, defineEventHandler, type H3Event } from 'h3';
+    import { upgradeWebSocket } from 'hono/deno';
+    import type { NitroAppPlugin } from 'nitropack/types';
     import { betterAuth } from 'better-auth';
     import { admin } from 'better-auth/plugins';
     import { Hono } from 'hono';
@@ -324,6 +315,19 @@ it('has types that fit the real frameworks', async () => {
     await auth.api.listUsers({ query: {} });
     new Hono().use(forHono(agent, plugin.hooksFor(auth))).get('/', (c) => c.text(c.get('supportUser')?.name ?? ''));
     const proxy: NextProxy = forNext(agent, plugin.hooksFor(auth)).proxy;
+    new Hono().get('/', guardSockets(agent, upgradeWebSocket)(() => ({ onMessage: (_, socket) => socket.close() })));
+    declare const authConfig: ExpressAuthConfig;
+    forExpress(agent, hooksFor(agent, authConfig, { canGrant: (session: Session) => session.expires !== '' }));
+    declare const utils: {
+      getUserSession(event: H3Event): Promise<{ id: string; user?: { admin: boolean } }>;
+      replaceUserSession(event: H3Event, data: { user: { admin: boolean } }): Promise<object>;
+      clearUserSession(event: H3Event): Promise<boolean>;
+      useRuntimeConfig(event?: H3Event): { app: object };
+    };
+    const nitro: NitroAppPlugin = forH3(agent, authUtilsHooks(agent, utils, { canGrant: (user) => user.admin }));
+    forH3(agent, plugin.hooksFor(auth))(createApp());
+    // @ts-expect-error
+    defineEventHandler((event) => event.context.supportUser?.noSuchMember);
     // @ts-expect-error
     forNext(agent, {});`,
   );

@@ -11,9 +11,9 @@ export const BIN = fileURLToPath(new URL('../../bin/trustedlogin.js', import.met
 export function spawnNode(
   args,
   env = {},
-  { input, cwd = env.TL_DATA_DIR ?? tmpdir(), stdout = 'pipe' } = {},
+  { input, cwd = env.TL_DATA_DIR ?? tmpdir(), stdout = 'pipe', runtime = process.execPath } = {},
 ) {
-  const child = spawn(process.execPath, args, {
+  const child = spawn(runtime, args, {
     cwd,
     env: { PATH: process.env.PATH, ...env },
     stdio: ['pipe', stdout, 'pipe'],

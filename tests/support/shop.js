@@ -170,7 +170,7 @@ export async function startShop(
 }
 
 /** A long-lived connection. `status` is what it was answered with, and `open` whether it still stands. */
-export function connect(kind, url, cookie) {
+export function connect(kind, url, cookie, more) {
   const state = { open: false };
   return new Promise((resolve) => {
     const opened = (status, open) => resolve(Object.assign(state, { status, open }));
@@ -182,7 +182,10 @@ export function connect(kind, url, cookie) {
       return;
     }
     const uploading = kind === 'upload';
-    state.request = request(`${url}/${kind}`, { method: uploading ? 'POST' : 'GET', headers: { cookie } });
+    state.request = request(`${url}/${kind}`, {
+      method: uploading ? 'POST' : 'GET',
+      headers: { cookie, ...more },
+    });
     state.request.on('error', closed).on('close', closed);
     state.request.on('response', (res) => {
       res.on('error', () => {}).resume();

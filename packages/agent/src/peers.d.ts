@@ -57,3 +57,30 @@ declare module 'better-auth/cookies' {
     dontRemember: boolean,
   ): Promise<void>;
 }
+
+declare module '@auth/core' {
+  export function Auth(request: Request, config: object): Promise<Response>;
+  export function setEnvDefaults(env: object, config: object, quietly: boolean): void;
+  export const skipCSRFCheck: symbol;
+}
+
+declare module '@auth/core/jwt' {
+  export function encode(options: object): Promise<string>;
+  export function getToken(options: { req: object; raw: true }): Promise<string | null>;
+  export function getToken(options: { req: object }): Promise<object | null>;
+}
+
+declare module 'h3' {
+  import type { IncomingMessage, ServerResponse } from 'node:http';
+
+  export interface H3EventContext {
+    clientAddress?: string;
+  }
+  export interface H3Event {
+    node: { req: IncomingMessage & { originalUrl?: string }; res: ServerResponse };
+    context: H3EventContext;
+    method: string;
+    path: string;
+    headers: Headers;
+  }
+}

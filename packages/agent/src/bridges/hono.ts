@@ -4,12 +4,15 @@ import type { Agent } from '../agent.ts';
 import type { HostHooks, SupportUser } from '../host.ts';
 import { isJsonType } from '../web/form.ts';
 import { gateFetch } from '../wiring/fetch/gate.ts';
+import { hasUpgraded, warnIfUnguarded } from '../wiring/hono-sockets.ts';
 import { mount } from '../wiring/mount.ts';
+import { memoOf } from '../wiring/node/request.ts';
 import { watchResponse } from '../wiring/node/response.ts';
 import { serverOf } from '../wiring/socket-guards.ts';
 import { warnOfUnguardedUpgrades } from '../wiring/upgrades.ts';
 import { addressBy } from '../wiring/visit.ts';
 
+export { guardSockets } from '../wiring/hono-sockets.ts';
 export { guardUpgrades, type UpgradeHooks, type UpgradeVerdict, upgradeGate } from '../wiring/upgrades.ts';
 
 declare module 'hono' {
@@ -20,8 +23,14 @@ declare module 'hono' {
 }
 
 export interface HonoHooks extends HostHooks<[c: Context]> {
-  /** The visitor's address. Default: the socket's, on @hono/node-server. */
+  /** The visitor's address. Default: the socket's, on @hono/node-server, Bun and Deno. */
   address?(c: Context): string | null | undefined;
+}
+
+/** Each runtime's server hands Hono something else as `env`. */
+function addressOf({ env, req }: Context): string | undefined {
+  const { incoming, remoteAddr, server = env } = Object(env);
+  return incoming?.socket.remoteAddress ?? remoteAddr?.hostname ?? server?.requestIP?.(req.raw)?.address;
 }
 
 /** Hono keeps what a validator or a parser has read. */
@@ -64,14 +73,17 @@ export function trustedLogin(agent: Agent, hooks: HonoHooks): MiddlewareHandler 
     if (!concerns(() => [c.req.url, c.req.header('cookie')])) return next();
     const response = await gateFetch(agent, hooks, [c], {
       request: c.req.raw,
-      address: addressBy(() => (hooks.address ? hooks.address(c) : incoming?.socket.remoteAddress)),
+      address: addressBy(() => (hooks.address ? hooks.address(c) : addressOf(c))),
       copy: () => copyOf(c),
       adopt: (own) => adopt(c, own),
       watch: outgoing?.writeHead && ((watch) => watchResponse(outgoing, watch)),
       server: serverOf(incoming),
+      upgraded: () => hasUpgraded(c),
       async next(supportUser) {
         if (supportUser) c.set('supportUser', supportUser);
         await next();
+        if (supportUser && hasUpgraded(c) && !(incoming && memoOf(incoming).has(agent)))
+          warnIfUnguarded(agent, c);
         return c.res;
       },
     });

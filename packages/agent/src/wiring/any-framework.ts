@@ -1,4 +1,5 @@
 // For hooks that must work under whichever bridge the host uses.
+import { pathOf } from '../web/exchange.ts';
 import { headersOf } from './node/request.ts';
 
 type Loose = Record<string, (...args: unknown[]) => unknown>;
@@ -12,13 +13,19 @@ export function headersOfAny(first: unknown): Headers {
 
 /** From a bridge hook's first argument, with any mount point that a router has cut off. */
 export function lineOfAny(first: unknown): [method: string, url: string] {
-  const { method, originalUrl, url, req } = Object(first);
+  const { method, originalUrl, url, req } = Object(first).node?.req ?? Object(first);
   return [String(method ?? req.method), String(originalUrl ?? url ?? req.url)];
 }
 
-/** To a bridge hook's arguments: Node's response, `Headers`, Koa's context, Fastify's reply or Hono's context. */
+/** Only the very path, with or without the site's base path: any other may be one of the host's own routes. */
+export function isRequestTo(first: unknown, method: string, path: string, siteUrl: string): boolean {
+  const [used, url] = lineOfAny(first);
+  return used === method && [path, pathOf(siteUrl).replace(/\/$/, '') + path].includes(pathOf(url));
+}
+
+/** To a bridge hook's arguments: Node's response, `Headers`, Koa's context, Fastify's reply, Hono's context or h3's event. */
 export function addCookiesToAny(args: unknown[], cookies: string[]): void {
-  const target = args.at(-1) as Loose;
+  const target: Loose = Object(args.at(-1)).node?.res ?? args.at(-1);
   const add = target.appendHeader ?? target.append ?? target.header;
   const options = add === target.header && args.length === 1 ? [{ append: true }] : [];
   for (const cookie of cookies) add?.call(target, 'set-cookie', cookie, ...options);

@@ -8,8 +8,8 @@ export type AnyServer = Pick<Server, 'emit' | 'listenerCount'>;
 
 export const guardsOf = (server: object) => noteOn(server, 'guards', () => new Set<Agent>());
 
-/** The guards that work without the server. */
-export const gatesOf = (agent: Agent) => noteOn(agent, 'gates', () => new Set<'byRoute' | 'gated'>());
+/** The guards that work without the server, and `unguarded` once a socket has got past them. */
+export const gatesOf = (agent: Agent) => noteOn(agent, 'gates', () => new Set<SocketGuard>());
 
 export const serverOf = (req: IncomingMessage | undefined) =>
   (req?.socket as { server?: AnyServer } | undefined)?.server;
@@ -17,7 +17,6 @@ export const serverOf = (req: IncomingMessage | undefined) =>
 export function socketGuardOf(agent: Agent, server: AnyServer | undefined): SocketGuard {
   if (server?.listenerCount?.('upgrade') === 0) return 'none';
   if (server && guardsOf(server).has(agent)) return 'guarded';
-  if (gatesOf(agent).has('gated')) return 'gated';
-  if (gatesOf(agent).has('byRoute')) return 'byRoute';
-  return server?.listenerCount ? 'unguarded' : 'unknown';
+  const weakest = (['unguarded', 'gated', 'byRoute'] as const).find((each) => gatesOf(agent).has(each));
+  return weakest ?? (server?.listenerCount ? 'unguarded' : 'unknown');
 }

@@ -19,6 +19,8 @@ export interface FetchExchange {
   /** Where the framework can show the very answer that leaves, after all its middleware. */
   watch?: Visit['watch'];
   server?: AnyServer;
+  /** Whether the host's handler has taken support's request over as a WebSocket, whatever its answer says. */
+  upgraded?(): boolean;
 }
 
 /** The headers of a redirect, and of a fetched response, cannot be changed. */
@@ -100,6 +102,7 @@ export async function gateFetch<Args extends unknown[]>(
     return agent.bridge.refusal(request, 'access_ended');
   }
   if (!response?.headers) return response as Response;
+  if (admission.supportUser && exchange.upgraded?.()) admission.record?.(101);
   try {
     for (const watch of watches) await applyWatch(response, watch);
   } catch {

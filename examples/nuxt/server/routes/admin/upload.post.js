@@ -1,0 +1,6 @@
+import { notes } from 'example-shared/site';
+
+export default defineEventHandler(async (event) => {
+  await requireUserSession(event);
+  return notes.push(await readRawBody(event));
+});
