@@ -182,7 +182,7 @@ export function variantOf(app, files) {
   rmSync(folder, { recursive: true, force: true });
   cpSync(join(EXAMPLES, app.folder), folder, {
     recursive: true,
-    filter: (path) => !/\.next|trustedlogin-data/.test(path),
+    filter: (path) => !/\.(next|nuxt|output)|trustedlogin-data/.test(path),
   });
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   for (const [file, change] of Object.entries(files))

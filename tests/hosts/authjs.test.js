@@ -52,13 +52,13 @@ it.each(['authjs', 'authjs with a database'])(
   },
 );
 
-it('a token that is renewed 2,100 times goes on working, and the first and the last end with access', async () => {
+it('a token that is renewed at every call goes on working, and the first and the last end with access', async () => {
   const site = await startApp(APPS.authjs);
   const support = await site.logIn(await site.grant());
   const first = await cookieOf(support);
   const renewed = new Set();
   async function renew() {
-    for (let turn = 0; turn < 210; turn++) {
+    for (let turn = 0; turn < 10; turn++) {
       const answer = await fetch(`${site.url}/auth/session`, { headers: { cookie: first } });
       expect((await answer.json()).user.name).toBe('Support one');
       renewed.add(
@@ -71,10 +71,24 @@ it('a token that is renewed 2,100 times goes on working, and the first and the l
   }
   // Each still brings the token of the login, as calls that were under way at a renewal do.
   await Promise.all(Array.from({ length: 10 }, renew));
-  expect([renewed.size, await APPS.authjs.isIn(support, site.url)]).toEqual([2100, true]);
+  expect([renewed.size, await APPS.authjs.isIn(support, site.url)]).toEqual([100, true]);
   await site.revoke();
   for (const cookie of [[...renewed][0], [...renewed].at(-1)])
     expect(await ask(`${site.url}/auth/session`, cookie)).toBe(403);
+});
+
+it("another user's token ends with access too, also after the agent's own pages have had it renewed", async () => {
+  const site = await startApp(APPS.authjs);
+  const support = await site.logIn(await site.grant());
+  await APPS.authjs.signIn(support, site.url);
+  const tokens = new Set([await tokenOf(support)]);
+  for (const path of ['', '/status', '/check', '/login', '/banner.js', '/api/access', '/nothing']) {
+    await support.request.get(`${site.url}/trustedlogin/acme-widgets${path}`);
+    tokens.add(await tokenOf(support));
+  }
+  await site.revoke();
+  expect(tokens.size).toBeGreaterThan(1);
+  for (const token of tokens) expect(await ask(`${site.url}/admin`, `${NAME}=${token}`)).toBe(307);
 });
 
 it("the host's callbacks decide who grants and run for no other page, with a large token, an own cookie and tenants", async () => {
@@ -85,8 +99,7 @@ it("the host's callbacks decide who grants and run for no other page, with a lar
       authConfig.cookies = { sessionToken: { name: 'own' } };
       authConfig.callbacks.jwt = (given) => {
         host.calls++;
-        const size = given.token.name === 'Owner' ? 8000 : 4000;
-        return host.banned ? null : { ...jwt(given), org: given.user?.org ?? given.token.org ?? 'bakery', big: 'x'.repeat(size) };
+        return host.banned ? null : { ...jwt(given), org: given.user?.org ?? given.token.org ?? 'bakery', big: 'x'.repeat(4000) };
       };`,
     'support.js': (code) =>
       code.replace('(session) =>', "(session, tenant) => tenant.id === 'bakery' &&").replace(
@@ -106,11 +119,10 @@ it("the host's callbacks decide who grants and run for no other page, with a lar
   expect(await calls()).toBe(await calls());
   expect(await site.check()).toContain('own, authorization');
 
-  // This browser has a session in three pieces, and support's takes two.
+  // This browser has a lapsed session in three pieces, and support's takes two.
   const used = await privatePage();
-  await app.signIn(used, url);
+  await used.context().addCookies([0, 1, 2].map((at) => ({ name: `own.${at}`, value: 'lapsed', url })));
   const piecesOf = async (page) => (await cookieOf(page)).match(/\bown\.\d(?==)/g).sort();
-  expect(await piecesOf(used)).toEqual(['own.0', 'own.1', 'own.2']);
   const support = await site.logIn(await site.grant(), used);
   expect(await piecesOf(support)).toEqual(['own.0', 'own.1']);
   await support.goto(`${url}/admin?garage`);

@@ -19,7 +19,9 @@ it.each(['hono', 'hono on Bun', 'hono on Deno', 'nuxt'])(
   async (name) => {
     const site = await startApp(APPS[name]);
     const { admin, url } = site;
-    expect(await site.check()).toMatch(/OK[^\n]*session[\s\S]*streams are cut[\s\S]*OK.*WebSockets.* closed/);
+    expect(await site.check()).toMatch(
+      /Credentials\nWorks .*session\.\nStreams\nWorks .*\nWebSockets\nWorks .* closed/,
+    );
     await expectUsable(admin, `check-${name}`);
     const support = await site.logIn(await site.grant());
     const all = (page) => Promise.all(['events', 'upload', 'socket'].map((kind) => open(site, kind, page)));
@@ -60,6 +62,25 @@ it('hono on Bun: a socket without guardSockets is named in the log and on the ch
   await say(await open(site, 'socket', await site.logIn(await site.grant())), 'Hello');
   expect(await site.check()).toContain('stay open when access ends. The');
   expect(site.running.stderr).toContain('guardSockets(agent, upgradeWebSocket)');
+});
+
+it('hono: guardUpgrades serves in place of guardSockets, with one line in the trail', async () => {
+  const app = variantOf(APPS.hono, {
+    'support.js': (code) =>
+      `${code.replace('guardSockets(agent, upgradeWebSocket)', 'upgradeWebSocket')} export { agent };`,
+    'server.js': (code) => `import { guardUpgrades } from '@trustedlogin-node/agent/hono';
+      import { agent } from './support.js';
+      ${code.replace(/^(serve\(.*);/m, 'guardUpgrades(agent, $1);')}`,
+  });
+  const site = await startApp(app);
+  const socket = await open(site, 'socket', await site.logIn(await site.grant()));
+  await say(socket, 'Hello');
+  expect((await site.trail()).filter((row) => row.includes('socket'))).toEqual([
+    'Support one GET /admin/socket 101',
+  ]);
+  await site.revoke();
+  await expect.poll(() => socket.open, { timeout: 3000 }).toBe(false);
+  expect(site.running.stderr).not.toContain('TrustedLogin');
 });
 
 it("nuxt: a socket that is a process's very first request is guarded", async () => {

@@ -25,6 +25,9 @@ interface H3App {
 /** Where h3 keeps a body that has been read. */
 const RAW_BODY = Symbol.for('h3RawBody');
 
+const NO_SERVER =
+  "The h3 bridge needs Node's own HTTP server, as in Nitro's node-server preset. Without it, support cannot log in.";
+
 /**
  * A Nitro plugin, for Nuxt too. It also takes a plain app of h3 1. It stands before all middleware and route
  * rules, since a rule may proxy a request away, and it guards WebSockets.
@@ -35,6 +38,7 @@ export function trustedLogin(
 ): (app: { h3App: H3App } | H3App) => void {
   const concerns = mount(agent, hooks);
   const upgradeHooks = upgradeHooksOf(hooks);
+  let hasServer = false;
 
   async function handler(event: H3Event): Promise<void> {
     const { req, res } = event.node;
@@ -42,7 +46,9 @@ export function trustedLogin(
     const server = serverOf(req);
     // For sockets that are not Nitro's, such as socket.io's.
     if (server) guardUpgrades(agent, server, upgradeHooks);
+    hasServer ||= server !== undefined;
     if (!concerns(() => [url, req.headers.cookie])) return;
+    if (!hasServer && agent.bridge.owns(event.method, url)) agent.bridge.warnOnce('preset', NO_SERVER);
     const response = await intercept(agent, hooks, [event], {
       req,
       res,

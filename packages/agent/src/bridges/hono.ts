@@ -10,7 +10,7 @@ import { memoOf } from '../wiring/node/request.ts';
 import { watchResponse } from '../wiring/node/response.ts';
 import { serverOf } from '../wiring/socket-guards.ts';
 import { warnOfUnguardedUpgrades } from '../wiring/upgrades.ts';
-import { addressBy } from '../wiring/visit.ts';
+import { addressBy, staysInTenant } from '../wiring/visit.ts';
 
 export { guardSockets } from '../wiring/hono-sockets.ts';
 export { guardUpgrades, type UpgradeHooks, type UpgradeVerdict, upgradeGate } from '../wiring/upgrades.ts';
@@ -71,6 +71,14 @@ export function trustedLogin(agent: Agent, hooks: HonoHooks): MiddlewareHandler 
     warnOfUnguardedUpgrades(agent, incoming);
     c?.set?.('supportUser', c.get('supportUser') ?? null);
     if (!concerns(() => [c.req.url, c.req.header('cookie')])) return next();
+    // An upgrade that `guardUpgrades` has admitted makes one entry in the trail.
+    const admitted = incoming?.supportUser && memoOf(incoming).get(agent);
+    if (admitted && !outgoing) {
+      if (!(await staysInTenant(admitted, () => hooks?.tenantOf?.(c))))
+        return agent.bridge.refusal(c.req.raw, 'wrong_tenant');
+      c.set('supportUser', admitted);
+      return next();
+    }
     const response = await gateFetch(agent, hooks, [c], {
       request: c.req.raw,
       address: addressBy(() => (hooks.address ? hooks.address(c) : addressOf(c))),
@@ -82,8 +90,7 @@ export function trustedLogin(agent: Agent, hooks: HonoHooks): MiddlewareHandler 
       async next(supportUser) {
         if (supportUser) c.set('supportUser', supportUser);
         await next();
-        if (supportUser && hasUpgraded(c) && !(incoming && memoOf(incoming).has(agent)))
-          warnIfUnguarded(agent, c);
+        if (supportUser && hasUpgraded(c)) warnIfUnguarded(agent, c);
         return c.res;
       },
     });

@@ -1,4 +1,4 @@
-import type { HostHooks, Visit } from '../host.ts';
+import type { HostHooks, SupportUser, Visit } from '../host.ts';
 
 /** Binds a host's hooks to one request. `isSupportUser` is for a request that another vendor's agent admitted. */
 export function visitOf<Args extends unknown[]>(
@@ -25,6 +25,20 @@ export function visitOf<Args extends unknown[]>(
     signOut: () => hooks?.signOut?.(...args),
     isRead: () => hooks?.isRead?.(...args),
   };
+}
+
+/** For an upgrade that was admitted before it met the framework: only now does the hook get the framework's own request. */
+export async function staysInTenant(
+  supportUser: SupportUser | undefined,
+  tenantOf: Visit['tenantOf'],
+): Promise<boolean> {
+  try {
+    const tenant = await tenantOf?.();
+    if (tenant) supportUser?.assertTenant(tenant.id);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Frameworks throw when they do not know it. */

@@ -1,5 +1,6 @@
 // As much of Auth.js's configuration as the agent reads, and what follows from it.
-import type { Awaitable } from '../../host.ts';
+
+type Awaitable<T> = T | PromiseLike<T>;
 
 /** A token's claims, or a user of the adapter's. */
 export interface AuthUser {

@@ -4,7 +4,7 @@ import type { Agent } from '../../agent.ts';
 import type { Admission, HostHooks, SupportUser, Visit } from '../../host.ts';
 import { BODY_WAS_READ } from '../../web/mistakes.ts';
 import { type AnyServer, serverOf, socketGuardOf } from '../socket-guards.ts';
-import { visitOf } from '../visit.ts';
+import { staysInTenant, visitOf } from '../visit.ts';
 import { peekForm } from './peek-body.ts';
 import { headersOf, headOf, memoOf } from './request.ts';
 import { watchResponse } from './response.ts';
@@ -71,13 +71,8 @@ type Answer = Promise<Response | undefined>;
 /** An upgrade that a framework routes as a request, or a bridge that is mounted twice, makes one entry in the trail. */
 async function admitAgain(agent: Agent, { tenantOf }: Visit, { req, url, holder }: NodeExchange): Answer {
   const supportUser = memoOf(req).get(agent);
-  try {
-    // Only now does the hook get the framework's own request.
-    const tenant = await tenantOf?.();
-    if (tenant) supportUser?.assertTenant(tenant.id);
-  } catch {
+  if (!(await staysInTenant(supportUser, tenantOf)))
     return agent.bridge.refusal(headOf(req, url), 'wrong_tenant');
-  }
   holder.supportUser = supportUser;
   return undefined;
 }
