@@ -235,7 +235,7 @@ export const DEFAULT_TEXTS = {
     'The site checks WebSockets in its own code. Whether they are closed when access ends depends on that code.',
   checkSocketsNone: 'This server takes no WebSockets.',
   checkSocketsUnguarded:
-    'This server takes WebSockets, and support’s stay open when access ends. The site’s developer should call guardUpgrades.',
+    'This server takes WebSockets, and support’s stay open when access ends. The site’s developer should call guardUpgrades (Hono: guardSockets).',
   checkSocketsUnknown:
     'It is not known whether this site takes WebSockets. If it does, support’s may stay open when access ends.',
   checkUnknown: 'It cannot be checked without an answer from there.',

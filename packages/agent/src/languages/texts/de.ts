@@ -258,7 +258,7 @@ export const texts: Catalogue<typeof DEFAULT_TEXTS> = {
     'Die Website prüft WebSockets in ihrem eigenen Code. Ob sie beim Ende des Zugriffs geschlossen werden, hängt von diesem Code ab.',
   checkSocketsNone: 'Dieser Server nimmt keine WebSockets an.',
   checkSocketsUnguarded:
-    'Dieser Server nimmt WebSockets an, und die des Supports bleiben offen, wenn der Zugriff endet. Der Entwickler der Website sollte guardUpgrades aufrufen.',
+    'Dieser Server nimmt WebSockets an, und die des Supports bleiben offen, wenn der Zugriff endet. Der Entwickler der Website sollte guardUpgrades (Hono: guardSockets) aufrufen.',
   checkSocketsUnknown:
     'Es ist nicht bekannt, ob diese Website WebSockets annimmt. Falls ja, bleiben die des Supports möglicherweise offen, wenn der Zugriff endet.',
   checkUnknown: 'Ohne eine Antwort von dort lässt sich das nicht prüfen.',
