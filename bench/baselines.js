@@ -57,7 +57,7 @@ export async function startBareHost(folder, { demo, users } = {}) {
   }
   const serverAt = (target) => ({ measure: (...args) => measureAt(target, ...args), stop: running.stop });
   for (const target of users ? [port, twinPort] : [port]) await measureAt(target, 2);
-  return { url, grant, ...serverAt(port), twin: serverAt(twinPort), pid: running.pid };
+  return { url, grant, ...serverAt(port), twin: serverAt(twinPort) };
 }
 
 /** The same request from wrk, to show whether our own generator is what limits the baseline. Nothing without wrk. */

@@ -34,7 +34,7 @@ async function startBareHandOff() {
 }
 
 /** By the browser's own clock, so that driving it counts for neither. */
-async function timeLogin(page, { start, end, key }) {
+async function timeLogin({ page, start, end, key }) {
   await page.goto(start);
   await page.locator('[name=key]').fill(key);
   // As long as a person takes, in which the browser finishes with the last page.
@@ -53,37 +53,53 @@ async function timeLogin(page, { start, end, key }) {
   return (await loadedAt.jsonValue()) - began;
 }
 
-export async function benchBrowser({ folder, started, rounds }) {
+/** Nothing if there is no Chromium. */
+export async function startBrowser({ started }) {
   const executablePath = findChromium(WHOLE_BROWSERS);
   if (!executablePath) return console.log('\nInstall Chromium to measure a login in it.');
   const { chromium } = createRequire(new URL('../tests/package.json', import.meta.url))('playwright-core');
   const browser = await chromium.launch({ executablePath, args: ['--disable-gpu'] });
   started({ stop: () => browser.close() });
+  return browser;
+}
+
+/** A login to a demo's admin page, in a profile of its own that is signed in to that Connector. */
+export async function flowOf(browser, { urls, panel, signIn }) {
+  const page = await browser.newPage();
+  await page.goto(urls.connector);
+  await page.getByLabel('Email').fill(signIn.email);
+  await page.getByLabel('Password').fill(signIn.password);
+  await page.getByRole('button', { name: 'Sign in', exact: true }).click();
+  await page.getByLabel('Access key').waitFor();
+  return { page, start: urls.connector, end: `${urls.site}/admin`, key: panel.value('tl-access-key') };
+}
+
+export async function timeFlows(flows, rounds) {
+  const figures = new Figures();
+  // The first round only warms them up.
+  for (let round = 0; round <= rounds; round++) {
+    const times = Object.fromEntries(Object.keys(flows).map((name) => [name, []]));
+    for (let turn = 0; turn < LOGINS_A_ROUND; turn++)
+      for (const [name, flow] of Object.entries(flows)) times[name].push(await timeLogin(flow));
+    if (round > 0)
+      for (const name of Object.keys(flows)) figures.add(name, { ms: percentile(times[name], 0.5) });
+  }
+  return figures;
+}
+
+export async function benchBrowser({ folder, started, rounds }) {
+  const browser = await startBrowser({ started });
+  if (!browser) return;
   const bare = started(await startBareHandOff());
   await withDemo(BIN, folder, async (demo) => {
-    const { urls, panel, signIn } = demo;
     const host = started(await startBareHost(folder, { demo }));
-    const page = await browser.newPage();
-    await page.goto(urls.connector);
-    await page.getByLabel('Email').fill(signIn.email);
-    await page.getByLabel('Password').fill(signIn.password);
-    await page.getByRole('button', { name: 'Sign in', exact: true }).click();
-    await page.getByLabel('Access key').waitFor();
-
+    const flow = await flowOf(browser, demo);
     const flows = {
-      demo: { start: urls.connector, end: `${urls.site}/admin`, key: panel.value('tl-access-key') },
-      plain: { start: urls.connector, end: `${host.url}/admin`, key: await host.grant() },
-      bare: { ...bare, key: 'any' },
+      demo: flow,
+      plain: { ...flow, end: `${host.url}/admin`, key: await host.grant() },
+      bare: { ...flow, ...bare, key: 'any' },
     };
-    const figures = new Figures();
-    // The first round only warms both up.
-    for (let round = 0; round <= rounds; round++) {
-      const times = { demo: [], plain: [], bare: [] };
-      for (let turn = 0; turn < LOGINS_A_ROUND; turn++)
-        for (const [name, flow] of Object.entries(flows)) times[name].push(await timeLogin(page, flow));
-      if (round > 0)
-        for (const name of Object.keys(flows)) figures.add(name, { ms: percentile(times[name], 0.5) });
-    }
+    const figures = await timeFlows(flows, rounds);
     printTable(
       ['In Chromium', 'Figure', 'A bare hand-off', 'Ratio', 'Target'],
       Object.entries({

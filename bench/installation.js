@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { finished } from 'node:stream/promises';
 import { TOTP } from 'otpauth';
 import { freePort } from '../tests/support/ports.js';
-import { BIN, runCli, spawnNode, untilAnswering } from '../tests/support/processes.js';
+import { BIN, spawnNode, untilAnswering } from '../tests/support/processes.js';
 import { Visitor } from '../tests/support/visitor.js';
 import {
   clientHeaders,
@@ -70,8 +70,9 @@ export class Installation {
   size = 0;
   peakMegabytes = 0;
 
-  static async create(folder, settings) {
+  static async create(folder, settings, bin = BIN) {
     const made = new Installation();
+    made.bin = bin;
     mkdirSync(folder);
     made.port = await freePort();
     made.url = `http://127.0.0.1:${made.port}`;
@@ -104,7 +105,7 @@ export class Installation {
   }
 
   async cli(...args) {
-    const { code, stdout, stderr } = await runCli(args, this.env);
+    const { code, stdout, stderr } = await spawnNode([this.bin, ...args], this.env).exited;
     if (code !== 0) throw new Error(stderr);
     return stdout;
   }
@@ -113,7 +114,7 @@ export class Installation {
     const stdout = openSync(join(this.env.TL_DATA_DIR, 'log'), 'w');
     this.running = await untilAnswering(
       `${this.url}/healthz`,
-      spawnNode([BIN, 'saas', 'serve'], { ...this.env, ...settings }, { stdout }),
+      spawnNode([this.bin, 'saas', 'serve'], { ...this.env, ...settings }, { stdout }),
     );
   }
 

@@ -8,6 +8,7 @@ import { benchFootprint } from './footprint.js';
 import { benchRotation, benchTenants } from './growth.js';
 import { benchHost } from './host.js';
 import { benchInbox } from './inbox.js';
+import { benchAgainstRelease } from './release.js';
 import { benchGenerator, benchPostgres, benchSqlite } from './saas.js';
 
 const PARTS = {
@@ -20,6 +21,7 @@ const PARTS = {
   generator: benchGenerator,
   postgres: benchPostgres,
   sqlite: benchSqlite,
+  release: benchAgainstRelease,
 };
 
 const { values } = parseArgs({

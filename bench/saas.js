@@ -6,19 +6,19 @@ import { measureVerifications, measureWithWrk, startBareHost } from './baselines
 import { Installation } from './installation.js';
 import { atLeast, atMost, Figures, inMs, printTable } from './report.js';
 
-const CONNECTIONS = [256, 32];
+export const CONNECTIONS = [256, 32];
 /** Writes are limited by count, so that the small installation stays small. */
-const WORK = { lookups: { seconds: 1 }, grants: { count: 4000 }, logins: { count: 2000 } };
-const LABELS = { lookups: 'Access-key lookups', grants: 'Durable grants', logins: 'Whole logins' };
+export const WORK = { lookups: { seconds: 1 }, grants: { count: 4000 }, logins: { count: 2000 } };
+export const LABELS = { lookups: 'Access-key lookups', grants: 'Durable grants', logins: 'Whole logins' };
 const TARGETS = {
   sqlite: { lookups: 0.4, grants: 0.15, logins: 0.2 },
   postgres: { grants: 0.1, logins: 0.1 },
 };
 const IN_PRODUCTION = { TL_RATE_LIMIT: 'on', TL_TRUSTED_PROXIES: '127.0.0.1' };
 
-async function install({ folder, started }, name, size, settings) {
+export async function install({ folder, started }, name, size, settings, bin) {
   console.error(`Storing ${size.toLocaleString('en')} grants (${name})`);
-  const installation = started(await Installation.create(join(folder, name), settings));
+  const installation = started(await Installation.create(join(folder, name), settings, bin));
   await installation.start();
   await installation.signIn();
   await installation.grants({ count: size });
@@ -110,13 +110,18 @@ export async function benchSqlite(run) {
   );
 }
 
+/** The settings for a new database that lasts for this part. */
+export async function onPostgres({ started }) {
+  const { url, drop } = await createDatabase();
+  started({ stop: drop });
+  return { DATABASE_URL: url, TL_MASTER_KEY: hex(32) };
+}
+
 export async function benchPostgres(run) {
   if (!process.env.TEST_DATABASE_URL)
     return console.log('\nSet TEST_DATABASE_URL to measure PostgreSQL too.');
-  const { url, drop } = await createDatabase();
-  run.started({ stop: drop });
   const size = run.grants / 10;
-  const postgres = await install(run, 'postgres', size, { DATABASE_URL: url, TL_MASTER_KEY: hex(32) });
+  const postgres = await install(run, 'postgres', size, await onPostgres(run));
   printRates(
     await measure(run, { postgres }),
     `PostgreSQL, ${size.toLocaleString('en')} grants`,
