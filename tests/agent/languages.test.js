@@ -34,11 +34,11 @@ describe("with locale: 'auto'", () => {
   it("follows the user's locale, then the browser, whatever either holds", async () => {
     const { admin, open, site } = await setUp();
     for (const [locale, browser, lang, heading] of [
-      [undefined, 'de-AT,en;q=0.5', 'de-AT', 'Acme Support Zugriff gewähren'],
+      [undefined, 'de-AT,en;q=0.5', 'de-AT', 'Zugriff für Acme Support gewähren'],
       ['en', 'de', 'en', 'Grant access to Acme Support'],
-      ['de_DE', 'en', 'de-DE', 'Acme Support Zugriff gewähren'],
-      ['sv', 'de', 'de', 'Acme Support Zugriff gewähren'],
-      ['../../x', 'de', 'de', 'Acme Support Zugriff gewähren'],
+      ['de_DE', 'en', 'de-DE', 'Zugriff für Acme Support gewähren'],
+      ['sv', 'de', 'de', 'Zugriff für Acme Support gewähren'],
+      ['../../x', 'de', 'de', 'Zugriff für Acme Support gewähren'],
       [{ toString: null }, ';;q=,*', 'en', 'Grant access to Acme Support'],
       [7, undefined, 'en', 'Grant access to Acme Support'],
     ]) {

@@ -9,7 +9,7 @@ import { SHIPPED as OF_AGENT } from '../../packages/agent/src/languages/shipped.
 const placeholdersOf = (text) => [...new Set(text.match(/\{[^}]*\}?/g))].sort().join();
 
 /** Words that a developer must type as they are. */
-const codeIn = (text) => text.match(/siteUrl|guardUpgrades|shop\.example\.com/g)?.join();
+const codeIn = (text) => text.match(/siteUrl|guard[A-Z]\w+|shop\.example\.com/g)?.join();
 
 function faultsOf(english, texts, language) {
   const rules = new Intl.PluralRules(language);

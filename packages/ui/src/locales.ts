@@ -1,7 +1,7 @@
 // Which language someone asks for. What they send is never trusted to be a language tag.
 
 /** The languages that the agent and the Connector both ship, beside English. */
-export const LANGUAGES = ['de'] as const;
+export const LANGUAGES = ['de', 'fr', 'es', 'it', 'nl', 'pl', 'pt-BR', 'ja', 'zh-Hans', 'ar'] as const;
 
 export type Language = (typeof LANGUAGES)[number];
 

@@ -49,7 +49,7 @@ export const texts: Catalogue<typeof ENGLISH> = {
   },
   lastPassphrase:
     'Das war der letzte Fehlversuch, daher wurde der Link vernichtet. Bitten Sie den Absender um einen neuen.',
-  requestHeading: '{team} Zugriff gewähren',
+  requestHeading: 'Zugriff für {team} gewähren',
   requestIntro:
     'Das tun Sie auf Ihrer eigenen Website. Dort sehen Sie, was der Support darf, und wählen, für wie lange.',
   reference: 'Referenz',

@@ -4,7 +4,7 @@ import type { DEFAULT_TEXTS } from '../../config/texts.ts';
 
 export const texts: Catalogue<typeof DEFAULT_TEXTS> = {
   title: 'Support-Zugriff',
-  grantHeading: '{vendor} Zugriff gewähren',
+  grantHeading: 'Zugriff für {vendor} gewähren',
   grantIntro:
     'Der Support erhält eine eigene Anmeldung. Sie geben kein Passwort weiter und können den Zugriff jederzeit widerrufen.',
   who: 'Wer',

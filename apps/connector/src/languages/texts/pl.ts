@@ -1,0 +1,70 @@
+// Polish. A model made this translation, and no native speaker has checked it.
+import type { Catalogue } from '@trustedlogin-node/ui';
+import type { ENGLISH } from '../english.ts';
+
+export const texts: Catalogue<typeof ENGLISH> = {
+  needsHttps:
+    'Przeglądarki szyfrują tylko na stronach wczytanych przez HTTPS, a ta nie została tak wczytana.',
+  blankPassphrase: 'Hasło nie może składać się z samych spacji.',
+  alteredKey:
+    'Ten link został po drodze obcięty lub zmieniony. Skopiuj go w całości, razem z częścią po znaku #.',
+  tooLarge: 'Sekret może mieć do {most} KB, a ten ma {size} KB. Niczego nie wysłano.',
+  oldBrowser: 'Ta przeglądarka jest zbyt stara, aby to zaszyfrować. Użyj nowszej.',
+  damaged: 'Zapisany sekret jest uszkodzony. Poproś nadawcę o nowy link.',
+  noAnswer: 'Nie nadeszła odpowiedź. Sprawdź połączenie i spróbuj ponownie.',
+  address: 'Wpisz adres swojej witryny, na przykład shop.example.com.',
+  blocked: 'Przeglądarka zablokowała okno. Zezwól na wyskakujące okna na tej stronie i spróbuj ponownie.',
+  waiting:
+    'Przyznaj dostęp w oknie, które się otworzyło. Jeśli nie ma w nim takiej strony, sprawdź adres i platformę witryny.',
+  paste:
+    'Jeśli w drugim oknie widać klucz dostępu, skopiuj go i wklej tutaj. Jeśli nie, sprawdź adres i spróbuj ponownie.',
+  granting: 'Przyznawanie dostępu…',
+  granted: 'Dostęp został przyznany, a klucz wpisany.',
+  revoking: 'Cofanie dostępu…',
+  revoked: 'Dostęp został cofnięty.',
+  failed: 'Dostęp nie został przyznany.',
+  revealHeading: 'Wysłano Ci sekret',
+  opensOnce: 'Nadawcą jest {name}. Sekret można otworzyć jeden raz, do {when}.',
+  opensOften: 'Nadawcą jest {name}. Sekret można otwierać dowolną liczbę razy do {when}.',
+  reveal: 'Pokaż',
+  secret: 'Sekret',
+  passphrase: 'Hasło',
+  copy: 'Kopiuj',
+  copied: 'Skopiowano',
+  copyNow: 'Skopiuj go teraz. Tutaj został usunięty i nie można go wyświetlić ponownie.',
+  answerHeading: 'Wyślij sekret',
+  asks: 'Prosi o niego {name} z zespołu {team}. Twoja przeglądarka szyfruje go dla tego zespołu, a zostanie on usunięty najpóźniej {when}.',
+  askedFor: 'Prośba dotyczy',
+  send: 'Wyślij',
+  sent: 'Wysłano. Możesz zamknąć tę stronę.',
+  needsScript: 'Ta strona wymaga JavaScriptu, ponieważ szyfrowanie wykonuje Twoja przeglądarka.',
+  nothingHere: 'Niczego tu nie ma',
+  alteredLink:
+    'Ten link został po drodze obcięty lub zmieniony. Skopiuj go w całości z wiadomości albo poproś nadawcę o ponowne przesłanie.',
+  gone: 'Ten link został już użyty, wygasł lub został zniszczony. Poproś nadawcę o nowy.',
+  wrongPassphrase: {
+    one: 'To hasło jest błędne. Została {count} próba.',
+    few: 'To hasło jest błędne. Zostały {count} próby.',
+    many: 'To hasło jest błędne. Zostało {count} prób.',
+    other: 'To hasło jest błędne. Zostało {count} próby.',
+  },
+  lastPassphrase: 'To była ostatnia próba, więc link został zniszczony. Poproś nadawcę o nowy.',
+  requestHeading: 'Przyznaj dostęp zespołowi {team}',
+  requestIntro:
+    'Zrobisz to we własnej witrynie, gdzie zobaczysz, co wolno pomocy technicznej, i wybierzesz, na jak długo.',
+  reference: 'Numer zgłoszenia',
+  site: 'Adres Twojej witryny',
+  platform: 'Platforma',
+  goToSite: 'Przejdź do mojej witryny',
+  contactHeading: 'Skontaktuj się z pomocą techniczną',
+  sample: 'Przykład formularza kontaktowego dostawcy. Niczego nie wysyła.',
+  grant: 'Przyznaj dostęp',
+  accessKey: 'Klucz dostępu',
+  addToForm: 'Dodaj to do własnego formularza',
+  errorHeading: 'To się nie udało',
+  noSuchPage: 'Nie ma takiej strony.',
+  staleForm: 'Ten formularz wygasł lub pochodzi z innej witryny. Odśwież stronę i spróbuj ponownie.',
+  tooMany: 'Zbyt wiele prób. Spróbuj ponownie {when}.',
+  unreadable: 'Nie udało się odczytać żądania. Odśwież stronę i spróbuj ponownie.',
+  ourFault: 'Coś poszło nie tak po naszej stronie. Spróbuj ponownie za chwilę.',
+};
