@@ -97,6 +97,15 @@ describe("with locale: 'auto'", () => {
     await expect.poll(() => notes[0]?.text).toContain('Support one logged in from');
   });
 
+  it("keeps the direction of other people's words in an Arabic notification, whose subject is one line", async () => {
+    const { notes, open, grant, logIn } = await setUp({ vendor: { displayName: 'Acme\nHelp' } });
+    await logIn(await grant(await open('ar')), { name: 'Acme Inc.' });
+    await expect
+      .poll(() => notes[0]?.subject)
+      .toContain('سجّل \u2068Acme Inc.\u2069 من \u2068Acme Help\u2069');
+    expect(notes[0].text).toContain('\u2068127.0.0.1\u2069');
+  });
+
   it("shows support the banner, refusals and the way out in support's language", async () => {
     const { site, logIn } = await setUp();
     const support = await logIn(await site.grant({ read_only: 'on' }), { visitor: browserIn('de') });
