@@ -1,13 +1,17 @@
 import { join } from 'node:path';
 import { mysqlStore, postgresStore, sqliteStore } from '@trustedlogin-node/agent';
 import { storeSuite } from '@trustedlogin-node/agent/store-suite';
+import { createPool } from 'mysql2/promise';
+import pg from 'pg';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { FollowedLog } from '../../packages/agent/src/stores/followed-log.ts';
 import { mapStore } from '../support/map-store.js';
 import { newMysql, newMysqlPool, TEST_MYSQL_URL } from '../support/mysql.js';
 import { DATABASES, newPool, newPostgres, tempDir } from '../support/scratch.js';
 import { Visitor } from '../support/visitor.js';
-import { startAgentWorld, startSite, visitorAs } from '../support/world.js';
+import { newAgent, startAgentWorld, startSite, visitorAs } from '../support/world.js';
+
+const KINDS = [...DATABASES, ...(TEST_MYSQL_URL ? ['mysql'] : []), 'custom'];
 
 /** Gives new handles on one store, as the instances of a site have. */
 async function newStore(kind) {
@@ -34,7 +38,7 @@ async function pairOf(kind) {
   return stores;
 }
 
-describe.each([...DATABASES, ...(TEST_MYSQL_URL ? ['mysql'] : []), 'custom'])('the %s store', (kind) => {
+describe.each(KINDS)('the %s store', (kind) => {
   let open;
   it.each(storeSuite(() => open()))('$name', async ({ run }) => {
     open = await newStore(kind);
@@ -80,6 +84,28 @@ describe.each([...DATABASES, ...(TEST_MYSQL_URL ? ['mysql'] : []), 'custom'])('t
     expect((await support.next()).status).toBe(403);
   });
 });
+
+const POOLS = {
+  postgres: [newPostgres, (connectionString) => new pg.Pool({ connectionString }), postgresStore],
+  mysql: [newMysql, createPool, mysqlStore],
+};
+
+it.for(Object.keys(POOLS))(
+  'goes on with the %s pool of a hot reload, once the first has ended',
+  async (kind, { skip }) => {
+    skip(!KINDS.includes(kind));
+    const [newDatabase, poolAt, storeOn] = POOLS[kind];
+    const [{ site }, url] = [await startAgentWorld(), await newDatabase()];
+    const [first, second] = [poolAt(url), poolAt(url)];
+    onTestFinished(() => second.end());
+    const agents = [first, second].map((pool) => newAgent({ ...site.settings, store: storeOn(pool) }));
+    await first.end();
+    expect([agents[0] === agents[1], await agents[1].accessOf()]).toEqual([
+      true,
+      expect.objectContaining({ grant: null }),
+    ]);
+  },
+);
 
 it('follows a log by position, and finds an entry that was committed after a later one', async () => {
   const logs = new Map([['log', []]]);

@@ -176,7 +176,7 @@ export function createAgent(config: AgentConfig): Agent {
       renew({ users = settings.users, diagnostics, logger, notify, licenseKey, metaData, store }) {
         Object.assign(settings, { users, diagnostics, logger, notify, licenseKey, metaData });
         // The earlier pool may have been ended. An SQLite file is open already.
-        if (placeOf(store)?.startsWith('postgres')) settings.store = store;
+        if (!placeOf(store)?.startsWith('sqlite')) settings.store = store;
       },
     }));
   } catch (error) {
