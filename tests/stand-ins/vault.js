@@ -11,7 +11,7 @@ const DONE = { status: 204 };
 const DENIED = errors(403, 'permission denied');
 const CAPABILITIES = { GET: 'read', POST: 'update', DELETE: 'delete', LIST: 'list' };
 
-export const parsePolicy = (text) =>
+const parsePolicy = (text) =>
   [...text.matchAll(/path "(.+?)" \{\s*capabilities = (\[.*?\])/g)].map(([, path, list]) => [
     new RegExp(`^${path.replaceAll('+', '[^/]+').replace(/\*$/, '.*')}$`),
     JSON.parse(list),

@@ -13,7 +13,7 @@ type AttachedHooks = Partial<Record<keyof HostHooks<[]>, unknown>>;
 export interface AgentBridge {
   /** Call it before any request. `users` and `credentials` are for a plugin of the host's sign-in library. */
   attach(hooks: AttachedHooks, users?: HostUsers, credentials?: Required<HostCredentials>): void;
-  /** Whether another bridge has admitted this very request as support's. */
+  /** Whether another bridge has admitted this same request as support's. */
   hasAdmitted(request: RequestHead): boolean;
   /** The hooks that were attached last. */
   readonly hooks: AttachedHooks;

@@ -12,7 +12,7 @@ import { infoOf } from './ledger/ledger.ts';
 
 type Values = Record<string, string>;
 
-/** Each is given the context of the admin who granted, whoever's request set this off. */
+/** Its functions get a context in the language of the admin who granted, whoever caused the notification. */
 interface Message {
   values(context: Context): Values;
   text(context: Context, clean: Values): Awaitable<string>;

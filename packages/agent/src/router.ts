@@ -19,7 +19,7 @@ const load =
   async (exchange) =>
     (await import('./routes.ts')).ROUTES[line](exchange);
 
-/** No hook is asked whose a login is: its browser has no session yet, and the tenant's grant says it all. */
+/** A login's tenant comes from its URL, not from `tenantOf`: the browser has no session yet. */
 const inTenant =
   (key: string, route: Route): Route =>
   async (exchange) => {

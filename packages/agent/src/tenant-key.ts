@@ -3,7 +3,7 @@
 import { sha256Hex } from '@trustedlogin-node/crypto';
 import type { UserId } from './host.ts';
 
-export const KEY_LENGTH = 24;
+const KEY_LENGTH = 24;
 
 export const keyOf = (id: UserId | null | undefined): string =>
   id === undefined || id === null ? '' : sha256Hex(`tenant ${id}`).slice(0, KEY_LENGTH);

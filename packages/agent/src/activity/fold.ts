@@ -1,6 +1,6 @@
 import { type Activity, CLOSED_EARLY } from './log.ts';
 
-/** Folded rows are still on the page, so there must be an end to them too. */
+/** Folded rows are hidden but still sent, so their number is limited too. */
 const MOST_FOLDED = 500;
 
 export interface ActivityPage {
@@ -16,7 +16,7 @@ export function pageOf(
   limit: number,
   before = Number.POSITIVE_INFINITY,
 ): ActivityPage {
-  // A 304 has no type, so it goes by what the host once sent for that path.
+  // A 304 has no content type, so it counts as static if an earlier 200 for that path was.
   const staticPaths = new Set(all.filter((row) => row.static && row.status === 200).map(({ path }) => path));
   const isNoise = (row: Activity) =>
     row.method === 'GET' &&

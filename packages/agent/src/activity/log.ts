@@ -25,7 +25,7 @@ export interface Activity {
   reason?: string;
   /** For a login that waited: who approved it or, if it is `refused`, denied it. */
   decidedBy?: string;
-  /** What its outcome is filed under. */
+  /** Links the row to its status and action, which are stored later. */
   id?: string;
   method?: string;
   path?: string;
@@ -38,7 +38,7 @@ export interface Activity {
   action?: string;
   /** The host asked whether support may write, and was told no. */
   refused?: boolean;
-  /** An action beside the one that names its request, or without any request. */
+  /** The row is an action, not a request: a request's second or later one, or one that came with no request. */
   part?: boolean;
 }
 
@@ -47,7 +47,7 @@ const outcomesOf = (kind: ActivityKind) => `${kind}-outcomes`;
 
 const logOf = (grantId: string, kind: string) => `${grantId}:${kind}`;
 
-/** A request that the host has named has two outcomes. */
+/** Its status, and the action that the host may name. */
 const OUTCOMES_A_REQUEST = 2;
 
 function append({ store }: Context, log: string, value: object, keep: number): Promise<void> {

@@ -10,7 +10,7 @@ export async function summaryOf(context: Context, grantId: string): Promise<stri
   const { t } = context.settings;
   const allowed = async (kind: ActivityKind) =>
     (await listActivity(context, grantId, kind))
-      // What support hung up on may have run all the same.
+      // A request whose connection closed early may still have run.
       .filter(({ refused, status = 0 }) => !refused && (status < 400 || status === CLOSED_EARLY))
       .reverse();
   const [logins, changes, requests] = await Promise.all([

@@ -16,12 +16,12 @@ type Line = Pick<Activity, 'address' | 'method' | 'path' | 'prefetch' | 'status'
 
 const kindsOf = (changes: boolean): ActivityKind[] => (changes ? ['requests', 'changes'] : ['requests']);
 
-/** By what the host answered, which support cannot choose as it can a file extension. */
+/** Goes by the answer's content type, because support could put any file extension in a path. */
 const isStatic = ({ headers }: ResponseHead): boolean =>
   STATIC_TYPE.test(headers.get('content-type') ?? '') &&
   !headers.get('content-disposition')?.includes('attachment');
 
-/** A connection that is never answered must not hold every action that it ever named. */
+/** How many actions may wait for their request's status. A socket never gets one, and would collect them for ever. */
 const MOST_WAITING = 100;
 
 /** One row of the trail, with all that has become known since it was put on record. */
@@ -49,7 +49,7 @@ export class Trace {
     return this.#append(entry, kindsOf(changes));
   }
 
-  /** Resolves once a use that is no request is on record. */
+  /** Records a use that came with no request, such as `lookUp`. Resolves once it is stored. */
   note(action: string): Promise<void> {
     return this.#append({ ...this.#entryOf({ address: '' }), action, part: true }, ['requests']);
   }

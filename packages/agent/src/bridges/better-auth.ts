@@ -83,7 +83,7 @@ export function trustedLogin(
 ) {
   const reads = organizations ? [...READS, ...ORGANIZATION_READS] : READS;
   let basePaths = ['/api/auth'];
-  /** Only the very path: any other may be one of the host's own routes. */
+  /** Only the exact path: any other may be one of the host's own routes. */
   const isRead = (method: string, url: string) =>
     (method === 'POST' && basePaths.some((base) => reads.some((path) => pathOf(url) === base + path))) ||
     undefined;

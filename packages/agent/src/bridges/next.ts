@@ -34,7 +34,7 @@ export interface NextBridge {
 
 const refusedAt = (agent: Agent, code: string) => `${agent.grantPath}/refused?code=${code}`;
 
-/** The client of a server action cannot show a page that it is answered with, but it follows this header. */
+/** Next.js's client does not show a page that answers a server action, but it does follow this header. */
 function forAction(agent: Agent, request: RequestHead, response: Response): Response {
   const code = response.headers.get('x-trustedlogin-refusal');
   if (code && request.headers.get('next-action'))
@@ -81,7 +81,7 @@ function guardOf(agent: Agent, hooks: FetchHooks): Guard {
   };
 }
 
-/** Where there is no server to stand before. The answer is out of sight, so the trail gets no status. */
+/** For a platform with no Node server to guard. The proxy never sees the answer, so the trail gets no status. */
 async function judgeInProxy(
   agent: Agent,
   hooks: FetchHooks,
@@ -141,7 +141,7 @@ export function trustedLogin(agent: Agent, hooks: FetchHooks): NextBridge {
       try {
         user?.assertWrite(action);
       } catch (error) {
-        // Whole, so that Next.js does not put its base path before it again.
+        // An absolute URL, so that Next.js does not add its base path a second time.
         redirect(
           new URL(refusedAt(agent, Object(error).code), (await headers()).get('origin') ?? agent.siteUrl)
             .href,

@@ -10,7 +10,7 @@ import { homeLocaleOf, wordsOf } from './words.ts';
 
 export type Settings = ReturnType<typeof readSettings>;
 
-/** The checked configuration and what follows from it. Throws if the agent must not run. */
+/** The checked configuration, with the values that are derived from it. Throws if the agent must not run. */
 export function readSettings(config: AgentConfig) {
   if (config?.enabled === false) throw new AgentError('disabled', 'Support access is off: enabled is false.');
   const parsed = configSchema(config?.allowInsecureHttp === true).safeParse(config, {

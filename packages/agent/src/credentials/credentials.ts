@@ -39,7 +39,7 @@ export class Credentials {
     return this.declared ?? (this.hostSignsIn ? this.marks.names : NONE);
   }
 
-  /** Whether another instance may give support something at any moment. */
+  /** Whether this host ever gives support credentials, so that the log has to be followed. */
   get areInUse(): boolean {
     return this.declared !== undefined || this.hostSignsIn || !this.marks.isEmpty;
   }
@@ -81,7 +81,7 @@ export class Credentials {
     if (!isKnown) await this.store({ session, tokens: [markOf(value)] });
   }
 
-  /** Gives the promise of their being stored, or nothing if they are no news. */
+  /** Gives a promise that resolves once they are stored, or nothing if all are known already. */
   remember(session: string, values: Value[], places: CookiePlace[]): Promise<void> | undefined {
     const isNews = (value: Value) =>
       !this.marks.isShared(value) &&
@@ -96,11 +96,11 @@ export class Credentials {
     });
   }
 
-  /** For an answer to a visitor. It holds in this process at once, so that a broken store troubles nobody twice. */
+  /** Notes values of support's that a visitor is given too. That applies here at once, even if the store is down. */
   noteShared(request: RequestHead, head: ResponseHead): Promise<void> | undefined {
     const given = valuesGiven(this.declared ?? this.marks.names, head);
     const shared = given.filter((value) => this.marks.find(value).length > 0);
-    // A host that renews what it was sent has given it to nobody else.
+    // If the request carried the value, the host is only renewing it, which is not sharing.
     if (shared.length === 0 || this.heldBy(request).length > 0) return undefined;
     const news = { shared: shared.map(({ name, value }) => markOf(value, name)) };
     this.marks.add(news);

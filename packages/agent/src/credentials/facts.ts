@@ -5,7 +5,10 @@ import * as z from 'zod';
 /** A shorter value is too common to mean anything under another name. */
 export const TOKEN_LENGTH = 16;
 
-/** With a name, the value counts under that name alone. The length spares hashing most of what visitors send. */
+/**
+ * A mark is a value's length and hash. With a name, it matches only under that name. The length lets most values
+ * be ruled out unhashed.
+ */
 export const markOf = (value: string, name = ''): string =>
   `${value.length}:${sha256Url(`${name}=${value}`).slice(0, 22)}`;
 

@@ -5,7 +5,7 @@ import { type Names, type Value, wholeNameOf } from './values.ts';
 
 const MOST_PLACES = 200;
 
-/** One session's getting one value. A token that was passed to `remember()` has no name. */
+/** That one session was given a value. A token that was passed to `remember()` has no name. */
 export interface Giving {
   session: string;
   name?: string;
@@ -43,7 +43,7 @@ export class Marks {
     }
   }
 
-  /** Who was given this value, except under a name where someone else was given it too. */
+  /** The sessions that were given this value. Under a name where a visitor was given it too, it is nobody's. */
   find({ name, value }: Pick<Value, 'name' | 'value'>): Giving[] {
     if (!this.#lengths.has(value.length)) return [];
     const named = markOf(value, name);

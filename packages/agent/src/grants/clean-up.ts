@@ -55,7 +55,7 @@ async function forgetOldGrants(context: Context): Promise<void> {
   const settled = [...abandoned, ...erasing, ...history(context, ledger).slice(KEPT_GRANTS)].filter(
     ({ state, owed }) => state !== 'active' && !owed.saas && !owed.user,
   );
-  // An abandoned grant opens nothing here, so a backlog of them is not worth keeping.
+  // Abandoned grants let nobody in, so older ones are dropped even if the SaaS has not been told of them.
   const backlog = abandoned.slice(KEPT_GRANTS).filter(({ owed }) => !owed.user);
   const now = context.clock();
   const again = ledger.erased?.filter(({ until }) => until <= now) ?? [];

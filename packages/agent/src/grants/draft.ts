@@ -36,7 +36,7 @@ export interface Choices {
   promisedSealed: boolean;
 }
 
-/** Keyed, or a copy of the store could be used to guess at the message. */
+/** The hash is keyed. Otherwise a copy of the store would let someone test guesses at the message. */
 export const hashOfChoices = (
   siteKey: MasterKey,
   { diagnostics, promisedSealed: _, ...choices }: Choices,

@@ -53,7 +53,7 @@ export async function revokeAccess(
 ): Promise<void> {
   const activeIn = ({ grants }: Ledger) => grants.find((each) => each.state === 'active' && applies(each));
   const seen = await context.ledger.readOrKnown();
-  // That there is nothing to revoke is believed only of the store itself.
+  // A remembered ledger may be out of date, so only a fresh read can show that there is nothing to revoke.
   const ledger = activeIn(seen) ? seen : await context.ledger.read();
   const grant = activeIn(ledger);
   if (!grant) return;
@@ -74,7 +74,7 @@ export function isRevocationUnsaved(context: Context): boolean {
   return Boolean(stored && known && grantById(known, stored.id)?.state === 'revoked');
 }
 
-/** Access ends at its expiry whether or not this has run; this does what follows from it. */
+/** Marks expired grants, announces them and cleans up. Access ends on time even if this never runs. */
 export async function endExpired(context: Context): Promise<void> {
   const [ledger, expired] = await context.ledger.update((latest) => {
     const due = latest.grants.filter(

@@ -4,7 +4,8 @@ import { callHook } from '../call-hook.ts';
 import type { Context } from '../context.ts';
 import { AgentError } from '../errors.ts';
 import { asUserId, type SiteUser } from '../host.ts';
-import { type Grant, grantById, infoOf, isFromHere, liveGrant, readSalted } from '../ledger/ledger.ts';
+import { type Grant, grantById, infoOf, isFromHere, liveGrant } from '../ledger/ledger.ts';
+import { readSalted } from '../ledger/open.ts';
 import { siteKeyOf } from '../ledger/site-key.ts';
 import { cleanUpBriefly } from './clean-up.ts';
 import { type Choices, draftGrant, hashOfChoices } from './draft.ts';
@@ -52,7 +53,7 @@ async function abandon(context: Context, grant: Grant, owed: Grant['owed']): Pro
   await cleanUpBriefly(context);
 }
 
-/** A second click gets the grant that it asked for. Any other request must not take that grant for its own. */
+/** A double click succeeds. A request with other choices fails, or its admin would think that those applied. */
 async function requireSameChoices(context: Context, choices: Choices): Promise<void> {
   const ledger = await context.ledger.read();
   const live = liveGrant(context, ledger);

@@ -24,7 +24,7 @@ export function notifyVendor(
     await context.ready();
     const url = webhook?.url ?? siteKeyOf(settings, ledger).tryDecrypt(grant.id, grant.webhookUrl ?? '');
     if (!url || !isHttpUrl(url)) return;
-    // The SaaS could name an address of its own, and so read what was sealed against it.
+    // The SaaS chooses this URL, so it must not get the texts that were sealed to hide them from it.
     const withheld = grant.notice && !webhook ? { ticket: undefined, debug_data: undefined } : {};
     const payload: ClientWebhook = { url: settings.siteUrl, ns: settings.namespace, ...details, ...withheld };
     const form = webhook?.format === 'form';

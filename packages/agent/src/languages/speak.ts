@@ -1,4 +1,4 @@
-// How a request or a notification comes to be answered in one language.
+// Chooses the language of an answer or a notification, and loads it.
 import { messageOf } from '@trustedlogin-node/protocol';
 import {
   type Catalogue,

@@ -1,8 +1,12 @@
-// Release 1.1.0 kept the marks of the host's credentials in the ledger. They belong in the log.
+// Reads the ledgers of releases 1.0.0 and 1.1.0.
 import * as z from 'zod';
+import type { Settings } from '../config/settings.ts';
 import { cookiePlace, type Facts } from '../credentials/facts.ts';
+import { grant, type Ledger, ledger, shortIdOf } from './ledger.ts';
+import { postedOf, siteKeyOf } from './site-key.ts';
 
-export const issued = z.object({
+/** Release 1.1.0 kept the marks of the host's credentials in the ledger. They belong in the log. */
+const issued = z.object({
   tokenHash: z.string(),
   marks: z.array(z.string()),
   cookies: z.array(cookiePlace),
@@ -10,11 +14,34 @@ export const issued = z.object({
   refreshes: z.boolean().optional(),
 });
 
-/** It did not say which marks came from `remember()`, so they admit only where no cookie can be among them. */
-export function factsOf(session: string, { marks, cookies, refreshes }: z.infer<typeof issued>): Facts[] {
+/** That release did not record which marks came from `remember()`. They admit support only if the session had no cookies. */
+function factsOf(session: string, { marks, cookies, refreshes }: z.infer<typeof issued>): Facts[] {
   if (marks.length === 0) return [];
   if (cookies.length === 0) return [{ session, tokens: marks }];
   const given: Facts = { session, given: marks.map((mark) => ['', mark]), cookies };
   // A token of no session is refused wherever it is sent.
   return refreshes ? [given, { tokens: marks }] : [given];
 }
+
+const secondLedger = ledger.extend({ version: z.literal(2), issued: z.array(issued) });
+
+const firstLedger = z.object({
+  version: z.literal(1),
+  salt: z.string(),
+  grants: z.array(grant.omit({ site: true })),
+});
+
+/** Version 1 has a grant's address only in what was posted. Where that is gone, the grant is taken to be from here. */
+function fromFirst(settings: Settings, { salt, grants }: z.infer<typeof firstLedger>): Ledger {
+  const key = siteKeyOf(settings, { salt });
+  const placed = grants.map((each) => ({ ...each, site: postedOf(key, each)?.siteUrl ?? settings.loginUrl }));
+  return { version: 3, salt, grants: placed };
+}
+
+function fromSecond({ salt, grants, issued }: z.infer<typeof secondLedger>): Ledger {
+  const earlier = issued.flatMap((each) => factsOf(shortIdOf(each), each)).reverse();
+  return { version: 3, salt, grants, earlier: earlier.length > 0 ? earlier : undefined };
+}
+
+export const earlierLedger = (settings: Settings) =>
+  z.union([secondLedger.transform(fromSecond), firstLedger.transform((first) => fromFirst(settings, first))]);

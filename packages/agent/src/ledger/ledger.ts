@@ -1,13 +1,9 @@
-import { randomHex, sodiumReady } from '@trustedlogin-node/crypto';
+// The ledger's stored format, and the questions that are asked of one.
 import { DAY_MS, hasPassed, MINUTE_MS } from '@trustedlogin-node/protocol';
 import * as z from 'zod';
 import type { Settings } from '../config/settings.ts';
 import { facts } from '../credentials/facts.ts';
 import type { GrantInfo } from '../host.ts';
-import { StoredDocument } from '../stores/document.ts';
-import type { AgentStore } from '../stores/store.ts';
-import { factsOf, issued } from './earlier.ts';
-import { postedOf, siteKeyOf } from './site-key.ts';
 
 const userId = z.union([z.string(), z.number()]);
 const explained = z.array(z.tuple([z.string(), z.string()])).default([]);
@@ -38,7 +34,7 @@ const loginRequest = entrant.extend({
   denied: z.boolean().optional(),
 });
 
-/** One of release 1.0.0 has only a name. */
+/** A session that release 1.0.0 stored has only a name. */
 const session = entrant.pick({ name: true, receipt: true, reason: true }).extend({
   tokenHash: z.string(),
   address: z.string().optional(),
@@ -46,7 +42,7 @@ const session = entrant.pick({ name: true, receipt: true, reason: true }).extend
   seenAt: z.number().optional(),
 });
 
-const grant = z.object({
+export const grant = z.object({
   id: z.string(),
   /** `pending` until the SaaS and the host have both accepted it; `abandoned` if they never did. */
   state: z.enum(['pending', 'active', 'revoked', 'expired', 'abandoned']),
@@ -101,7 +97,7 @@ const grant = z.object({
   erasing: z.boolean().optional(),
 });
 
-const ledger = z.object({
+export const ledger = z.object({
   version: z.literal(3),
   salt: z.string(),
   grants: z.array(grant),
@@ -113,14 +109,6 @@ const ledger = z.object({
   hasTenants: z.boolean().optional(),
 });
 
-const secondLedger = ledger.extend({ version: z.literal(2), issued: z.array(issued) });
-
-const firstLedger = z.object({
-  version: z.literal(1),
-  salt: z.string(),
-  grants: z.array(grant.omit({ site: true })),
-});
-
 export type Grant = z.infer<typeof grant>;
 export type Entrant = z.infer<typeof entrant>;
 export type LoginRequest = z.infer<typeof loginRequest>;
@@ -128,50 +116,6 @@ export type StoredSession = z.infer<typeof session>;
 
 /** One vendor's grants on this site, or for one of its tenants, newest first. For each address, at most one is pending or active. */
 export type Ledger = z.infer<typeof ledger>;
-
-/** Version 1 has a grant's address only in what was posted. Where that is gone, the grant is taken to be from here. */
-function fromFirst(settings: Settings, { salt, grants }: z.infer<typeof firstLedger>): Ledger {
-  const key = siteKeyOf(settings, { salt });
-  const placed = grants.map((each) => ({ ...each, site: postedOf(key, each)?.siteUrl ?? settings.loginUrl }));
-  return { version: 3, salt, grants: placed };
-}
-
-function fromSecond({ salt, grants, issued }: z.infer<typeof secondLedger>): Ledger {
-  const earlier = issued.flatMap((each) => factsOf(shortIdOf(each), each)).reverse();
-  return { version: 3, salt, grants, earlier: earlier.length > 0 ? earlier : undefined };
-}
-
-/** Only version 1 takes libsodium to read. */
-async function readyToUpgrade(stored: string | undefined): Promise<string | undefined> {
-  if (stored && !/^\{"version":[23],/.test(stored)) await sodiumReady();
-  return stored;
-}
-
-const emptyLedger = (): Ledger => ({ version: 3, salt: '', grants: [] });
-
-export const openLedger = (store: AgentStore, settings: Settings): StoredDocument<Ledger> =>
-  new StoredDocument(
-    { swap: store.swap, get: (key) => Promise.resolve(store.get(key)).then(readyToUpgrade) },
-    `${settings.namespace}:grants`,
-    z.union([
-      ledger,
-      secondLedger.transform(fromSecond),
-      firstLedger.transform((first) => fromFirst(settings, first)),
-    ]),
-    emptyLedger,
-  );
-
-export const openTenantLedger = (
-  store: Pick<AgentStore, 'get' | 'swap'>,
-  name: string,
-): StoredDocument<Ledger> => new StoredDocument(store, name, ledger, emptyLedger);
-
-/** The ledger with its salt, which is made on first need so that an unused agent writes nothing. */
-export const readSalted = (document: StoredDocument<Ledger>): Promise<Ledger> =>
-  document.update((value) => {
-    value.salt ||= randomHex(32);
-    return value;
-  });
 
 /** Where and when a question about the ledger is asked. */
 export interface Here {
@@ -182,14 +126,14 @@ export interface Here {
 export const isFromHere = ({ settings }: Pick<Here, 'settings'>, { site, home = site }: Grant): boolean =>
   home === settings.loginUrl;
 
-/** At the address that made it, which may not be this one. */
+/** Whether the grant works at the address that made it, which may not be this one. */
 export const isInForce = ({ state, expiresAt }: Grant, now: number): boolean =>
   state === 'active' && !hasPassed(expiresAt, now);
 
 export const liveGrant = (here: Here, { grants }: Ledger): Grant | undefined =>
   grants.find((grant) => isFromHere(here, grant) && isInForce(grant, here.clock()));
 
-/** A session ends at its idle time, whether or not the sweep has been by. */
+/** A session ends at its idle time, even before the sweep removes it. */
 export const openSessionsOf = ({ sessions, idleMinutes }: Grant, now: number): StoredSession[] =>
   sessions.filter(({ seenAt = now }) => !idleMinutes || now - seenAt < idleMinutes * MINUTE_MS);
 
@@ -205,7 +149,7 @@ export const shortIdOf = ({ tokenHash }: { tokenHash: string }): string => token
 export const grantById = ({ grants }: Ledger, id: string): Grant | undefined =>
   grants.find((grant) => grant.id === id);
 
-/** The grants that this address's customer has seen come into force. */
+/** This address's grants that are or once were in force. */
 export const history = (here: Here, { grants }: Ledger): Grant[] =>
   grants.filter(
     (grant) => isFromHere(here, grant) && !grant.erasing && !['pending', 'abandoned'].includes(grant.state),
@@ -220,7 +164,7 @@ export const grantsElsewhere = (here: Here, { grants }: Ledger): Grant[] =>
       !grant.forgottenAt?.includes(here.settings.loginUrl),
   );
 
-/** Another address clears up after its own grants. What it has left undone for a day, it never will. */
+/** Each address cleans up after its own grants. After a day, we assume that it is gone, and do it instead. */
 export const isOursToClear = (here: Here, grant: Grant): boolean =>
   isFromHere(here, grant) ||
   hasPassed(

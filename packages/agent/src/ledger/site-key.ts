@@ -7,7 +7,7 @@ export type Posted = Omit<GrantRequest, 'publicKey' | 'expiresAt'>;
 /** The last key of each agent, since every request of support's needs it for the banner. */
 const derived = new WeakMap<Settings, { salt: string; key: MasterKey }>();
 
-/** Half from the store and half from the configuration, so that neither alone opens anything. */
+/** Derived from the store's salt and the configuration's secret, so that neither alone decrypts anything. */
 export function siteKeyOf(settings: Settings, { salt }: { salt: string }): MasterKey {
   const last = derived.get(settings);
   if (last?.salt === salt) return last.key;

@@ -18,7 +18,7 @@ export interface Attempt {
   form: PassForm | LoginForm;
   /** What its pass says, if it has one. */
   statement?: PassStatement;
-  /** Of the identifier, or of the pass. */
+  /** The hash of the identifier, or of the pass. */
   secretHash: string;
   address: string;
   userAgent: string;

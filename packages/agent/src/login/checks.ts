@@ -49,7 +49,7 @@ export async function checkLocally(context: Context, attempt: Attempt): Promise<
   const live = isInForce(grant, clock());
   if (await lockedUntil(context)) return 'lockdown';
   if ('pass' in form) {
-    // A signature cannot be guessed, so a wrong one is not counted: whoever saw a pass could start a lockdown.
+    // A wrong signature is not counted. It cannot be guessed, and counting would let anyone who saw a pass cause a lockdown.
     if (!verifyPass(form.pass, grant.passKey ?? '') || statement?.site !== grant.site)
       return 'wrong_identifier';
   } else if (!safeEqual(secretHash, grant.identifierHash)) {
@@ -65,7 +65,7 @@ export async function checkLocally(context: Context, attempt: Attempt): Promise<
   return Math.abs(clock() - statement.at * SECOND_MS) >= PASS_MS ? 'stale_pass' : undefined;
 }
 
-/** Of all who offer one pass, on any instance, one gets `true`. */
+/** If a pass is offered several times, even on different instances, only one call gets `true`. */
 const spendPass = ({ ledger, clock }: Context, grantId: string, id: string): Promise<boolean> =>
   ledger.update((latest) => {
     const grant = grantById(latest, grantId);

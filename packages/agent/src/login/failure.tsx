@@ -7,7 +7,7 @@ import type { Attempt } from './attempt.ts';
 
 const OUTAGE_REASONS: FailureReason[] = ['saas_unreachable', 'site_error'];
 
-/** Gives the attempt's id, unless the SaaS is not worth waiting for. */
+/** Gives the attempt's id. If the SaaS has just been unreachable, it does not wait for one. */
 async function report(
   context: Context,
   attempt: Attempt,

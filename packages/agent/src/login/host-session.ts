@@ -1,4 +1,4 @@
-// The host's own session that a login starts, or goes on with.
+// Learns which of the host's cookies and headers carry the session that `signIn` starts or reuses.
 import { adviceFor, namesInLogin } from '../credentials/undeclared.ts';
 import { valuesGiven } from '../credentials/values.ts';
 import type { ResponseHead } from '../host.ts';
@@ -26,7 +26,7 @@ export async function followHostSession(exchange: Exchange, session: Session): P
       const signedIn = visit.signIn !== undefined && head.status < 400;
       if (signedIn && given.length === 0 && !credentials.marks.hasGiven(idOf(session)))
         warnOfNoCookie(context, request);
-      // With nothing new, `signIn` has gone on with the host's session of this browser's earlier login.
+      // If `signIn` gave nothing new, it has reused the host's session from this browser's earlier login.
       const adopt = signedIn && given.every((value) => credentials.marks.isKnown(value));
       const stored = [
         rememberGiven(context, session, head, names),

@@ -10,7 +10,7 @@ import { alreadySignedIn } from './signed-in.tsx';
 import { startSession } from './start.ts';
 import { startWaiting } from './waiting.tsx';
 
-/** The configured URL on the claimed host. What the browser sent never reaches a page. */
+/** The configured URL with the same host as the referrer. The referrer itself is never put in a page. */
 function trustedReferrer({ vendorUrls, siteUrl }: Settings, claimed: string | null): string | undefined {
   const host = claimed && parseUrl(claimed)?.host;
   if (!host) return undefined;

@@ -11,7 +11,7 @@ export async function alreadySignedIn(exchange: Exchange): Promise<Response | un
   const { request, visit } = exchange;
   const user = await siteUserOf(visit);
   const { standing } = await readStanding(exchange.context, request, user);
-  // Whoever the host names for a browser that support has used, it is support.
+  // A browser that support has used counts as support's, whichever user the host names.
   if (!user || standing.is !== 'visitor') return undefined;
   const context = await speaking(exchange.context, { user, request });
   const { settings } = context;

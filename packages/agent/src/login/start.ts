@@ -10,7 +10,7 @@ import { infoOf, liveGrant, openSessionsOf } from '../ledger/ledger.ts';
 import { notifyCustomer } from '../notify.ts';
 import { claimedBy } from '../sessions/claim.ts';
 import { cookieOf, endSessions, type Session, tokenHashOf } from '../sessions/sessions.ts';
-import { supportUserOf, withHandles } from '../sessions/support-user.ts';
+import { newSupportUser, withHandles } from '../sessions/support-user.ts';
 import { askVendor } from '../sessions/vendor-check.ts';
 import type { Exchange } from '../web/exchange.ts';
 import { withCookies } from '../web/pages.tsx';
@@ -27,7 +27,7 @@ const openSession = (context: Context, grant: Grant, opened: StoredSession, repl
     return { ledger, grant: live, ...opened };
   });
 
-/** Gives the way in, or nothing if the grant ended meanwhile. The login is on record before it works. */
+/** Gives the answer that signs support in, or nothing if the grant ended meanwhile. The login is on record before it works. */
 export async function startSession(
   exchange: Exchange,
   grant: Grant,
@@ -50,7 +50,7 @@ export async function startSession(
     await recordLogin(context, grant.id, loginOf(entrant));
     await followHostSession(exchange, session);
     const signingIn = () =>
-      withHandles(supportUserOf(context, session, new Trace(context, session)), {
+      withHandles(newSupportUser(context, session, new Trace(context, session)), {
         keepInBrowser: (item: string, value: string) => void items.set(item, value),
       });
     await callHook('signIn', () => visit.signIn?.(signingIn()));

@@ -2,7 +2,8 @@ import { withQuery } from '@trustedlogin-node/protocol';
 import type { Settings } from '../config/settings.ts';
 import type { SiteUser } from '../host.ts';
 import { speaking } from '../languages/speak.ts';
-import { isFromHere, type Ledger, readSalted } from '../ledger/ledger.ts';
+import { isFromHere, type Ledger } from '../ledger/ledger.ts';
+import { readSalted } from '../ledger/open.ts';
 import { watchVisitor } from '../sessions/answers.ts';
 import { readStanding } from '../sessions/claim.ts';
 import { siteUserOf } from '../sessions/host-user.ts';
@@ -34,8 +35,8 @@ export async function identifyAdmin(
 ): Promise<Identity> {
   const { request, visit } = exchange;
   const user = await siteUserOf(visit);
-  const entrant = !user && byEntry ? await adminOfEntry(exchange.context, request) : null;
-  const admin = user ?? entrant;
+  const entered = !user && byEntry ? await adminOfEntry(exchange.context, request) : null;
+  const admin = user ?? entered;
   const site = await speaking(exchange.context, { user: admin, request });
   const { settings } = site;
   const claim = await readStanding(site, request, admin, { despiteStore });
@@ -48,8 +49,8 @@ export async function identifyAdmin(
   if (!admin.canGrant) return { is: 'user', settings };
 
   // On a site with tenants, an admin is one of a tenant: the request's, or the one that their entry was made for.
-  const tenant = (await tenantOf(site, visit)) ?? entrant?.tenant;
-  if (site.host.hasTenants && (!tenant || (entrant && !isOwnTenant(entrant, tenant.id))))
+  const tenant = (await tenantOf(site, visit)) ?? entered?.tenant;
+  if (site.host.hasTenants && (!tenant || (entered && !isOwnTenant(entered, tenant.id))))
     return { is: 'user', settings };
   const context = forTenant(site, tenant, exchange.basePath);
   const read = () => (despiteStore ? context.ledger.readOrKnown() : context.ledger.read());

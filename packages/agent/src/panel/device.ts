@@ -1,6 +1,6 @@
 import { deviceOf, isolated } from '@trustedlogin-node/ui';
 import type { Translate } from '../config/texts.ts';
 
-/** A browser that is not known speaks for itself. */
+/** An unknown browser is shown by its raw user agent. */
 export const deviceInWords = (t: Translate, userAgent: string) =>
   deviceOf(userAgent, (both) => t('device', both)) || isolated(userAgent);

@@ -11,7 +11,7 @@ import { type RefusalCode, refusal } from '../web/refusals.ts';
 import { rememberCarried, rememberGiven, rememberRecognised, signsOut } from './answers.ts';
 import { lineOf, tagNameOf } from './identify.ts';
 import { cookieOf, endSessions, noteUse, type Session } from './sessions.ts';
-import { supportUserOf } from './support-user.ts';
+import { newSupportUser } from './support-user.ts';
 
 /** With any of these, a GET can do more than read. */
 const UNSAFE_HEADERS = ['upgrade', 'x-http-method-override', 'x-http-method', 'x-method-override'];
@@ -58,7 +58,7 @@ export const recordRefused = (
     ),
   );
 
-/** A request that is nobody's passes. Where the host cannot say whose it is, it does not. */
+/** A request that belongs to no tenant passes. If `tenantOf` fails, the request is refused. */
 async function isInOwnTenant({ context, visit }: Arrival, { grant }: Session): Promise<boolean> {
   try {
     if (!visit.tenantOf && grant.tenant) throw new Error('This bridge has none.');
@@ -113,7 +113,7 @@ export async function admitSupport(
   if (!(await isInOwnTenant(arrival, session)))
     return refuse('wrong_tenant', context.site.settings.t('wrongTenantAction'));
   if (session.grant.readOnly && !reads) return refuse('read_only');
-  const supportUser = supportUserOf(context, session, trace);
+  const supportUser = newSupportUser(context, session, trace);
   await Promise.all([
     trace.open({ ...lineFor(arrival), prefetch: (reads && isPrefetch(request)) || undefined }, !reads),
     recognised ? rememberRecognised(arrival, session) : visit.blind && rememberCarried(arrival, session),
@@ -127,7 +127,7 @@ export async function admitSupport(
   noteUse(context, session);
 
   const tag = randomHex(16);
-  // Only for a bridge that will close it.
+  // Only a bridge that can watch the answer calls `close`, which removes this entry.
   if (visit.watch) admitted.set(tag, { supportUser, line: lineOf(request) });
   return {
     supportUser,

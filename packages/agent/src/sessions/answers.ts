@@ -20,7 +20,7 @@ import { idOf, type Session } from './sessions.ts';
 /** A browser may carry any number of cookies, of support's own making. */
 const MOST_CARRIED = 20;
 
-/** Gives the promise of its being stored, or nothing if the answer hands out nothing new. */
+/** Gives a promise that resolves once it is stored, or nothing if the answer hands out nothing new. */
 export function rememberGiven(
   { credentials }: Context,
   session: Session,
@@ -63,7 +63,7 @@ export function rememberRecognised(arrival: Arrival, session: Session): Promise<
   if (sent.some((each) => each.in === 'cookie' && each.declared)) return rememberCarried(arrival, session);
   if (credentials.heldBy(request).length > 0) return undefined;
 
-  // Only as the last resort, since a header cannot be cleared from a visitor who shares it.
+  // A header is the last resort: unlike a cookie, it cannot be cleared from a visitor who has the same value.
   const [scheme, token] = sent.filter(({ name }) => name === 'authorization');
   if (token && /^bearer$/i.test(scheme?.value ?? '')) return credentials.remember(idOf(session), [token], []);
   if (credentials.declared || names.cookies.length > 0) return undefined;

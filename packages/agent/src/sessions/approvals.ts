@@ -91,7 +91,7 @@ export async function answerRequest(
   ]);
 }
 
-/** Of all instances, the one that drops a request reports it. */
+/** Drops lapsed requests. Only the instance whose write removed one reports it, so it is reported once. */
 export async function sweepRequests(context: Context): Promise<void> {
   const { grant, lapsed } = await context.ledger.update((ledger) => {
     const grant = liveGrant(context, ledger);
@@ -103,7 +103,7 @@ export async function sweepRequests(context: Context): Promise<void> {
   if (grant) await Promise.all(lapsed.map((each) => reportUnused(context, grant, each, 'request_lapsed')));
 }
 
-/** Of all who bring one approved request's cookie, on any instance, one gets `true`. */
+/** If an approval is used several times, even on different instances, only one call gets `true`. */
 export const spendApproval = (context: Context, request: LoginRequest): Promise<boolean> =>
   context.ledger.update((ledger) => {
     const live = liveGrant(context, ledger);

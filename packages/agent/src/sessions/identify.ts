@@ -6,7 +6,7 @@ import { isOwnTenant, tenantOf } from '../tenant.ts';
 import { pathOf } from '../web/exchange.ts';
 import { readStanding } from './claim.ts';
 import { needsLedger, standingOf } from './standing.ts';
-import { supportUserOf } from './support-user.ts';
+import { newSupportUser } from './support-user.ts';
 
 function headOfHeaders(given: AnyHeaders): RequestHead {
   const get = (name: string) =>
@@ -47,7 +47,7 @@ export async function identify(
   const found = async () => {
     const { context, standing } = await standingOfHead(site, request);
     return standing.is === 'support'
-      ? supportUserOf(
+      ? newSupportUser(
           await speaking(context, { request }),
           standing.session,
           new Trace(context, standing.session),

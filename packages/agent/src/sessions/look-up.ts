@@ -10,10 +10,10 @@ import { forTenant, inScope } from '../tenant.ts';
 import { keyOfGrant, keyOfSession } from '../tenant-key.ts';
 import { noteUse, type Session, sessionAmong } from './sessions.ts';
 import { tokenSessions } from './standing.ts';
-import { supportUserOf } from './support-user.ts';
+import { newSupportUser } from './support-user.ts';
 import { checkWithVendorIfStale } from './vendor-check.ts';
 
-/** How long anyone's token waits for news from other instances. */
+/** How long an unknown token waits for the store, in case another instance has just issued it. */
 const LOOK_MS = 250;
 
 const givingsOf = ({ credentials }: Context, token: unknown) =>
@@ -51,10 +51,10 @@ async function answerFor(site: Context, question: LookUp): Promise<LookUpAnswer>
   noteUse(context, session);
   return signal.aborted
     ? { state: 'ended' }
-    : { state: 'active', supportUser: supportUserOf(context, session, trace, signal) };
+    : { state: 'active', supportUser: newSupportUser(context, session, trace, signal) };
 }
 
-/** What is support's and cannot be checked or recorded counts as ended. Nobody else is ever told that. */
+/** If support's token or grant cannot be checked or recorded, the answer is `ended`. Anyone else's gets `none`. */
 export async function lookUp(context: Context, given: LookUp): Promise<LookUpAnswer> {
   const question: LookUp = Object(given);
   const isSupports = () =>

@@ -22,7 +22,7 @@ export interface Session {
   name: string;
 }
 
-/** So often at most is a session's last request stored, which is how early its idle time may end. */
+/** A session's last request is stored at most this often, so its idle time may end this much early. */
 const SEEN_EVERY_MS = 5 * SECOND_MS;
 
 export const cookieOf = (settings: Settings, token: string): string =>

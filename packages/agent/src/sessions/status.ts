@@ -17,7 +17,7 @@ const BANNER_TEXTS = [
   'endedHeading',
 ] as const;
 
-/** Asking is not on record, and changes nothing. */
+/** This request is not in the trail, and does not keep the session alive. */
 export const showStatus: Route = async (exchange) => {
   const { context: site, request } = exchange;
   const { context, standing } = await standingOfHead(site, request, { checkingWithVendor: true });

@@ -15,7 +15,7 @@ export function withHandles<Facts extends object, Handles extends object>(facts:
   return facts as Facts & Handles;
 }
 
-export function supportUserOf(
+export function newSupportUser(
   context: Context,
   session: Session,
   trace: Trace,

@@ -26,7 +26,7 @@ function clearingOf({ credentials, settings }: Context, { url }: RequestHead, na
   return [...new Set((known.length > 0 ? known : likely()).map(clearing))];
 }
 
-/** Middleware before the agent may have renewed support's session already. What came of that must not leave. */
+/** Earlier middleware may already have renewed support's session. Keeps those cookies and headers out of the answer. */
 export function withholdCredentials(
   { context: { credentials }, visit }: Arrival,
   cleared: string[] = [],

@@ -5,11 +5,14 @@ import type { AgentStore } from './store.ts';
 const FIRST_PAGE = 8;
 const LARGEST_PAGE = 4096;
 
-/** An entry can be committed after one with a higher position. For a while after any news, so many are read again. */
+/**
+ * An entry can be committed after one with a higher position. So for a while after any new entry, this many older
+ * ones are read again.
+ */
 const OVERLAP = 500;
 const SETTLING_MS = 10 * SECOND_MS;
 
-/** A log that every instance appends to and reads on from where it was. An entry may be handed over twice. */
+/** A log that every instance appends to, and reads from where it last stopped. An entry may be handed over twice. */
 export class FollowedLog {
   /** The newest positions that were handed over. */
   #seen = new Set<number>();

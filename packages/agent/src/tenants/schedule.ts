@@ -1,4 +1,4 @@
-// When each tenant next needs a sweep, and which have just changed. With it, no instance looks at a tenant for nothing.
+// When each tenant next needs a sweep, and which have just changed. So an idle instance reads no tenant's ledger.
 import { randomHex } from '@trustedlogin-node/crypto';
 import { type Clock, MINUTE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
 import * as z from 'zod';
@@ -19,7 +19,7 @@ const dueTimes = z.record(
   z.string(),
   z.object({
     due: z.number(),
-    /** New with each change, so that nobody puts off what they have not seen. */
+    /** New with each change. A sweep may postpone `due` only if this is still the id that it read. */
     id: z.string(),
     /** A write to the ledger has been under way since then. */
     writingSince: z.number().optional(),

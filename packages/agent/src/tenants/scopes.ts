@@ -1,14 +1,15 @@
 import type { Settings } from '../config/settings.ts';
 import type { Credentials } from '../credentials/credentials.ts';
 import { dueOf } from '../ledger/due.ts';
-import { type Here, type Ledger, openLedger, openTenantLedger } from '../ledger/ledger.ts';
+import type { Here, Ledger } from '../ledger/ledger.ts';
+import { openLedger, openTenantLedger } from '../ledger/open.ts';
 import { Signals } from '../ledger/signals.ts';
 import type { StoredDocument } from '../stores/document.ts';
 import type { AgentStore } from '../stores/store.ts';
 import { storeKeyOf } from '../tenant-key.ts';
 import { Schedule } from './schedule.ts';
 
-/** So many tenants with nothing under way stay in memory. */
+/** How many idle tenants stay in memory. */
 const MOST_IDLE = 1000;
 
 /** What a process holds of one tenant, or of a site without tenants. */

@@ -2,7 +2,7 @@ import { SECOND_MS, within } from '@trustedlogin-node/protocol';
 import type { Credentials } from '../credentials/credentials.ts';
 import type { Scope, Scopes } from './scopes.ts';
 
-/** Together these keep within the three seconds in which an end must reach every instance. */
+/** Their sum stays under the three seconds in which a revocation must reach every instance. */
 const EVERY_MS = SECOND_MS;
 const PATIENCE_MS = 1.5 * SECOND_MS;
 
@@ -38,7 +38,7 @@ export class Watch {
     }, EVERY_MS).unref();
   }
 
-  /** Nothing can vouch for open connections after this, so they end too. */
+  /** Support's open connections are cut too, since a revocation would no longer be noticed. */
   stop(): void {
     clearInterval(this.#timer);
     for (const { signals } of this.#all()) signals.abortAll();

@@ -17,7 +17,7 @@ export function lineOfAny(first: unknown): [method: string, url: string] {
   return [String(method ?? req.method), String(originalUrl ?? url ?? req.url)];
 }
 
-/** Only the very path, with or without the site's base path: any other may be one of the host's own routes. */
+/** Only the exact path, with or without the site's base path: any other may be one of the host's own routes. */
 export function isRequestTo(first: unknown, method: string, path: string, siteUrl: string): boolean {
   const [used, url] = lineOfAny(first);
   return used === method && [path, pathOf(siteUrl).replace(/\/$/, '') + path].includes(pathOf(url));

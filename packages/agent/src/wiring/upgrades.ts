@@ -43,7 +43,7 @@ function onStatus(socket: Duplex, record: (status: number) => void): void {
   }
 }
 
-/** No middleware has run, so the bridge's own `currentUser` finds no session, and its naming nobody says nothing. */
+/** No middleware has run, so the bridge's `currentUser` may miss a session. If it names nobody, that counts as no answer. */
 function visitFor(
   agent: Agent,
   own: UpgradeHooks<never>,
@@ -65,13 +65,13 @@ function visitFor(
   return visitOf(hooks, args, { address, isSupportUser: false });
 }
 
-/** Support's is followed on its socket: it gets its status in the trail, and is closed when access ends. */
+/** Judges an upgrade. If it is support's, its status goes in the trail, and its socket is closed when access ends. */
 async function judgeOnSocket(agent: Agent, req: IncomingMessage, own: UpgradeHooks): Promise<UpgradeVerdict> {
   const { socket } = req;
   const ignore = () => {};
   const judged = memoOf(req).get(agent);
   if (judged) return { supportUser: judged };
-  // Node has taken its own listener off, and without one a reset would end the process.
+  // Node has removed its own error listener, and without one a reset would end the process.
   socket.on('error', ignore);
   const visit = visitFor(agent, own, [req, new (nodeHttp().ServerResponse)(req)], socket.remoteAddress);
   const {

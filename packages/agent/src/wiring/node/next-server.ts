@@ -9,7 +9,7 @@ import { noteOn } from '../notes.ts';
 export type Guard = (req: IncomingMessage, res: ServerResponse, server: Server) => true | Promise<boolean>;
 
 /** Tells the proxy that a request has been judged. Only this process knows the value. */
-export const GUARDED_HEADER = 'x-trustedlogin-guarded';
+const GUARDED_HEADER = 'x-trustedlogin-guarded';
 
 function standBefore(server: Server, guards: Map<string, Guard>, proof: string): void {
   const emit = server.emit.bind(server) as (event: string, ...args: unknown[]) => boolean;

@@ -20,7 +20,7 @@ function fromParsed(body: unknown, type: string | undefined): string {
 
 /**
  * Reads a small form or JSON body and puts it back, so that the host gets the same bytes if the request is its own.
- * `null` if it is gone: the host has read it, and `parsed` is not what came of that.
+ * `null` if the host has already read the body and left nothing in `parsed`.
  */
 export async function peekForm(req: IncomingMessage, parsed: unknown): Promise<string | null> {
   const type = req.headers['content-type'];
