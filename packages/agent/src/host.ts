@@ -47,7 +47,7 @@ export interface SupportUser extends GrantInfo {
   name: string;
   /** Safe HTML for the top of every page: when access ends, and how to end it. */
   banner: string;
-  /** Aborts when this person's session ends, or when the store can no longer say that it has not. */
+  /** Aborts when this person's session ends, or when the store is down and a revocation could go unnoticed. */
   readonly signal: AbortSignal;
   /**
    * Lets one of the host's tokens stand for this session, wherever it is sent, and has it refused afterwards.
@@ -101,7 +101,7 @@ export interface Visit extends HostHooks<[]> {
   address?: string;
   /** Without this, the agent can neither keep answers from shared caches nor see the host's cookies leave. */
   watch?(watch: ResponseWatch): void;
-  /** `watch` can add headers, but will never see the host's. */
+  /** True if `watch` can only add headers, and never sees the host's answer. */
   blind?: boolean;
   /** For the check page. Only a bridge that cuts support's streams when access ends has this. */
   cuts?(): { sockets: SocketGuard };
@@ -139,7 +139,7 @@ export interface RequestHead {
   headers: { get(name: string): string | null };
 }
 
-/** The agent's word on one of the host's requests. Empty for anyone but a support user. */
+/** The agent's verdict on one of the host's requests. Empty for anyone but a support user. */
 export interface Admission {
   /** Send this instead of running the host's route. */
   response?: Response;
@@ -148,7 +148,7 @@ export interface Admission {
   record?(status: number): void;
   /** Calls `cut` when access ends. Call what it gives once the exchange is over. */
   onEnd?(cut: () => void): () => void;
-  /** A header to put on the request, by which `supportUserOf` finds this very admission until `close` is called. */
+  /** A header to put on the request, by which `supportUserOf` finds this same admission until `close` is called. */
   tag?: [name: string, value: string];
   close?(): void;
 }

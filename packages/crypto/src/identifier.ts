@@ -19,7 +19,7 @@ export const takesPasses = (identifier: string): boolean =>
 export const sendsNotices = (identifier: string): boolean =>
   takesPasses(identifier) && identifier.endsWith(SENDS_NOTICES + TAKES_PASSES);
 
-/** 32 bytes as hex, from which neither the identifier nor its other subkey follows. */
+/** 32 bytes as hex, from which neither the identifier nor its other subkey can be derived. */
 export function subkeyOf(identifier: string, use: keyof typeof SUBKEYS): string {
   const root = sodium.crypto_generichash(32, fromHex(identifier), null);
   return toHex(sodium.crypto_kdf_derive_from_key(32, SUBKEYS[use], 'tl-login', root));

@@ -22,7 +22,7 @@ function runWaiting(db: object): void {
 }
 
 /**
- * Calls that are made before anything else can happen become one call of `all`, which gives each its result.
+ * Calls that are made in the same turn of the event loop become one call of `all`, which gives each its result.
  * Statements that are due together run in the order of their names, so that every instance takes its locks alike.
  * Begin `name` with the table.
  */
@@ -50,7 +50,7 @@ export function gathered<Tables, Values, Result>(
   function begin(db: Queries<Tables>): Asker<Values, Result>[] {
     const askers: Asker<Values, Result>[] = [];
     askersOn.set(db, askers);
-    // From a promise's callback, this comes after all the others that are due.
+    // Scheduled from a promise's callback, this runs after all other promise callbacks that are due.
     if (!waiting.has(db)) process.nextTick(runWaiting, db);
     waiting.set(
       db,

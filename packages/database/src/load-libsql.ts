@@ -25,7 +25,7 @@ export function loadLibsql(entry: 'libsql' | 'libsql/promise'): typeof Libsql {
     try {
       if (base) return withoutLookups(() => createRequire(base)(entry));
     } catch (error) {
-      // Only if it is not there is the next place worth a try.
+      // The next place is tried only if the module was not found in this one.
       if (!String(error).includes(`Cannot find module '${entry}'`) && !(error instanceof TypeError))
         throw error;
     }

@@ -38,7 +38,7 @@ const libraryOf =
       get inTransaction() {
         return handle.isTransaction;
       },
-      // `full` adds only a flush of the log to each commit. This library would stop the event loop for it.
+      // `full` would flush the log on the main thread. `commit` below does that same flush on another.
       synchronous: 'normal',
       exec: (sql) => handle.exec(sql),
       async commit() {

@@ -28,7 +28,7 @@ export function takeGroup<Each extends WriteOptions>(writes: Each[]): Each[] {
 export class GroupFailed<Tx> extends Error {
   constructor(
     readonly reason: unknown,
-    /** To run again once all is undone. Each that failed goes alone, since another may have been the cause. */
+    /** The groups to run after a rollback. Each write that failed runs alone, since another may have been the cause. */
     readonly retries: Write<Tx>[][],
   ) {
     super('A write failed.');

@@ -75,7 +75,7 @@ export function createConnectorApi(saasUrl: string, { accountId, publicKey, priv
       return readReply(SAAS, await call(`accounts/${accountId}/notices`), waitingReply).waiting;
     },
 
-    /** Has those that are `done` deleted, and gives the oldest of the rest. */
+    /** Deletes the notices that are `done`, and gives the oldest of the rest. */
     async collectNotices(request: CollectRequest): Promise<HeldNotice[]> {
       return readReply(SAAS, await call(`accounts/${accountId}/notices`, request), collectReply).notices;
     },

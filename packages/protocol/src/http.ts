@@ -33,7 +33,7 @@ const NOT_CONNECTED = new Set(['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'EHOSTU
 const privateAddress = (service: string) =>
   new RemoteError('private_address', `${service} is not at a public HTTPS address, so it was not called.`);
 
-/** Judges the very addresses that the socket will use, so a name cannot change between check and connection. */
+/** Judges the same addresses that the socket will use, so a name cannot change between check and connection. */
 export const publicLookup =
   (service: string): LookupFunction =>
   (hostname, options, callback) =>

@@ -33,7 +33,7 @@ export type Rights = z.infer<typeof rights>;
 
 const moment = z.int().min(0).lt(YEAR_10000);
 
-/** Each says everything, so that they may arrive in any order. Times are Unix seconds. */
+/** Each notice holds the grant's whole state, so that they may arrive in any order. Times are Unix seconds. */
 export const grantNotice = sender.extend({
   kind: z.enum(['granted', 'extended']),
   at: moment,

@@ -10,7 +10,7 @@ const text = z.string().max(LIMITS.textLength);
 
 /** What the Connector signs for one login. */
 export const passStatement = z.object({
-  /** The SHA-256 of the secretId, with which itself anyone could revoke the grant. */
+  /** The SHA-256 of the secretId. The secretId itself would let anyone revoke the grant. */
   grant: hex(64),
   site: z.string(),
   person: z.object({ id: text, name: text }),

@@ -16,7 +16,7 @@ export async function alreadySignedIn(exchange: Exchange): Promise<Response | un
   const context = await speaking(exchange.context, { user, request });
   const { settings } = context;
   const text = settings.t('alreadySignedIn', { name: user.name });
-  // The host has not said that they are an admin of this login's tenant.
+  // With tenants, `canGrant` may be about another tenant than this login's.
   if (user.canGrant && !context.tenant && !context.host.hasTenants)
     return grantPage(
       { ...exchange, context, admin: user, ledger: await context.ledger.read() },

@@ -15,7 +15,7 @@ import { otherOriginOf } from '../web/mistakes.ts';
 import { page } from '../web/pages.tsx';
 import { forAdmins } from './access.ts';
 
-/** Less is within what a `Date` header and a slow answer explain. */
+/** A smaller difference could come from the `Date` header's rounding and a slow answer. */
 const DRIFT_SECONDS = 30;
 const VERDICTS = { good: 'checkOk', warn: 'checkWarning', bad: 'checkFailed' } as const;
 const SOCKETS = {
@@ -136,7 +136,7 @@ async function checkPage({ context, request, visit }: Exchange): Promise<Respons
 
 const guarded = forAdmins(checkPage, { despiteStore: true });
 
-/** A store that has never worked is what this page is for. Then the host's word is enough, unless support's cookie is there. */
+/** This page must open even if the store has never worked. Then `currentUser` alone decides, unless support's cookie is there. */
 export const showCheck: Route = (exchange) =>
   guarded(exchange).catch(async (error) => {
     const isAdmin =

@@ -55,7 +55,7 @@ export function RoleInFull({ settings, role }: { settings: Settings; role: Role 
   );
 }
 
-/** What the agent itself sees to, whatever the role allows. */
+/** The limits that the agent enforces itself, whatever the role allows. */
 export const Guarantees = ({
   settings: { t, locale },
   idleMinutes,

@@ -66,7 +66,7 @@ export const formAction = (name: ActionName) =>
           },
         );
       }
-      // Said here and now, since the next page may need the store.
+      // Shown in this answer, because a page after a redirect may need the store.
       if (name === 'revoke' && isRevocationUnsaved(context))
         return messagePage(settings, 200, 'title', 'revoked', 'notSaved');
       const { return_to, ...query } = carriedOf(settings, params);

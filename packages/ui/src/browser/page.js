@@ -58,7 +58,7 @@
   });
 
   each('[data-tl-watch]', ({ dataset }) => {
-    // A reload would cancel a press that is on its way. Not for good: the person may stop it and stay.
+    // A reload would cancel a form that is being sent. The pause is not for ever, since the person may stop the sending.
     let heldUntil = 0;
     addEventListener('beforeunload', () => {
       heldUntil = Date.now() + 60_000;
