@@ -1,4 +1,4 @@
-// The image's health check. With no PORT, a container holds either service, each on its own default.
+// The image's health check. With no PORT it tries both services' default ports, since either may be running.
 const given = /\d+/.exec(process.env.PORT ?? '');
 
 const isReady = (port) =>

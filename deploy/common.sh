@@ -15,7 +15,7 @@ database() {
   compose run --rm --no-deps -T backup "$@"
 }
 
-# Until `resume`, which starts again the very containers that were running.
+# Stops the SaaS and the Connector, and notes which containers were running, for `resume` to start again.
 pause() {
   paused=$(docker ps -q --no-trunc | grep -Fx "$(compose ps -q saas connector)" || true)
   compose stop saas connector

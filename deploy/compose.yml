@@ -109,7 +109,7 @@ services:
 
 networks:
   default:
-    # Without it, the engine relays IPv6 visitors from one address of its own, and they share every limit.
+    # Without IPv6 here, Docker relays all IPv6 visitors from one address of its own, so they share every rate limit.
     enable_ipv6: true
     # Fixed, so that the services can name where their proxy is.
     ipam:

@@ -29,7 +29,7 @@ SQL
 newest_first() { find /backups -maxdepth 1 -name 'trustedlogin-*Z.sql.gz' "$@" | sort -r; }
 
 back_up() {
-  # Or backups of an emptied database would push the good ones out.
+  # An unused database is skipped, or backups of an emptied one would push the good ones out.
   used=$(signs_of_use)
   [ -n "$used" ] || return 0
   draft=$(mktemp /backups/.draft-XXXXXX)
@@ -61,7 +61,7 @@ back_up_if_due() {
   [ -z "$used" ] || prune
 }
 
-# It goes by the newest file, so a restart neither skips a backup nor adds one.
+# A backup is due by the age of the newest file, so a restart neither skips one nor adds one.
 schedule() {
   while :; do
     if bash "$0" if-due; then rm -f /tmp/failing; else touch /tmp/failing; fi

@@ -4,7 +4,7 @@ import { visibleOf } from '@trustedlogin-node/protocol';
 import { type Environment, invalid, requireKnownEncoding } from '@trustedlogin-node/service';
 import { readSecretFile } from './input.ts';
 
-/** The environment and a `.env` may be shared with another program, whose settings and syntax are not ours to judge. */
+/** The names of our settings. Any other in the environment or a `.env` may be another program's, and is not checked. */
 export const OURS = /^(TL_|VAULT_|ELASTICSEARCH_|TRUSTEDLOGIN_|(DATABASE_URL(_FILE)?|HOST|PORT)\b)/i;
 
 /** Each of these may be in a file instead, whose path is in `<name>_FILE`. */
@@ -30,7 +30,7 @@ const COMMENT = /\s+#\s.*/s;
 /** `docker run --env-file` leaves a line's quotes and its comment in the value. */
 function asMeant(name: string, written: string): string {
   const text = visibleOf(written);
-  // A generated secret may begin with anything.
+  // Secrets are exempt: a generated one may begin with a quote.
   if (BADLY_QUOTED.test(text) && !SECRETS.includes(name))
     throw invalid(`${name} has curly or unmatched quotes. Use straight ones, or none.`);
   const meant = QUOTED.exec(text)?.[2] ?? text.replace(COMMENT, '');
@@ -53,7 +53,7 @@ async function secretIn(name: string, file: string): Promise<string> {
   return secret;
 }
 
-/** Changes `environment` in place. What it has already wins over `readFile`'s settings. */
+/** Changes `environment` in place. A setting that it already has wins over the one from `readFile`. */
 export async function settleEnvironment(
   environment: Environment,
   readFile: () => Promise<Record<string, string>>,

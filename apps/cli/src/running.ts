@@ -30,20 +30,24 @@ const START_GRACE_MS = 2000;
 const V8_FLAGS = [
   // On a machine with much memory, V8 would let garbage grow to several times the live heap.
   '--heap-growing-percent=30',
-  // Requests that wait for a commit look long-lived, and every later one would start in the old generation.
+  // V8 would take requests that wait for a commit to be long-lived, and allocate all later ones in the old
+  // generation.
   '--no-allocation-site-pretenuring',
-  // So little survives that helper threads only take a core from the signatures and the commits.
+  // Little survives a minor collection, so its helper threads would only take a core from signing and committing.
   '--no-parallel-scavenge',
 ];
 
-/** Runs what `start` starts until a stop signal. It calls `keep` with each stop function, and they run last first. */
+/**
+ * Runs `start`, then waits for a stop signal. `start` passes `keep` a stop function for each server; they run in
+ * reverse.
+ */
 export async function serve(
   start: (keep: (stop: () => Promise<void>) => void) => Promise<void>,
 ): Promise<void> {
   for (const flag of V8_FLAGS) setFlagsFromString(flag);
   const stopped = stopSignal();
   const stops: (() => Promise<void>)[] = [];
-  // A start may be waiting for its database. One that is cut short leaves nothing half done.
+  // If nothing has started soon after the signal, as when the database is down, exit. That leaves nothing half done.
   stopped.then(() => setTimeout(() => stops.length === 0 && process.exit(), START_GRACE_MS).unref());
   try {
     await start((stop) => stops.unshift(stop));

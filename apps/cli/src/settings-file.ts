@@ -6,7 +6,7 @@ import { readInputFile } from './input.ts';
 
 const ASSIGNMENT = /^\s*(?:export\s+)?[\w.-]+\s*=/;
 
-/** The parser would take the rest for a comment, where Docker and shells take it as part of the value. */
+/** A `#` with no space before it. dotenv starts a comment there, but Docker and shells keep it in the value. */
 const GLUED_HASH = /^\s*([\w.-]+)\s*=(?!\s*["'`])[^#]*(?<!\s)#/;
 
 export function parseSettingsFile(bytes: Uint8Array, name: string): Record<string, string> {
@@ -35,7 +35,7 @@ export function parseSettingsFile(bytes: Uint8Array, name: string): Record<strin
 }
 
 async function readSettingsFile(file: string | undefined): Promise<Record<string, string>> {
-  // Python's tools make a folder of this name.
+  // A `.env` that is a folder is a Python environment, not settings.
   if (
     !file &&
     !(await stat('.env').then(

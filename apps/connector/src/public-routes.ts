@@ -8,7 +8,7 @@ import { currentKeys } from './keys/keyring.ts';
 import { collectorOf } from './notices/collect.ts';
 import { isListed } from './notices/grants.ts';
 
-/** Within what an agent waits for. */
+/** Shorter than an agent waits for this route. */
 const COLLECT_MS = 1200;
 
 export type RestQuery = Partial<Record<'rest_route' | 'grant', unknown>>;

@@ -1,4 +1,4 @@
-// Trying what a service is configured with. Every message here is one that the log may hold, so none has a secret.
+// The checks of `doctor` that both services share. No message here may hold a secret.
 import { isLoopbackUrl, messageOf, SECOND_MS, send } from '@trustedlogin-node/protocol';
 import { sql } from 'kysely';
 import { checkSmtp } from './mail/smtp.ts';
@@ -15,7 +15,7 @@ export interface Finding {
   detail: string;
 }
 
-/** Works now, and will not for ever. */
+/** Thrown by a check to give a warning in place of a failure. */
 export class Caution extends Error {}
 
 /** `work` says what it found, or throws the reason. `fix` is added to a failure. */
@@ -28,7 +28,7 @@ export const examine = (check: string, work: () => Promise<string>, fix = ''): P
         : { check, status: 'failed', detail: `${messageOf(error)} ${fix}`.trim() },
   );
 
-/** As much as single sign-on and two-step codes put up with. */
+/** The most that single sign-on and two-step codes tolerate. */
 const DRIFT_SECONDS = 30;
 
 function judgeClock(theirs: number): string {
@@ -39,7 +39,7 @@ function judgeClock(theirs: number): string {
   return `It agrees within ${DRIFT_SECONDS} seconds.`;
 }
 
-/** By the `Date` of any answer. Nothing if there is none, which another check reports. */
+/** Compares our clock with the `Date` header from `url`. If it does not answer, another check reports that. */
 export async function examineClock(owner: string, url: string, publicOnly = false): Promise<Finding[]> {
   const reply = await send({ service: owner, url, method: 'GET', timeoutMs: 5000, publicOnly }).catch(
     () => undefined,
@@ -82,7 +82,7 @@ async function tryDatabaseClock({ db }: Service): Promise<string> {
   return judgeClock(Number(rows[0]?.now));
 }
 
-/** The checks that both services have, and `own`, which gets no service if that could not be opened. */
+/** Runs the shared checks and the service's `own`. If the service cannot be opened, `own` gets only the settings. */
 export async function examineService<
   Settings extends ServiceSettings,
   Opened extends Service & { close(): Promise<void> },

@@ -8,7 +8,7 @@ function safeError(error: unknown) {
   return { type: name, message, stack };
 }
 
-/** A write for each line would cost as much as a small request. Pino flushes the rest at exit. */
+/** Buffered, because a write for each line would cost as much as a small request. Pino flushes the rest at exit. */
 const bufferedOutput = () => pino.destination({ sync: true, minLength: 8192, periodicFlush: 50 });
 
 /** JSON lines. A request appears as its route's pattern, never as its URL, headers or body. */

@@ -1,4 +1,4 @@
-// The defaults that suit one's own machine, and fail in a container or on a cloud host.
+// Finds settings left at defaults that suit one's own machine, but fail in a container or on a cloud host.
 import { existsSync, readFileSync } from 'node:fs';
 import { hostOf, isLoopbackUrl, parseUrl } from '@trustedlogin-node/protocol';
 
@@ -15,7 +15,10 @@ const CLOUD_HOSTS = {
   ECS_CONTAINER_METADATA_URI_V4: 'ECS',
 };
 
-/** Our image sets `container`, as Podman does. Docker's own mark is also in containers that people develop in. */
+/**
+ * Our image sets `container`, as Podman does. `/.dockerenv` counts only in production, since dev containers have it
+ * too.
+ */
 const isContainer = ({ container = '', NODE_ENV }: Environment) =>
   ['oci', 'docker', 'podman'].includes(container) || (NODE_ENV === 'production' && existsSync('/.dockerenv'));
 
@@ -27,7 +30,7 @@ function readMounts(): string {
   }
 }
 
-/** An emptyDir goes with its pod, and the next container does not find a volume that has no name. */
+/** Volumes that do not outlast the container: a Kubernetes emptyDir, and a Docker volume with no name. */
 const SCRATCH_VOLUME = /kubernetes\.io~empty-dir|\/volumes\/[0-9a-f]{64}\//;
 
 function isOnVolume(folder: string, mountinfo: string): boolean {

@@ -49,7 +49,7 @@ const addUses = preparedForRows(
   },
 );
 
-/** Gives the count as it stood after this use, though later ones are added with it. */
+/** Adds many uses in one statement. Each is given the total up to and including itself, without the later ones. */
 const count = gathered('rateLimits count', async (tx: Queries<ServiceTables>, uses: Use[]) => {
   const totals = new Map((await addUses(tx, uses)).map((row) => [row.key, row]));
   const counts = uses.toReversed().map(({ key, hits }) => {

@@ -2,7 +2,7 @@ import { DatabaseError } from '@trustedlogin-node/database';
 import { type ApiErrorCode, describeProblems, PLAIN_MESSAGES, problemsOf } from '@trustedlogin-node/protocol';
 import type { z } from 'zod';
 
-/** A no that is meant for the user: its message is safe to show on a page, in a reply or in a terminal. */
+/** An error that is meant for the user: its message is safe to show on a page, in a reply or in a terminal. */
 export class Refusal extends Error {
   override name = 'Refusal';
 
@@ -32,7 +32,7 @@ export const unavailable = (message: string): Refusal => new Refusal(503, 'unava
 export function parseInput<Out>(schema: z.ZodType<Out>, input: unknown): Out {
   const parsed = schema.safeParse(input);
   if (parsed.success) return parsed.data;
-  // Options slow every parse down, so only a failed one is run again with them.
+  // Passing `PLAIN_MESSAGES` slows zod down, so only input that has failed is parsed again with them.
   const problems = problemsOf(schema.safeParse(input, PLAIN_MESSAGES).error ?? parsed.error);
   throw new Refusal(422, 'invalid_input', `${describeProblems(problems)}.`, problems);
 }

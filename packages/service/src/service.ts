@@ -13,7 +13,7 @@ import type { ServiceTables } from './storage/tables.ts';
 import { SERVICE_TABLES } from './storage/tables.ts';
 import { Warnings } from './warnings.ts';
 
-/** What the rules of the SaaS and of the Connector are given to work with. */
+/** What the SaaS and the Connector both have, and pass to nearly every function. */
 export interface Service<Tables = ServiceTables, Settings = ServiceSettings> {
   name: ServiceName;
   settings: Settings;

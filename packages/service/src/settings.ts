@@ -19,7 +19,7 @@ export function wholeNumber(min: number, max: number) {
 
 const commaList = z.string().transform((text) => text.split(/[\s,;]+/).filter(Boolean));
 
-/** A `/`, `?` or `#` in a password ends the host early, which leaves the `@` after it. */
+/** Also catches an unencoded `/`, `?` or `#` in the password, which makes the URL parse with the wrong host. */
 function isSmtpUrl(text: string): boolean {
   const url = parseUrl(text);
   if (!url?.hostname || !/^smtps?:$/.test(url.protocol) || text.includes('#')) return false;

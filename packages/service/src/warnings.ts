@@ -6,7 +6,7 @@ export class Warnings {
 
   constructor(private readonly log: Pick<Logger, 'warn' | 'info'>) {}
 
-  /** No text means that it is over. */
+  /** Sets the warning on a subject, or with no text clears it. */
   set(about: string, text: string | undefined): void {
     if (text === this.#standing.get(about)) return;
     if (text) {

@@ -42,7 +42,8 @@ export async function recordActivity(
     reason,
     notes,
   };
-  // They may have been removed while the envelope was on its way, too early for that to void its ticket.
+  // Checked again: they may have lost the team during the fetch, and that end order came too soon to cancel its
+  // ticket.
   await actAs(connector, { user, needs: toServe(team.accountId) }, (tx) =>
     tx.insertInto('activity').values(row).execute(),
   );

@@ -12,11 +12,11 @@ export const toServe = (accountId: number): string => TEAM + accountId;
 /** With no user, it is the operator or a background job. */
 export const asAdmin = (user: User | undefined): Acting => ({ user, needs: toHold(ADMIN) });
 
-/** It takes an approved role. Being an admin is not enough by itself. */
+/** Whether the user may log in to a team's customers. That takes an approved role, even for an admin. */
 export const serves = (user: User, approvedRoles: string[]): boolean =>
   !user.disabled && approvedRoles.some((role) => user.roles.includes(role));
 
-/** An answer that has reached their team stays, since it is the team's. */
+/** Ends the links that a person made, except a request that has been answered: the answer belongs to the team. */
 const expireSecretLinks = (tx: Tx, makerId: number) =>
   tx
     .updateTable('secretLinks')
@@ -45,10 +45,10 @@ export const CONNECTOR_RIGHTS: RightsRules<ConnectorTables> = {
     }));
   },
 
-  /** No invitation or reset rests on a team. */
+  /** Losing only a team ends no link, since invitations and resets do not depend on teams. */
   endsLink: (lost) => lost.some((right) => !right.startsWith(TEAM)),
 
-  /** Their secret links, and their sessions on the sites of each team that they have lost. */
+  /** Ends their secret links, and their sessions on the sites of each team that they have lost. */
   async endRest(tx, { id: userId, name: userName }, lost) {
     await expireSecretLinks(tx, userId);
     const orders = lost

@@ -3,7 +3,7 @@ import { type Environment, invalid, readEnvironment, readServiceSettings } from 
 import * as z from 'zod';
 import { roleList } from './roles.ts';
 
-/** With these, any organisation's `administrator` would be ours. */
+/** Issuers that serve every organisation. With one, anybody's `administrator` would be an admin here. */
 export const MULTI_TENANT = /\/(common|organizations|consumers|\{tenantid\}|%7Btenantid%7D)(\/|$)/i;
 
 export const ONE_TENANT_ONLY =

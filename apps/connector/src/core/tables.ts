@@ -34,7 +34,7 @@ export interface ConnectorTables extends ServiceTables {
     /** Encrypted: the customer's message and diagnostics. */
     notes: string;
     reason: Generated<string>;
-    /** Its name, or empty for a site without tenants. */
+    /** The tenant's name, or empty for a site without tenants. */
     tenant: Generated<string>;
   };
   /** What sealed notices have told of each grant. */
@@ -51,7 +51,7 @@ export interface ConnectorTables extends ServiceTables {
     expiresAt: number | null;
     /** When the sweep must end this grant or, once it has ended, forget it. */
     sweepAt: number | null;
-    /** A late notice of an extension brings an expired one back, and nothing a revoked one. */
+    /** A late notice of an extension makes an expired grant live again. A revoked one stays revoked. */
     state: 'live' | 'expired' | 'revoked';
     dismissed: Generated<Bit>;
   };
@@ -66,7 +66,7 @@ export interface ConnectorTables extends ServiceTables {
     once: Bit;
     /** One of `PASSPHRASE`. */
     hasPassphrase: 0 | 1 | 2;
-    /** Of what a browser derives from the link's key, and from that key with the passphrase. */
+    /** Hashes of two values that a browser derives: one from the link's key, and one from that key and the passphrase. */
     linkHash: string;
     proofHash: string;
     guesses: Generated<number>;
@@ -80,7 +80,10 @@ export interface ConnectorTables extends ServiceTables {
     /** When the sweep must end this link or, once it has ended, forget it. */
     sweepAt: number;
   };
-  /** Each signed opening of a help desk's frame, and the hashes of whom it first said that it was about. */
+  /**
+   * One row for each signed opening of a help desk's frame. `claims` hashes the customer and ticket first named in
+   * it.
+   */
   frames: {
     frameHash: string;
     accountId: number;

@@ -1,4 +1,5 @@
-// The live grants that belong to a ticket. No envelope is fetched, so a sidebar sees no secret and opens no ticket.
+// The live grants that belong to a help-desk ticket. No envelope is fetched, so a sidebar sees no secret and starts
+// no login.
 
 import { grantHashOf } from '@trustedlogin-node/crypto';
 import type { GrantStatus } from '@trustedlogin-node/protocol';
@@ -74,7 +75,7 @@ async function byLicense(
   return found.flat();
 }
 
-/** Licences first: they are the only proof, so no stranger's claim can push one out. */
+/** Matches by licence come first. Anyone can claim a reference or a contact address, and must not push those out. */
 export async function findForTicket(connector: Connector, team: Team, { emails, reference }: Ticket) {
   const problems = new Set<string>();
   const licenses = await licensesFor(connector, team, emails, problems);

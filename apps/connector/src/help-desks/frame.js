@@ -50,7 +50,7 @@
 
   const setHeight = DESKS[desk](async (ticket) => {
     clearTimeout(silence);
-    // Help Scout speaks again whenever anything changes, also long after this frame may ask.
+    // Help Scout resends the ticket at every change, even after this frame's time to ask the Connector has run out.
     if (JSON.stringify(ticket) === last) return;
     last = JSON.stringify(ticket);
     first ??= ticket;

@@ -1,5 +1,5 @@
-// A desk's signature opens a frame, but its customer comes unsigned, and its URL may leak. So each opening
-// stays with whom it was first said to be about, and tells of nobody else.
+// A help desk signs the opening of a frame, but not who the customer is, and the frame's URL may leak. So each
+// opening is tied to the first customer that it names, and shows nothing about any other.
 
 import { MINUTE_MS } from '@trustedlogin-node/protocol';
 import { forbidden, type User } from '@trustedlogin-node/service';
@@ -10,7 +10,7 @@ import type { Opening, Provider, Ticket } from './provider.ts';
 import { ticketOf } from './provider.ts';
 
 const CONTEXT = 'frame';
-/** For the frame to hear from its parent and ask. */
+/** How long a frame has to learn the ticket from the desk's page, and to ask us about it. */
 const ASK_MS = 10 * MINUTE_MS;
 
 /** Gives what the frame must send when it asks, or nothing for a signature that has been used. */
@@ -40,7 +40,7 @@ export async function openFrame(
   );
 }
 
-/** As much of the claimed ticket as this opening may know of, and whether that is all of it. */
+/** Cuts the claimed ticket down to what this opening first named. `whole` is false if anything was cut. */
 export async function ticketOfFrame(
   connector: Connector,
   team: Team,

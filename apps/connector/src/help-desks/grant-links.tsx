@@ -1,4 +1,4 @@
-// A sidebar's link to a grant that a licence found. It names the grant to this Connector alone, and is no key.
+// A sidebar's link to a grant that a licence found. Only this Connector can read it, and it logs nobody in by itself.
 
 import { HOUR_MS, withQuery } from '@trustedlogin-node/protocol';
 import type { PageHandler, User } from '@trustedlogin-node/service';

@@ -7,7 +7,7 @@ import { type ChosenColumns, type Columns, columnsOf, findHeader } from './licen
 
 export const MAX_LICENSE_FILE_BYTES = 5 * 1024 * 1024;
 
-/** The parser builds an error for each row of another length than the header, so even this much can take 50 ms. */
+/** Small, because the parser is slow on rows whose length differs from the header's: even this much can take 50 ms. */
 const CHUNK_LENGTH = 512;
 
 export interface License {

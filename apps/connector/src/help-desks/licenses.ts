@@ -51,7 +51,7 @@ function licensesOf(db: Tx, accountId: number) {
     .where('edition', '=', sql<number>`coalesce(cast(${edition} as integer), 0)`);
 }
 
-/** Says whether there were any. */
+/** Deletes one batch of licences by edition. False if there were none. */
 async function dropSome(tx: Tx, accountId: number, are: '<' | '=', edition: number): Promise<boolean> {
   const some = tx
     .selectFrom('licenses')

@@ -35,7 +35,7 @@ export interface Opening {
   parentOrigin: string;
   /** If the desk signs it. */
   reference?: string;
-  /** For a signature that works once: when it would have lapsed. */
+  /** For a signature that works only once: until when to remember that it has been used. */
   spentUntil?: number;
 }
 

@@ -8,7 +8,10 @@ export const PROVIDERS: Provider[] = [zendesk, intercom, helpScoutApp, helpScout
 
 export const isLegacy = (provider: Provider): boolean => 'verify' in provider && provider.legacy === true;
 
-/** A legacy desk's is the same as WordPress's, so that it needs no change when the Connector does. */
+/**
+ * A legacy desk keeps the URL that it had with the WordPress Connector, so that moving here needs no change in the
+ * desk.
+ */
 export const callbackUrlOf = (publicUrl: string, provider: Provider, accountId: number): string =>
   isLegacy(provider)
     ? withQuery(`${publicUrl}/`, {

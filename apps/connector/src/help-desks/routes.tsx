@@ -23,7 +23,7 @@ const frameQuestion = z.object({
   reference: z.unknown().optional(),
 });
 
-/** The same for a team or a secret that is not there. */
+/** Also the answer for an unknown team or a missing secret, so that a caller cannot tell these apart. */
 const wrongSignature = () =>
   forbidden(
     'The signature is wrong, too old or used already. Reload; if that fails, check the URL and the secret.',
@@ -100,7 +100,7 @@ async function showFrame(
       </>,
     );
   } catch (error) {
-    // Whoever frames a refusal learns nothing, and an admin needs to read it.
+    // Any HTTPS page may frame a refusal: it gives nothing away, and the admin needs to read it in the help desk.
     return show('https:', <main class="tl-sidebar">{answerFor(error, reply.request, reply).message}</main>);
   }
 }

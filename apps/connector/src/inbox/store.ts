@@ -20,7 +20,7 @@ export interface InboxFilter {
   grantHash?: string;
 }
 
-/** Those that the person may serve, and whose admin has the inbox on. */
+/** The teams that the person serves and that have the inbox on. */
 export const inboxTeamsOf = async (connector: Connector, user: User): Promise<Team[]> =>
   (await teamsOf(connector, user)).filter(({ inbox }) => inbox);
 
@@ -93,8 +93,8 @@ export async function setDismissed(
 }
 
 /**
- * Gives, for any of `grants`, how many live ones of its team it could be taken for, itself included: all at its host,
- * except those of another tenant. Dismissed ones count too.
+ * Gives a function that counts the live grants which one of `grants` could be mistaken for, itself included. Those
+ * are its team's grants at the same host, dismissed or not, except for other tenants'.
  */
 export async function countAlike(
   connector: Connector,
@@ -106,7 +106,7 @@ export async function countAlike(
       ? await connector.db.read
           .selectFrom('grants')
           .select(({ fn }) => ['hostHash', 'tenantHash', fn.countAll<number>().as('count')])
-          // Only a live grant has one. Asking for the state would lead SQLite to the wrong index.
+          // Only live grants have a `hostHash`. Testing `state` would lead SQLite to the wrong index.
           .where('hostHash', 'in', hashes)
           .where((eb) => eb.or([eb('expiresAt', 'is', null), eb('expiresAt', '>', connector.clock())]))
           .groupBy(['hostHash', 'tenantHash'])

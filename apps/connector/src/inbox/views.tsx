@@ -12,7 +12,7 @@ const BRIEF_LENGTH = 300;
 const brief = (text: string, length = BRIEF_LENGTH) =>
   text.length > length ? `${cut(text, length)}…` : text;
 
-/** In the list, where one page holds what many strangers may have written. */
+/** Shortened for the list, where many strangers' long messages would swamp the page. */
 function BriefNotes({ grant: { message, diagnostics, grantHash } }: { grant: KnownGrant }) {
   return (
     <>

@@ -47,7 +47,7 @@ export async function findAttempt(
   if (!known) return undefined;
   const results = await Promise.allSettled(teams.map((team) => apiOf(connector, team).fetchAttempt(known)));
   const found = results.find((result) => result.status === 'fulfilled');
-  // Another SaaS may answer an unknown route in any way, so only silence or a server error is an outage.
+  // A SaaS without this route may refuse in any way, so only no answer or a server error counts as an outage.
   const outage = results.find((result) => result.status === 'rejected' && !(result.reason.status < 500));
   if (!found && outage?.status === 'rejected') throw loginFailureOf(outage.reason);
   return found?.value;

@@ -8,7 +8,10 @@ import { findGrants } from './find.ts';
 import type { Choice } from './open.ts';
 import { previewGrants, SITES_A_PAGE } from './open.ts';
 
-/** The SaaS asks for our signature key. If the port is taken, the running Connector will answer that. */
+/**
+ * Serves our signature key, which the SaaS fetches during a check. If the port is taken, the running Connector does
+ * that.
+ */
 function standInForService(connector: Connector): Promise<(() => Promise<void>) | undefined> {
   const app = loadFastify()();
   for (const prefix of new Set(['', connector.settings.basePath]))

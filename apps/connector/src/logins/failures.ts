@@ -66,7 +66,7 @@ export class LoginFailure extends Refusal {
   }
 }
 
-/** Judges by status, which a SaaS without our error codes gives too. Any other error is not a login's to explain. */
+/** Goes by HTTP status, which also works with a SaaS that lacks our error codes. Rethrows what is not from the SaaS. */
 export function loginFailureOf(error: unknown): LoginFailure {
   if (error instanceof LoginFailure) return error;
   if (!(error instanceof RemoteError)) throw error;

@@ -7,7 +7,7 @@ import { readPaste } from './pasted-key.ts';
 export interface Match {
   team: Team;
   secretId: string;
-  /** Unless it was found without one. */
+  /** Absent for a grant that was opened from the inbox or a link. */
   accessKey?: string;
 }
 

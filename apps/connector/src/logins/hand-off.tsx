@@ -12,7 +12,7 @@ import { typedReason } from './reason.ts';
 /** The fields that every form which logs in has. */
 export const loginFields = z.object({ reason: typedReason, scripted: z.string().optional() });
 
-/** The page that holds one needs `postsElsewhere`, since its answer may be a redirect to the site. */
+/** A page with this field needs `postsElsewhere`, since its form may be answered by a redirect to the site. */
 export const ReasonField = (props: { value?: string; placeholder?: string; hint?: string }) => (
   <>
     <input type="hidden" name="scripted" value="" data-tl-scripted />
@@ -32,7 +32,8 @@ export async function handOff(
   await recordActivity(connector, user, match.team, opened);
 
   const { siteUrl, tenant, form } = opened;
-  // A pass goes in the fragment of a GET, which no framework refuses and no server is sent. Only a script can read it there.
+  // A pass goes in the URL's fragment: no framework refuses a GET, and no server sees a fragment. Only a script can
+  // read it there, so a browser without scripts posts the form instead.
   const withPass = 'pass' in form ? Object.assign(new URL(siteUrl), { hash: form.pass }).href : undefined;
   if (withPass && scripted) return reply.header('cache-control', 'no-store').redirect(withPass, 303);
   return showCard(

@@ -52,7 +52,7 @@ export interface Destination extends Notes {
 }
 
 export interface Opened extends Destination {
-  /** What logs in. It goes into the hand-off and nowhere else. */
+  /** The credential that logs in. It goes into the hand-off and nowhere else. */
   form: PassForm | LoginForm;
   reason: string;
 }
@@ -110,7 +110,7 @@ const plainNotes = (envelope: Envelope): Texts => ({
   diagnostics: cut(metaText(envelope.metaData, 'debug_data'), NOTE_LENGTH),
 });
 
-/** For such a grant nothing else in `metaData` is the customer's word, so without its notice there is none. */
+/** For a grant that sends notices, only the sealed notice is trusted. The rest of `metaData` is ignored. */
 function sealedNotes({ metaData }: Envelope, { secretId, team }: Match, keys: StoredKeys[]): Texts {
   const notice = readNotice(metaText(metaData, NOTICE_FIELD), secretId, team, keys);
   const {
@@ -193,7 +193,10 @@ export interface Choice {
   outcome: Destination | LoginFailure;
 }
 
-/** From both ends inwards: a stranger's junk under the same key may have come before the customer's grant or after it. */
+/**
+ * Each page takes from both ends of the list, since junk under the same key may precede or follow the customer's
+ * grant.
+ */
 function pageOf(matches: Match[], page: number): Match[] {
   const half = SITES_A_PAGE / 2;
   return matches.filter(
@@ -201,7 +204,10 @@ function pageOf(matches: Match[], page: number): Match[] {
   );
 }
 
-/** Where one page of these grants leads. It opens no ticket, and throws if there is nothing to show or to try next. */
+/**
+ * Opens one page of these grants to see where they lead, with no login ticket. Throws if all fail and no other page
+ * is worth trying.
+ */
 export async function previewGrants(
   connector: Connector,
   matches: Match[],

@@ -64,7 +64,10 @@ export function loginPages(pages: FastifyInstance, connector: Connector): void {
     );
   }
 
-  /** The newest, if every grant is for one address. Whoever has just tried that is given the choice. */
+  /**
+   * The grant to open without asking: the newest, if all are for one address. Not if the user has just tried that
+   * address.
+   */
   async function obviousOne(user: User, choices: Choice[], total: number): Promise<Match | undefined> {
     const [site] = sitesOf(choices);
     if (!site || site.earlier.length + 1 < total) return undefined;

@@ -27,7 +27,7 @@ import { statusesOf } from './statuses.ts';
 
 /** Beyond this, grants are gathered into one message for each `DIGEST_MS`, since anyone can make them. */
 const PROMPTLY = { name: 'announcements', max: 30, windowMs: HOUR_MS };
-/** Counted first, so that one tenant cannot put off the news of the others. */
+/** Counted first, so that one tenant cannot delay the others' announcements. */
 const PROMPTLY_OF_TENANT = { name: 'announcements of a tenant', max: 3, windowMs: HOUR_MS };
 const DIGEST_MS = 10 * MINUTE_MS;
 const MOST_NAMED = 10;
@@ -60,15 +60,15 @@ export async function queueAnnouncements(
 }
 
 /**
- * Chat and mail programs each make links and mentions of other things, and share no escape. So only plain characters
- * stay, and a dot or colon that could be part of an address is put in brackets.
+ * Keeps a stranger's text from becoming a link or a mention. Chat and mail programs share no way to escape it, so
+ * only plain characters stay, and a dot or colon that could be part of an address is put in brackets.
  */
 export const inert = (text: string): string =>
   oneLine(text.replace(/[^\p{L}\p{N}\p{M}#&'’,+.:-]+/gu, ' ')).replace(/[.:](?=\S)/g, '[$&]');
 
 const UNPROVED = 'anyone can make a grant for any address.';
 
-/** No stranger's text can hold the mark, since `inert` drops brackets. */
+/** A stranger cannot fake "(proved)", since `inert` drops parentheses. */
 const lineOf = ({ siteUrl, tenant, reference }: KnownGrant, proved: boolean): string =>
   [
     inert(cut(shownHost(siteUrl), HOST_LENGTH)),

@@ -13,10 +13,10 @@ import { readNotice } from './read.ts';
 
 /** A SaaS that lacks notices or refuses the keys is asked again, but seldom. */
 const REFUSED_MS = MINUTE_MS;
-/** Between two rounds, however many sites are asking for one. */
+/** The least time between the starts of two rounds, however many sites are waiting for one. */
 const BREAK_MS = 200;
 
-/** In one transaction with their announcements, and before the SaaS is told, so each counts once whatever is cut short. */
+/** Stores notices with their announcements in one transaction, before the SaaS deletes them. So a crash loses none. */
 async function store(connector: Connector, team: Team, held: HeldNotice[]): Promise<void> {
   const keys = await listKeys(connector);
   const notices = held.map(({ secretId, sealed }) =>
@@ -80,7 +80,7 @@ class Collector {
     return round;
   }
 
-  /** One for every team. `afterEach` need not wait for the slowest. */
+  /** A round for every team. `afterEach` runs as each one ends, without waiting for the slowest. */
   async round(afterEach?: () => Promise<void>): Promise<boolean> {
     const teams = await teamIdsWith(this.connector, 'connected');
     return (await settleAll(teams.map((accountId) => this.roundFor(accountId).finally(afterEach)))).includes(
@@ -89,7 +89,7 @@ class Collector {
   }
 
   async #hasNotices(team: Team): Promise<boolean> {
-    // By the keys, so that new ones are tried at once.
+    // The wait is kept for the team's keys, not its id, so that new keys are tried at once.
     const name = teamTokenOf(team.publicKey, team.privateKey);
     const now = this.connector.clock();
     if (now < (this.#askAgainAt.get(name) ?? 0)) return false;

@@ -31,7 +31,7 @@ export type KnownGrant = Details & Pick<Row, 'id' | 'accountId' | 'grantHash' | 
 
 const contextOf = CONNECTOR_TABLES.grants.encrypted.details;
 
-/** With its port. No longer name can be looked up. */
+/** The longest host name that DNS allows, with a port. */
 export const HOST_LENGTH = 260;
 const ROLE_LENGTH = 100;
 const CAPABILITIES_LENGTH = 500;
@@ -101,7 +101,10 @@ export const ended = (state: Ending, now: number) => ({
 /** Instances that change one team's grants together take turns. */
 export const takeTurn = (tx: Tx, { accountId }: Team) => claimProperty(tx, `notices_lock ${accountId}`, '');
 
-/** A SaaS's word ends only a grant that is known. A site's own also bars one whose first notice is still to come. */
+/**
+ * The SaaS's word ends only a grant that we know. A site's sealed notice is kept even for an unknown one, so that a
+ * late notice cannot make it live.
+ */
 export async function noteRevoked(
   { clock }: Connector,
   tx: Tx,
@@ -147,7 +150,7 @@ export async function noteGranted(
       .where('accountId', '=', accountId),
   ).executeTakeFirst();
   const endOf = (time: number | null) => time ?? Number.POSITIVE_INFINITY;
-  // The SaaS may have told of an extension's end before its notice came.
+  // An equal end is news if the notice is of an extension: `reconcileJob` may have stored that end before it came.
   const isNews = (knownEnd: number) =>
     endOf(expiresAt) > knownEnd || (endOf(expiresAt) === knownEnd && notice.kind === 'extended');
   if (known && (known.state === 'revoked' || !isNews(endOf(known.expiresAt)))) return undefined;
@@ -200,7 +203,7 @@ export async function endExpiredGrants({ db, clock }: Connector): Promise<boolea
   return swept.length > 0;
 }
 
-/** Whether staff will find the grant without its key. */
+/** Whether the grant is in the inbox, where staff find it without its key. `undefined` if no notice has told of it. */
 export async function isListed(connector: Connector, grantHash: string): Promise<boolean | undefined> {
   const rows = await connector.db.read
     .selectFrom('grants')

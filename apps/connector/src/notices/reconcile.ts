@@ -1,5 +1,5 @@
-// Notices can be lost or unreadable, and a site can tell the SaaS one end and its notice another. So the SaaS is
-// asked about every grant that is live here, and its word on whether and until when holds.
+// Keeps the inbox in step with the SaaS. Notices can be lost or unreadable, and a site can give one expiry to the
+// SaaS and another in its notice. So the SaaS is asked about every grant that is live here, and its answer wins.
 
 import type { GrantStatus } from '@trustedlogin-node/protocol';
 import { expiryInMs, LIMITS, lacksTheRoute, MINUTE_MS, RemoteError } from '@trustedlogin-node/protocol';
@@ -74,7 +74,7 @@ async function reconcile(connector: Connector, accountId: number): Promise<undef
     const rows = await connector.db.read
       .selectFrom('grants')
       .selectAll()
-      // Only a live grant has them. Asking for the state would have SQLite sort all of those for each batch.
+      // Means "live". Testing `state` would make SQLite sort every live grant for each batch.
       .where('details', 'is not', null)
       .where('accountId', '=', accountId)
       .where('id', '>', after)

@@ -110,7 +110,7 @@ export function peoplePages(admin: FastifyInstance, connector: Connector): void 
       async ({ required, passkey, sso }, request, reply) => {
         if (passkey && !takesPasskeys(connector))
           throw invalid('Passkeys need a host name in TL_PUBLIC_URL, with HTTPS.');
-        // Or a provider that does not work could lock everyone out.
+        // The admin must have used it first, or a provider that does not work could lock everyone out.
         if (sso && request.session?.method !== 'sso' && !(await isRequired(connector, 'sso')))
           throw conflict(
             'Sign in by single sign-on yourself before you require it. You can link your account under Account.',

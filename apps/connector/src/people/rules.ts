@@ -3,7 +3,10 @@ import { changeRights, getProperty, keepPassword, setProperty } from '@trustedlo
 import type { Connector } from '../core/connector.ts';
 import { asAdmin } from '../core/rights.ts';
 
-/** How people must sign in. The first name is that of release 1.0.0. */
+/**
+ * The property that holds each rule for signing in. Release 1.0.0 named `totp_required`, which a passkey now meets
+ * too.
+ */
 const RULES = { secondStep: 'totp_required', passkey: 'passkey_required', sso: 'sso_required' };
 
 export type Rules = Record<keyof typeof RULES, boolean>;
@@ -19,7 +22,7 @@ export async function demandOf(connector: Connector): ReturnType<Site['demandOn'
 export const setRules = (connector: Connector, rules: Partial<Rules>, by?: User): Promise<void> =>
   changeRights(connector, asAdmin(by), async (tx) => {
     if (rules.sso && (await getProperty(tx, RULES.sso)) !== 'true') {
-      // For good, so that lifting the rule brings none of them back.
+      // Other sessions and password exceptions are deleted, so that lifting the rule brings none of them back.
       await tx.deleteFrom('sessions').where('method', '!=', 'sso').execute();
       await tx.updateTable('users').set({ passwordKept: 0 }).execute();
     }

@@ -23,7 +23,7 @@ import { listTeams } from '../teams/store.ts';
 import { addressOf, adviceOnRoles, rolesOf } from './claims.ts';
 import type { Vouched } from './oidc.ts';
 
-/** What the browser had shown before it left for the provider. */
+/** Why the browser went to the provider, if not simply to sign in. */
 export interface Purpose {
   /** The signed-in person who asked to link their account. */
   linking?: User;
@@ -93,7 +93,7 @@ async function accountOfNewcomer(tx: Tx, arrival: Arrival): Promise<User> {
   return create(tx, arrival, address, invited?.terms.roles);
 }
 
-/** From now on the provider decides whether they get in, so nothing that could go round it stays. */
+/** Links the account. The provider now decides whether they get in, so their password and their links are removed. */
 async function tie(tx: Tx, user: User, ssoId: string): Promise<void> {
   await tx.updateTable('users').set({ ssoId, passwordKept: 0 }).where('id', '=', user.id).execute();
   if (user.linked && !user.hasPassword && !user.passwordKept) return;
@@ -121,7 +121,7 @@ export async function userOfClaims(
     `Your identity provider gives you no role. Ask your admin for one. ${adviceOnRoles(settings, vouched)}`,
   );
 
-  // What the provider could not tell us is no loss, so such a sign-in fails before it takes anything away.
+  // Roles may be missing only because the user-info route failed. Then the sign-in fails, and no role is taken away.
   const outage =
     vouched.userInfo === 'failed' &&
     new Refusal(
@@ -150,7 +150,7 @@ export async function userOfClaims(
     return found.id;
   });
   const user = await findUser(connector.db.read, userId);
-  // Only now, so that what they have lost is committed.
+  // Refused only after the commit, so that a loss of roles is stored.
   if (!user || user.disabled) throw forbidden('Your account is disabled. Ask your admin.');
   if (roles?.length === 0) throw noRole;
   return user;

@@ -54,7 +54,7 @@ function namesIn(value: unknown, known: string[]): string[] {
   const list = parsedList(value);
   if (list) return namesIn(list, known);
   if (value.includes('=') || known.includes(value.toLowerCase())) return [value];
-  // Not "Former administrator": spaces separate only words that are all roles, as written.
+  // Split at spaces only if every word is a known role, so that "Former administrator" does not make an admin.
   return value.split(value.split(' ').every((word) => known.includes(word)) ? ' ' : /[,;]/);
 }
 

@@ -19,13 +19,16 @@ export interface Vouched {
   claims: Claims;
   /** Keycloak keeps roles here. Empty unless the access token is a JWT of the provider's, about the same person. */
   accessClaims: Record<string, unknown>;
-  /** AD FS always refuses it, and has said all in the ID token. If it failed, any claim may be missing. */
+  /**
+   * How the user-info request went. AD FS always refuses it, but has all claims in the ID token. After `failed`, any
+   * claim may be missing.
+   */
   userInfo: 'read' | 'refused' | 'failed';
 }
 
 const CLOCK_TOLERANCE_SECONDS = 30;
 
-/** Asked for each sign-in, so that a provider that was down or has changed needs no restart. */
+/** Fetched at each sign-in, so that a provider that was down or has changed needs no restart here. */
 export async function discover({ issuer, clientId }: SsoSettings): Promise<oidc.ServerMetadata> {
   // The settings allow plain HTTP on loopback only.
   const execute = issuer.startsWith('http:') ? [oidc.allowInsecureRequests] : [];

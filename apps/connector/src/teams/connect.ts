@@ -20,7 +20,7 @@ function reasonOf(error: unknown): string {
 async function connect(connector: Connector, credentials: TeamCredentials): Promise<Partial<Team>> {
   const own = endpointOf(connector);
   const { name, status, endpoint = own } = await apiOf(connector, credentials).connect(own);
-  // From now on, so that a signature cannot be stripped from the very first envelope.
+  // Pins the SaaS's signing key now, so that even the first envelope must be signed.
   await trustedSaasKey(connector);
   if (status !== 'active')
     return { name, status: 'failed', statusDetail: 'The SaaS says that this account is not active.' };

@@ -18,7 +18,10 @@ async function keysOfRemoved(
   return row && JSON.parse(masterKey.decrypt(CONNECTOR_TABLES.removedTeams.encrypted.keys(row), row.keys));
 }
 
-/** An order waits for as long as its SaaS is down, and for new keys if the team is still here to be given them. */
+/**
+ * An order is kept while the SaaS is down. If it refuses the keys, the order waits for new ones, unless the team is
+ * removed.
+ */
 async function sendFor(connector: Connector, accountId: number): Promise<undefined> {
   const { db, log } = connector;
   const orders = await db.read

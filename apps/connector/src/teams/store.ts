@@ -12,7 +12,10 @@ import { CONNECTOR_TABLES } from '../core/tables.ts';
 
 type Row = Selectable<ConnectorTables['teams']>;
 
-/** What a later release added is optional, since an upgraded team lacks it. */
+/**
+ * The team's keys and settings, stored encrypted. Those added since 1.0.0 are optional, as an upgraded team lacks
+ * them.
+ */
 interface Secrets extends Omit<TeamCredentials, 'accountId'> {
   /** By provider: what its signatures are checked with. */
   helpDeskSecrets: Record<string, string>;
@@ -144,7 +147,10 @@ async function merge(connector: Connector, tx: Tx, changes: TeamChanges, inboxIf
 export const saveTeam = (connector: Connector, changes: TeamChanges, by: User | undefined): Promise<void> =>
   changeRights(connector, asAdmin(by), (tx) => merge(connector, tx, changes));
 
-/** All or none. The running Connector then connects each to the SaaS. Their staff have always needed the key, and still do. */
+/**
+ * Imports all or none. The running Connector then connects each. A new team has the inbox off, as it had in
+ * WordPress.
+ */
 export const importTeams = (connector: Connector, teams: TeamChanges[]): Promise<void> =>
   changeRights(connector, NO_USER, async (tx) => {
     for (const team of teams)

@@ -10,7 +10,7 @@ const phpList = (value: unknown) =>
   typeof value === 'object' && value !== null ? Object.values(value) : value;
 const phpMap = (value: unknown) => (!value || (Array.isArray(value) && value.length === 0) ? {} : value);
 
-/** Only for these does its secret mean what ours does. */
+/** The help desks whose secret in WordPress is the one that we check signatures with. */
 const WORDPRESS_DESKS = ['helpscout', 'freescout'];
 
 const team = z.object({

@@ -21,14 +21,14 @@ export const callerOf = (request: Pick<FastifyRequest, 'getDecorator'>): Team =>
 export const hostKeyOf = ({ headers }: Pick<FastifyRequest, 'headers'>): string | undefined =>
   headers[HEADERS.hostKey]?.toString();
 
-/** On a client route, whose hook has refused any host key that does not fit. */
+/** For client routes only: their hook has refused a wrong host key, so any that is present is valid. */
 export const clientOf = (request: Pick<FastifyRequest, 'getDecorator' | 'headers' | 'ip'>): Client => ({
   team: callerOf(request),
   address: request.ip,
   hosted: hostKeyOf(request) !== undefined,
 });
 
-/** The ticket that the request names: an id, or the one word that its route knows. */
+/** The `X-TL-Ticket` header: a ticket's id, or `word`, the one special value that this route accepts. */
 export function ticketOf({ headers }: Pick<FastifyRequest, 'headers'>, word: string): string | undefined {
   const named = headers[HEADERS.ticket];
   if (named === undefined || named === word || ticketId.safeParse(named).success) return named?.toString();

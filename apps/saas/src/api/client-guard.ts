@@ -16,11 +16,14 @@ async function hasHostKey(saas: Saas, request: FastifyRequest): Promise<boolean>
   );
 }
 
-/** Which tenant a call is about. Nothing for an unknown grant, which stores nothing and is nobody's to pay for. */
+/**
+ * The site, and so the tenant, that a call is counted against. Nothing for an unknown grant: that call stores
+ * nothing.
+ */
 async function siteUrlOf({ db }: Saas, request: FastifyRequest): Promise<string | undefined> {
   const { secretId } = request.params as { secretId?: string };
   if (secretId !== undefined) return (await findGrant(db.read, callerOf(request), secretId))?.siteUrl;
-  // Each route without a secretId validates the one field that it reads, and drops the other.
+  // Each route's schema keeps only its own spelling, so a caller cannot name another site in the other.
   const { siteUrl, site_url } = request.body as { siteUrl?: string; site_url?: string };
   return siteUrl ?? site_url;
 }

@@ -102,7 +102,7 @@ export function clientRoutes(scope: FastifyInstance, saas: Saas): void {
     async (request, reply) => {
       const success = await revokeGrant(saas, callerOf(request), request.params.secretId, {
         address: request.ip,
-        // A spoilt notice must not stand in the way of a revocation.
+        // A malformed notice is dropped, so that it cannot block the revocation.
         notice: sealedRevocation.safeParse(request.headers[HEADERS.notice]).data,
       });
       return reply.code(success ? 201 : 200).send({ success });

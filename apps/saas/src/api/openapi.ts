@@ -39,7 +39,7 @@ const openApiHead = (publicUrl: string): FastifyDynamicSwaggerOptions['openapi']
   },
 });
 
-/** Serves the document for the routes that are added after this. What makes it is loaded when it is first asked for. */
+/** Serves the OpenAPI document of the routes added after this. The schema converter loads at the first request for it. */
 export async function describeApi(api: FastifyInstance, publicUrl: string): Promise<void> {
   let transform: SwaggerTransform;
   await api.register((await import('@fastify/swagger')).default, {

@@ -6,7 +6,10 @@ import type { Saas } from '../core/saas.ts';
 import { checkSessions } from '../logins/sessions.ts';
 import { failures } from './openapi.ts';
 
-/** It stores nothing that grows, and has no rate limit: one would let a neighbour's traffic keep an ended session open. */
+/**
+ * No rate limit: another site at the same address could use it up, and an ended session would then stay open. That is
+ * safe because calls here add no rows.
+ */
 export function sessionRoutes(scope: FastifyInstance, saas: Saas): void {
   scope.withTypeProvider<ZodTypeProvider>().post(
     '/sites/:secretId/check-sessions',

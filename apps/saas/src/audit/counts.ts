@@ -8,7 +8,7 @@ import type { Team } from '../core/team.ts';
 
 export const CHART_DAYS = 30;
 
-/** On PostgreSQL one row for a team's day would make transactions queue. Those that overlap have numbers close together. */
+/** On PostgreSQL a day's count is spread over 16 rows, so that concurrent transactions do not queue for one. */
 const shardOn = (tx: Tx) => (isPostgres(tx) ? sql`txid_current() % 16` : sql`0`);
 
 const addOne = sharedStatement(

@@ -22,7 +22,7 @@ export const countWaiting = async (saas: Saas): Promise<number> =>
       .executeTakeFirstOrThrow()
   ).total;
 
-/** The oldest or the newest event that the index has confirmed, and that nothing is about to remove from it. */
+/** The oldest or newest event that the index should hold: confirmed by it, of a live team, and not about to lapse. */
 function confirmed(saas: Saas, direction: 'asc' | 'desc') {
   const { read } = saas.db;
   const edge = read
@@ -41,7 +41,7 @@ function confirmed(saas: Saas, direction: 'asc' | 'desc') {
     .executeTakeFirst();
 }
 
-/** False for a new, emptied or restored index, which is then sent everything anew. */
+/** Spot-checks the index. If it is new, emptied or restored, this starts sending every event again and gives false. */
 export async function holdsWhatItConfirmed(saas: Saas, index: EventIndex): Promise<boolean> {
   if (await getProperty(saas.db.read, RESEND)) return false;
   const samples = [await confirmed(saas, 'asc'), await confirmed(saas, 'desc')];
@@ -52,7 +52,7 @@ export async function holdsWhatItConfirmed(saas: Saas, index: EventIndex): Promi
   return false;
 }
 
-/** Queues the next batch of those. */
+/** While events are being sent anew, marks the next batch as waiting. */
 export const queueAnew = ({ db }: Saas): Promise<void> =>
   db.write(async (tx) => {
     const after = await getProperty(tx, RESEND);

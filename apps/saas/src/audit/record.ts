@@ -46,7 +46,7 @@ export async function recordEvent(saas: Saas, tx: Tx, team: Team, event: NewEven
     address: event.address ?? '',
     detail: event.detail ?? '',
     proved: bit(event.grant !== undefined && isProved(team, event.grant)),
-    // Also with no Elasticsearch, so that one added later receives the history.
+    // Marked as waiting even without Elasticsearch, so that one added later receives the history.
     shipAt: 0,
   };
   await insertEvent(tx, row);

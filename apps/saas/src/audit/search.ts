@@ -43,7 +43,7 @@ export function listEvents(
 /** How many rows the database adds to a search of the index. */
 const TOP_UP = 1000;
 
-/** An index that an earlier release made would refuse another field, so only the database has this one. */
+/** Adds `proved` from the database. The index lacks it, because one made by an earlier release refuses new fields. */
 async function withProof({ db }: Saas, events: AuditEvent[]): Promise<ListedEvent[]> {
   if (events.length === 0) return [];
   const rows = await db.read
@@ -59,7 +59,10 @@ async function withProof({ db }: Saas, events: AuditEvent[]): Promise<ListedEven
   return events.map((event) => ({ ...event, proved: bit(rows.some(({ uid }) => uid === event.uid)) }));
 }
 
-/** The index lacks the events that wait for it, and shows the others only after a second. Nothing if it is too far behind. */
+/**
+ * Searches the index, and adds from the database the waiting and the newest events, which the index may not show yet.
+ * Gives nothing if the index is too far behind.
+ */
 async function searchIndex(
   saas: Saas,
   index: EventIndex,

@@ -20,7 +20,7 @@ export interface VaultHealth {
 /** Somewhere other than the database to keep encrypted envelopes. A failure is a 503 `Refusal`. */
 export interface EnvelopeVault {
   write(path: string, ciphertext: string): Promise<void>;
-  /** `undefined` only if the vault is sure that there is none. One that it only hides is `SoftDeleted`. */
+  /** `undefined` only if the vault is sure that there is none. Throws `SoftDeleted` for one that can be undeleted. */
   read(path: string): Promise<string | undefined>;
   /** Destroys every version. */
   destroy(path: string): Promise<void>;

@@ -12,7 +12,7 @@ export interface EventFilter {
 
 /** A second home for audit events, for search. The database stays the record. */
 export interface EventIndex {
-  /** Whether its last call worked. Requests ask it nothing while this is false. */
+  /** Whether its last call worked. While this is false, searches go to the database. */
   readonly up: boolean;
   /** Makes sure that it answers and is ready for events. */
   prepare(): Promise<void>;

@@ -19,7 +19,10 @@ const query = preparedForRows({ keyHash: 'text' }, (db: Tx, given: Given<{ keyHa
     .limit(MAX_MATCHES);
 });
 
-/** For a key with more grants than fit: live ones first, and each network's in turn, so that a flood from some hides no other's. */
+/**
+ * For keys with more than `MAX_MATCHES` grants. It takes live ones first, and from each network in turn, so that a
+ * flood from one network cannot hide a customer's grant.
+ */
 function fairly(db: Tx, keyHashes: string[]): Promise<Found> {
   return db
     .selectFrom('grants')
@@ -44,7 +47,8 @@ export class KeyFinder {
     if (!this.#forming || this.#forming.keyHashes.size >= MAX_SHARED_KEYS) this.#forming = this.#form();
     for (const keyHash of keyHashes) this.#forming.keyHashes.add(keyHash);
     const byKey = await this.#forming.found;
-    // Another request's matches must not crowd this one's out.
+    // If the shared query hit its limit, another request's matches may have pushed ours out, so ours are fetched
+    // alone.
     const found = byKey
       ? [...new Set(keyHashes)].flatMap((keyHash) => byKey.get(keyHash) ?? [])
       : await fairly(this.db, keyHashes);

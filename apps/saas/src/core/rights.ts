@@ -24,6 +24,6 @@ export const SAAS_RIGHTS: RightsRules<SaasTables> = {
     return [...holders.values()];
   },
 
-  /** Their other teams' invitations stay. */
+  /** Only invitations to a team in which they lost a right. */
   endsLink: (lost, teamId) => lost.includes(`member ${teamId}`) || lost.includes(`owner ${teamId}`),
 };

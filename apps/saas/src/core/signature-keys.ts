@@ -20,7 +20,7 @@ interface Entry {
   trustedUntil: number;
   failure?: string;
   fetching?: Promise<void>;
-  /** When the allowance of fetches is full again. */
+  /** Rate limit: each fetch moves this time on by `FETCH_EVERY_MS`, and it may run `FETCH_BURST` fetches ahead of now. */
   restedAt: number;
 }
 

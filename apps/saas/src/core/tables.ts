@@ -22,7 +22,7 @@ export interface SaasTables extends ServiceTables {
     endOrders: Generated<number>;
     /** Encrypted JSON: the URL and the signing secret. */
     webhook: string | null;
-    /** Empty once the team has had one and has taken it away. */
+    /** The URL that sites post their own webhooks to. `null` if it was never set, and empty if it was removed. */
     clientWebhookUrl: string | null;
     /** The key of hosts that the vendor runs itself, and the one that it replaces until that is retired. */
     hostKeyHash: string | null;
@@ -48,32 +48,32 @@ export interface SaasTables extends ServiceTables {
     expiresAt: number | null;
     /** When the sweep must end this grant or, once it has ended, forget it. */
     sweepAt: number | null;
-    /** Support has logged in with it. Before that, and without a host key, it is only somebody's claim. */
+    /** Support has logged in with it, which proves that it is from the site that it names. */
     used: Generated<Bit>;
-    /** Its team's, if it was last posted with a host key, or else 0. */
+    /** The team's `hostKeyEra` at the time if it was last posted with the host key, and otherwise 0. */
     hostKeyEra: Generated<number>;
     /** The network that made it, and the one that confirmed its last login. */
     source: Generated<string>;
     loginSource: Generated<string>;
-    /** It has had its part in an automatic pause, and gets no other. */
+    /** Its site's report has counted towards an automatic pause, which each grant may do only once. */
     hasPaused: Generated<Bit>;
     /** The size of its envelope. */
     bytes: Generated<number>;
     /** The encrypted envelope, or where Vault keeps it. */
     envelope: string | null;
-    /** Its Connector has been left a notice of it, and so must hear of its end. */
+    /** Its site sent a notice with it, so the Connector must also get one when it is revoked. */
     sendsNotices: Generated<Bit>;
     /** JSON: who its site said was logged in, at `presentAt`. */
     present: string | null;
     presentAt: Generated<number>;
   };
-  /** Those that no Connector has collected yet. */
+  /** Notices that no Connector has collected yet. */
   notices: {
     id: Generated<number>;
     teamId: number;
     secretId: string;
     kind: 'granted' | 'extended' | 'revoked';
-    /** Encrypted once more, as an envelope is. `null` where the grant ended here, not on its site. */
+    /** What the site sealed, encrypted again with the master key. `null` for a revocation that came with no notice. */
     sealed: string | null;
     at: number;
   };
@@ -84,11 +84,14 @@ export interface SaasTables extends ServiceTables {
     /** Empty unless the Connector named one. */
     ticketId: string;
     userName: string;
-    /** JSON: everyone whose ticket this may be, once a login form has left that in doubt. */
+    /**
+     * JSON: everyone who may hold this ticket, after a login that did not say whose ticket it used. See
+     * `spendTicket`.
+     */
     candidates: string | null;
     expiresAt: number;
   };
-  /** The newest order for each person. */
+  /** The newest order to end sessions, for each person. */
   endOrders: { teamId: number; userId: string; userName: string; number: number };
   bruteForceReports: { teamId: number; siteUrl: string; at: number };
   attempts: {

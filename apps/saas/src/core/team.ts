@@ -37,7 +37,7 @@ export class TeamCache {
   constructor(private readonly db: Tx) {}
 
   async find(column: keyof typeof FINDERS, value: number | string): Promise<Team | undefined> {
-    // Real time, even where the service's clock is set: it is about other instances.
+    // Not the service's clock, which tests set: this bounds how long another instance's change goes unseen.
     const now = performance.now();
     const entry = this.#entries.get(value);
     if (entry && now < entry.until) return entry.team;

@@ -47,7 +47,10 @@ export const AgentStep = ({ saasUrl, name, apiKey }: { saasUrl: string; name: st
   <Code>{agentSnippet(saasUrl, name, apiKey)}</Code>
 );
 
-/** By the daily counts. A connected team that is older than those is taken to know its way. */
+/**
+ * Read from the daily counts. Those lapse, so a connected team that is older than they are is taken to have logged
+ * in.
+ */
 export async function progressOf(
   { db, clock }: Saas,
   team: Team,

@@ -24,7 +24,7 @@ export async function deleteTeam(saas: Saas, team: Team, by: Actor): Promise<voi
     await tx.deleteFrom('teams').where('id', '=', team.id).execute();
     await setProperty(tx, deletionMarkOf(team.tokenHash), 'true');
     await withdrawLinks(tx, ({ terms }) => terms.team?.id === team.id);
-    // Twice, because requests and shipments that were under way may still add rows after the first.
+    // Purged twice, because requests and Elasticsearch batches that are under way may add rows after the first purge.
     for (const dueAt of [now, now + MINUTE_MS])
       await enqueue(tx, { kind: 'purge_team', teamId: team.id, payload: '', dueAt });
   });

@@ -30,8 +30,8 @@ export interface StagedEnvelope {
 }
 
 /**
- * Makes ciphertext durable before any grant points at it. Its destruction is queued first and called off
- * by `keep`, so a crash in between leaves an orphan that is swept, never a grant without an envelope.
+ * Writes ciphertext to the vault before any grant points at it. Its destruction is queued first, and `keep` cancels
+ * that. So a crash leaves at worst an orphan that is destroyed later, and never a grant without its envelope.
  */
 export async function stageCiphertext(
   saas: Saas,

@@ -60,7 +60,7 @@ export async function moveEnvelopesToVault(saas: Saas): Promise<number> {
   );
 }
 
-/** Envelopes that no grant points at would otherwise wait for their turn under the old key. */
+/** Destroys the envelopes that are queued for it now, since they are still under the old key. */
 async function destroyQueued(saas: Saas): Promise<void> {
   const queued = saas.db.read
     .selectFrom('outbox')
@@ -70,7 +70,7 @@ async function destroyQueued(saas: Saas): Promise<void> {
   if (!newest) return;
   await sleep(IN_FLIGHT_MS);
   for (const { id, payload } of await queued.where('id', '<=', newest.id).execute()) {
-    // Claimed as the outbox does, so that no grant can keep it any more.
+    // Counting a try makes `keep` refuse, so no grant can come to point at what is destroyed here.
     const claimed = await saas.db.write((tx) =>
       tx
         .updateTable('outbox')
@@ -85,7 +85,7 @@ async function destroyQueued(saas: Saas): Promise<void> {
   }
 }
 
-/** As the dashboard lists it. Not by its secretId, with which anyone could revoke it. */
+/** Names a grant for the operator. Not by its secretId, with which anyone could revoke it. */
 async function nameOf({ db }: Saas, { teamId, siteUrl, createdAt }: Row): Promise<string> {
   const team = await teamById(db.read, teamId);
   return `the envelope of ${siteUrl}, granted ${isoTime(createdAt)} to ${team ? `team ${team.accountId}` : 'a deleted team'}`;
@@ -120,7 +120,8 @@ export const envelopesInVault = (saas: Saas): Elsewhere => ({
   requireReach: () => requireServiceVault(saas),
   async reencrypt(pass) {
     await replaceEnvelopes(saas, (grant) => reencryptInVault(saas, pass, grant));
-    // Not while an envelope is missing: if this is the wrong place, destroying would only forget what is queued.
+    // A missing envelope may mean the wrong Vault path. There, destroying would succeed and leave the real ones
+    // behind.
     if (pass.changed === 0 && pass.unchecked.length === 0) await destroyQueued(saas);
   },
 });

@@ -20,7 +20,10 @@ function parsed(text: string): unknown {
   }
 }
 
-/** The client's own transport puts the token in its errors, and takes any VAULT_SKIP_VERIFY to turn TLS checks off. */
+/**
+ * Replaces node-vault's transport, which puts the token in its errors and turns TLS checks off for any
+ * VAULT_SKIP_VERIFY.
+ */
 async function request({ method, uri, headers, json }: Request) {
   const body = typeof json === 'object' ? JSON.stringify(json) : undefined;
   const ask = (url: string) =>
@@ -60,7 +63,7 @@ const BY_STATUS: Record<number, string> = {
   404: 'Vault has nothing at that path (HTTP 404). Check TL_VAULT_MOUNT and VAULT_NAMESPACE.',
 };
 
-/** Never the client's own message, which is the server's text. */
+/** An error that is safe to show. node-vault's message is never used, because it is whatever the server sent. */
 export function explained(error: unknown): Error {
   if (error instanceof SetupError || error instanceof RemoteError) return error;
   const status = statusOf(error);
@@ -72,6 +75,6 @@ export function explained(error: unknown): Error {
   );
 }
 
-/** For a call that may also have to log in. */
+/** One deadline for a whole call, including any login and retry. */
 export const inTime = <Result>(work: Promise<Result>): Promise<Result> =>
   within(TIMEOUT_MS, 'Vault', () => work);

@@ -9,9 +9,9 @@ import { lookUpSecretId } from './vault-secret-id.ts';
 /** Five refusals with less than 15 minutes between them lock the role, for healthy instances too. */
 const REFUSED_WAIT_MS = 16 * MINUTE_MS;
 
-/** The role may be only a moment away from being made. */
+/** The first wait is short, since the role may be being set up at this very moment. */
 const FIRST_REFUSED_WAIT_MS = 20 * SECOND_MS;
-/** A newer token than this is refused by its policy, and another would be too. */
+/** A 403 for a token younger than this comes from its policy, so logging in again would not help. */
 const FRESH_MS = 5 * SECOND_MS;
 
 const lease = z.object({ auth: z.object({ lease_duration: z.number() }) });
@@ -90,7 +90,7 @@ export function loginOf(
   const limitsOfSecretId = async () =>
     appRole && authorised(() => lookUpSecretId(client, roleName, appRole.secret_id));
 
-  /** The client's own renewal stops for good after one failure. */
+  /** Renews the token when due, and warns of limits on it. node-vault's own renewal stops for good after one failure. */
   async function keepAlive(): Promise<void> {
     if (limitsRead && clock() < renewAt) return;
     const facts = tokenFacts.parse(await authorised(() => client.tokenLookupSelf())).data;

@@ -1,5 +1,5 @@
-// In the wrong place Vault finds nothing and deletes nothing, and calls both a success. So the service records its
-// place, and a command that changes envelopes must have the same. The address is left out: one Vault may have several.
+// With the wrong mount or path, Vault finds nothing and deletes nothing, yet reports no error. So the service records
+// its own, and a command that changes envelopes must match them. VAULT_ADDR is left out: one Vault may have several.
 
 import { getProperty, invalid, setProperty } from '@trustedlogin-node/service';
 import type { Saas } from '../core/saas.ts';

@@ -42,7 +42,7 @@ export function openVault(settings: VaultSettings, clock: Clock, warnings: Warni
   }
 
   async function write(path: string, ciphertext: string): Promise<void> {
-    // Every path is new, and a mount may require saying so.
+    // `cas: 0` writes only if the path is new, which ours always are. Some mounts require the option.
     const body = { options: { cas: 0 }, data: { ciphertext } };
     const reply = await inTime(authorised(() => client.write(`${mount}/data/${root}/${path}`, body)));
     if (reply === '') throw new SetupError('TL_VAULT_MOUNT is a KV version 1 engine. It must be version 2.');
@@ -56,9 +56,10 @@ export function openVault(settings: VaultSettings, clock: Clock, warnings: Warni
     nothing.parse(await inTime(authorised(() => client.delete(`${mount}/metadata/${root}/${path}`))));
   }
 
-  /** Only the whole life of an envelope proves the seal, the token, the policy and the mount. */
+  /** Writes, reads and destroys a value, since nothing less tests the seal, the token, the policy and the mount. */
   async function prove(): Promise<void> {
-    // What an earlier try has left. The path stays the same, since on KV version 1 it cannot be removed.
+    // Removes what an earlier try left. Tries share one path, or they would pile up on KV version 1, where this
+    // fails.
     await destroy(probePath).catch((error) => (statusOf(error) ? undefined : Promise.reject(error)));
     const failure = await write(probePath, 'probe')
       .then(() => read(probePath))

@@ -8,7 +8,7 @@ import type { Tx } from '../core/tables.ts';
 import type { Client, Team } from '../core/team.ts';
 import type { Grant } from './store.ts';
 
-/** A row with its index entries and its audit event, beyond the text in it. */
+/** What a row, its index entries and its audit event take up, apart from their text. */
 const ROW_BYTES = 1024;
 
 /** By address and never by team, or anyone with the API key could use up a team's allowance. */
@@ -74,7 +74,10 @@ export async function chargeStorage(
   return undefined;
 }
 
-/** Whether a call about this grant gets an audit event. One that support has used is a customer's, and always does. */
+/**
+ * Whether a call about this grant gets an audit event: always once support has used it, and before that only within
+ * the caller's storage budget.
+ */
 export const mayRecord = async (
   saas: Saas,
   tx: Tx,

@@ -16,7 +16,7 @@ import { endingOf, type Grant, lockGrant, unknownGrant } from './store.ts';
 const REMEMBER_MS = 30 * DAY_MS;
 const BATCH = 25;
 
-/** A site brings its own sealed notice. */
+/** `notice` is the sealed notice that a site sends when it revokes. */
 type Revoker = Actor & { notice?: string };
 
 /** West of UTC, WordPress deletes a grant up to this long before the end that it gave us. */
@@ -55,7 +55,7 @@ export async function revokeGrant(saas: Saas, team: Team, secretId: string, by: 
     if (grant.state === 'expired') return undefined;
     return endGrant(saas, tx, team, grant, endingOf(grant, saas.clock()) ?? 'revoked', by);
   };
-  // Sites need not wait for their turn behind people.
+  // A site's call skips `actAs`, whose lock would queue it behind every dashboard write.
   const leftover = await (by.user ? actAs(saas, asMember(team, by), revoke) : saas.db.write(revoke));
   return destroyLeftover(saas, leftover);
 }
@@ -64,10 +64,10 @@ const expired = ({ db, clock }: Saas) =>
   db.read
     .selectFrom('grants')
     .where('sweepAt', '<=', clock())
-    // Only a live grant has one. Asking for the state would lead SQLite to the wrong index.
+    // Means "live". Testing `state` would lead SQLite to the wrong index.
     .where('envelope', 'is not', null);
 
-/** Likewise: the bare column would lead to the index of all of a team's grants. */
+/** `+ 0` keeps SQLite from choosing the index on `teamId`, which would read all of a team's grants. */
 const TEAM_ID = sql<number>`team_id + 0`;
 
 async function endExpiredOf(saas: Saas, teamId: number): Promise<boolean> {

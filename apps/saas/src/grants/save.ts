@@ -80,8 +80,8 @@ function envelopeOf({ identifier, siteUrl, clientPublicKey, nonce, metaData }: G
 }
 
 /**
- * An extension is never refused for the budget. If its envelope has grown by more than that allows, the
- * earlier one stays: it seals the same secret. Gives whether the new one was taken, and what is left of the old.
+ * A live grant is extended even over the storage budget: it then keeps its earlier envelope, which seals the same
+ * secret. Gives whether the new envelope was `taken`, and what the vault still holds of the old one.
  */
 async function extend(
   saas: Saas,
@@ -150,7 +150,8 @@ export async function saveGrant(saas: Saas, client: Client, request: GrantReques
     async (tx) => {
       const event = { address, detail };
       if ((await insertGrant(tx, row)).length > 0) {
-        // The address and the reference are also in its row and its event, and an extension may leave a second notice.
+        // Each counts twice: the URL and the reference are in its row and its event, and an extension may add a
+        // second notice.
         const refusal = await chargeStorage(
           saas,
           tx,

@@ -57,7 +57,7 @@ const ownedBy = (team: Team, [grant]: Grant[]) => (grant?.teamId === team.id ? g
 export const findGrant = async (db: Tx, team: Team, secretId: string): Promise<Grant | undefined> =>
   ownedBy(team, (await read(db, { secretId })).rows);
 
-/** Every change to a grant or its tickets starts here, which puts them in one order. */
+/** Every change to a grant or its tickets takes this lock first, so that they happen one at a time. */
 export const lockGrant = async (tx: Tx, team: Team, secretId: string): Promise<Grant | undefined> =>
   ownedBy(team, await lock(tx, { secretId }));
 

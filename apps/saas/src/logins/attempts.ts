@@ -29,7 +29,7 @@ export async function reportAttempt(
   report: AttemptReport,
 ): Promise<string> {
   const { team } = client;
-  // Or each invented secretId would leave a counter behind.
+  // Checked first, or each invented secretId would leave a rate-limit row behind.
   if (!(await findGrant(saas.db.read, team, secretId))) throw unknownGrant();
   await spend(saas, PER_GRANT, `${team.id} ${secretId}`);
   const attemptId = `lpat_${randomUUID()}`;
@@ -78,7 +78,8 @@ export async function reportAttempt(
     await recordEvent(saas, tx, team, {
       type: 'login.failed',
       grant,
-      // The words of a site that may be a stranger's stay out of the trail.
+      // An unproved site may be a stranger's, so the text and the address that it reports stay out of the audit
+      // trail.
       ...(grant.used || client.hosted
         ? { address, detail: reason || code }
         : { address: client.address, detail: code }),

@@ -32,7 +32,7 @@ const reportingGrant = (db: Tx, team: Team, siteUrl: string, caller: string, now
   usedAt(db, team, [siteUrl])
     .select(['secretId', 'siteUrl', 'used', 'hostKeyEra', 'hasPaused'])
     .where('loginSource', '=', networkOf(caller))
-    // Only a live grant has one. Asking for the state would lead SQLite to the wrong index.
+    // Means "live". Testing `state` would lead SQLite to the wrong index.
     .where('envelope', 'is not', null)
     .where((eb) => eb.or([eb('expiresAt', 'is', null), eb('expiresAt', '>', now)]))
     .orderBy('hasPaused')

@@ -31,7 +31,7 @@ function refusalOfGrant(grant: Grant | undefined, now: number): Refusal | undefi
   return ending && new Refusal(410, 'expired', 'This grant has expired.');
 }
 
-/** Before the transaction, which may not wait for Vault. Twice, since an extension may move the envelope meanwhile. */
+/** Runs before the transaction, which must not wait for Vault. It tries twice, as an extension may move the envelope. */
 async function readThroughVault(saas: Saas, team: Team, secretId: string): Promise<Envelope | undefined> {
   for (let tries = 0; tries < 2; tries++) {
     const grant = await findGrant(saas.db.read, team, secretId);

@@ -8,14 +8,14 @@ import type { SaasTables } from '../core/tables.ts';
 import { isProved, type Team } from '../core/team.ts';
 import { endingOf } from '../grants/store.ts';
 
-/** A site asks every 15 seconds, so this outlasts one lost call after a renewal was skipped. */
+/** How long a site's report counts. Sites report every 15 seconds, so this survives one unstored and one lost report. */
 const BELIEVED_MS = MINUTE_MS;
 const RENEW_MS = 20 * SECOND_MS;
 const MOST_NAMES = 10;
 
 type Stored = Pick<Selectable<SaasTables['grants']>, 'id' | 'present' | 'presentAt'>;
 
-/** It writes only news, and a failure costs the caller nothing: ending sessions matters more. */
+/** Writes only if the names have changed or `RENEW_MS` has passed. A failure is ignored: ending sessions matters more. */
 export async function notePresence(
   { db, clock }: Saas,
   grant: Stored,

@@ -18,7 +18,7 @@ const MOST_PEOPLE = 5;
 
 const receipt = z.tuple([z.number(), z.array(z.string())]);
 
-/** For the site to keep with a session: the number of the last order before it, and whose it is. */
+/** The site keeps this with a session. It holds the number of the team's latest end order, and who may have logged in. */
 export function receiptOf(team: Team, people: Person[]): string {
   const ids = people.length > MOST_PEOPLE ? [] : people.map(({ id }) => id);
   return Buffer.from(JSON.stringify([team.endOrders, ids])).toString('base64url');
@@ -45,7 +45,7 @@ export async function endSessionsOf(
   saas.teams.clear();
 }
 
-/** The secretId is the only credential, so that a site still hears after its team's API key has gone. */
+/** The secretId is the only credential, so that sessions still end on a site whose API key has been replaced. */
 export async function checkSessions(
   saas: Saas,
   secretId: string,
@@ -67,7 +67,7 @@ export async function checkSessions(
     .where('teamId', '=', grant.teamId)
     .execute();
   const ended = sessions.filter((session) => {
-    // A session from before receipts is known by its name alone.
+    // A session that an earlier release opened has no receipt, and is matched by its name.
     const [before = 0, ids] = readReceipt(session.receipt) ?? [];
     const concerns = ({ userId, userName }: (typeof orders)[number]) =>
       ids

@@ -80,7 +80,7 @@ export async function spendTicket(
     .filter(({ expiresAt }) => expiresAt > now)
     .sort((a, b) => a.expiresAt - b.expiresAt);
   const people = [...new Map(tickets.flatMap(peopleOn).map((person) => [person.id, person])).values()];
-  // Nobody knows whose ticket this login used, so the doubt stays with those that are left.
+  // Nobody knows whose ticket this login used. So one person's is spent, and the rest go back as possibly anyone's.
   for (const ticket of tickets.filter(({ userId }) => userId !== tickets.at(-1)?.userId))
     await upsert(tx, { ...ticket, candidates: JSON.stringify(people) });
   return people;

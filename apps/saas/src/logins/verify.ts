@@ -33,7 +33,7 @@ async function decide(
   if (isPaused(saas, team)) return { refusal: paused(), reason: 'paused' };
   // Spent even where tickets are optional, for the name on it.
   const people = await spendTicket(tx, grant, ticket, now);
-  // A pass always has a ticket, unless that has been spent or its holder has been removed.
+  // A pass needs its ticket even where tickets are optional: if that is gone, it was spent or its holder was removed.
   const required = team.ticketsRequired || namesPass(ticket);
   if (people.length > 0 || !required) return { people };
   return {
@@ -72,9 +72,10 @@ export async function verifyLogin(
     async (tx) => {
       const grant = await lockGrant(tx, team, secretId);
       const decision = await decide(saas, tx, team, grant, ticket);
-      // Anyone can ask about an invented grant, or about one of their own.
+      // No audit event for an unknown grant, since anyone can invent one.
       if (!grant) return decision;
-      // A grant with notices takes passes, whose ticket only the named site is told. A stranger could spend any other.
+      // Does this login prove the grant? A grant with notices takes passes, and only its real site learns a pass's
+      // ticket. For such a grant no other ticket counts, since a stranger could spend it.
       const proven = Boolean(decision.people?.length) && (namesPass(ticket) || !grant.sendsNotices);
       const loginSource = networkOf(address);
       if (proven && (!grant.used || grant.loginSource !== loginSource))

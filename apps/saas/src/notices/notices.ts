@@ -1,4 +1,4 @@
-// What sites have sealed for their vendor's Connector. The SaaS only holds it until that has stored it.
+// Notices that sites have sealed for their vendor's Connector. The SaaS holds each until the Connector has stored it.
 
 import type { Columns, Given } from '@trustedlogin-node/database';
 import { insertGiven, sharedStatement } from '@trustedlogin-node/database';
@@ -35,7 +35,7 @@ export async function leaveNotice(
   kind: Row['kind'],
   sealed?: string,
 ): Promise<void> {
-  // An extension's notice says all that the one before it did, and a stranger's must not pile up.
+  // An extension's notice replaces that of the last extension, so that a stranger cannot pile them up.
   if (kind === 'extended')
     await tx
       .deleteFrom('notices')
@@ -56,7 +56,7 @@ const held = ({ clock }: Saas, db: Tx, team: Team) =>
 export const hasNotices = async (saas: Saas, team: Team): Promise<boolean> =>
   (await held(saas, saas.db.read, team).select('id').limit(1).executeTakeFirst()) !== undefined;
 
-/** It takes the vendor's own signature, so that a stolen private key can neither list grants nor throw notices away. */
+/** Needs the vendor's signature, so that a stolen team key can neither list grants nor throw notices away. */
 export async function collectNotices(
   saas: Saas,
   team: Team,
@@ -73,7 +73,7 @@ export async function collectNotices(
   return rows.map(({ id, secretId, sealed }) => ({
     id,
     secretId,
-    // A damaged one is handed on as nothing that opens, so that it cannot hold up the rest.
+    // A damaged notice is sent as an empty text, which the Connector drops, so that it cannot hold up the rest.
     sealed: sealed && (saas.masterKey.tryDecrypt(contextOf({ teamId: team.id, secretId }), sealed) ?? ''),
   }));
 }

@@ -3,7 +3,7 @@ import { getProperty, Refusal } from '@trustedlogin-node/service';
 import type { Saas } from '../core/saas.ts';
 import type { Team } from '../core/team.ts';
 
-/** Credentials that have fitted a cached team, to spare hashing them again. They go with the cache entry. */
+/** The credentials last accepted for a cached team, to spare hashing them again. They lapse with the cache entry. */
 const proven = new WeakMap<Team, string>();
 
 /** All that is stored of a team's keys. */
@@ -36,7 +36,7 @@ function fits({ masterKey }: Saas, team: Team, bearer: string, token: string): b
   return bearerFits && tokenFits;
 }
 
-/** Names the property by which a deleted team's Connector, and nobody else, learns that its grants are gone. */
+/** The property that marks a team as deleted. It is named by the token, so only that team's Connector is told. */
 export const deletionMarkOf = (tokenHash: string): string => `deleted_team ${tokenHash}`;
 
 /** 403, because the WordPress Connector crashes on 401; and the same for an account that does not exist. */

@@ -12,7 +12,8 @@ export interface Person {
 
 /** Ends the sessions that one person, or else anyone, has opened so far, and their logins that are under way. */
 export async function orderEnd(tx: Tx, team: Team, person?: Person): Promise<void> {
-  // Sites hold the numbers of orders that a restored database has forgotten, and only real time does not go back with it.
+  // The number is at least the real time. After a restore, a plain counter would repeat numbers that sites already
+  // hold.
   const now = Date.now();
   const counted = await tx
     .updateTable('teams')

@@ -9,7 +9,7 @@ import type { Team } from '../core/team.ts';
 import { hostKeyHashOf } from './credentials.ts';
 import { changeTeam } from './store.ts';
 
-/** As it is typed. */
+/** Parses the budget from a form or the command line. */
 export const hostBudget = z.object({
   calls: wholeNumber(1, 10_000_000),
   megabytes: wholeNumber(1, 100_000),

@@ -21,7 +21,7 @@ export const listTeams = ({ db }: Saas): Promise<Team[]> =>
 
 type Changes = Updateable<SaasTables['teams']>;
 
-/** Changes a team and records it. The event's user must own the team. A function is given the team as it now is. */
+/** Changes a team and records `event`, whose user must be an owner. As a function, `changes` gets the current row. */
 export async function changeTeam(
   saas: Saas,
   team: Team,

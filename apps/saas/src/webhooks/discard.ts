@@ -1,4 +1,5 @@
-// WordPress keeps its last webhook URL until it is given another. So when a team takes its own away, it gets this one.
+// A route that discards webhooks. WordPress keeps its webhook URL until it is given another, so when a team removes
+// its own, its WordPress sites are given this one.
 
 import { isAgentUrl } from '@trustedlogin-node/protocol';
 import type { FastifyInstance } from 'fastify';

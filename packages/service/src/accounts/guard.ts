@@ -13,7 +13,10 @@ const STEPS = {
   'passkey-enrolment': '/account/passkeys',
 };
 
-/** Sends the visitor to the step of signing in that is due. The way back goes in a cookie: it may hold an access key. */
+/**
+ * Redirects to the step of signing in that is due. The URL to return to goes in a cookie, as it may hold an access
+ * key.
+ */
 export function askToSignIn(request: FastifyRequest, reply: FastifyReply): FastifyReply {
   if (request.method === 'GET' && localPath.max(MAX_COOKIE_PATH).safeParse(request.url).success)
     leaveNote(reply, 'next', request.url);

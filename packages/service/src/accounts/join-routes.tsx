@@ -15,7 +15,7 @@ import { startSession } from './sessions.ts';
 const withToken = z.object({ token: z.string().catch('') });
 export const newAccount = z.object({ email, name: shortText, password: z.string() });
 
-/** The link in hand, and which of its three uses applies. */
+/** The request's link, and what it is for: a new account, a new password, or an invitation to an existing account. */
 async function linkOf(request: FastifyRequest) {
   const { service } = request.server.site;
   const token =

@@ -9,7 +9,10 @@ import { changeRights, NO_USER } from '../users/rights.ts';
 import { findUserRow, insertUser, type User, userOf } from '../users/users.ts';
 import type { Site } from '../web/site.ts';
 
-/** A link is withdrawn with its maker's right. This also catches one that an earlier release left behind. */
+/**
+ * Reads a link, and checks that its maker still has the right to have made it. `changeRights` withdraws such links,
+ * but an earlier release may have left one behind.
+ */
 export async function readLiveLink(
   site: Site,
   db: Queries<ServiceTables>,

@@ -25,7 +25,7 @@ type Row = Selectable<ServiceTables['mails']>;
 const finish = (tx: Queries<ServiceTables>, { id }: Row) =>
   tx.deleteFrom('mails').where('id', '=', id).execute();
 
-/** Only now is the account looked up, so that neither the page nor its timing tells a stranger whether there is one. */
+/** The account is looked up here, in the background, so that neither the page nor its timing shows whether it exists. */
 async function answerRequest(
   site: Site,
   row: Row,
@@ -59,7 +59,7 @@ async function keepingClaim(
   let renewal: Promise<unknown> | undefined;
   const timer = setInterval(() => {
     const dueAt = clock() + CLAIM_MS;
-    // If it fails, the next one is still in time.
+    // A failed renewal does no harm: the next one comes before the claim ends.
     renewal = db
       .write((tx) => tx.updateTable('mails').set({ dueAt }).where('id', '=', id).execute())
       .catch(() => {});
@@ -106,7 +106,7 @@ export function mailJobs(site: Site): Job[] {
   if (!settings.smtpUrl) return [];
   let tried: Promise<void> | undefined;
   const run = async () => {
-    // Once, so that a wrong URL is named before someone waits for a message.
+    // Checked once at the start, so that a wrong TL_SMTP_URL is reported before anyone waits for a message.
     tried ??= checkSmtp(settings).catch((error) =>
       warnings.set('mail', `${messageOf(error)} Email may not arrive.`),
     );

@@ -9,7 +9,7 @@ export const PASSKEY_SCRIPT = asset('js', 'text/javascript', script);
 
 export const passkeyAnswer = z.object({ answer: z.string().max(20_000) });
 
-/** What a challenge is tied to. */
+/** Identifies the browser, so that only the one that was given a challenge can answer it. */
 export const browserOf = (reply: FastifyReply): string => csrfTokenOf(reply) ?? '';
 
 export function PasskeyForm(props: {

@@ -16,7 +16,7 @@
     }
   }
 
-  /** Field by field: a password manager's credential only looks like the browser's, and its `toJSON` may throw. */
+  /** Copied field by field, because a password manager's imitation of a credential may have a `toJSON` that throws. */
   function answerOf({ id, rawId, type, response }) {
     const fields = BYTES.filter((name) => response[name]).map((name) => [name, base64url(response[name])]);
     return JSON.stringify({

@@ -38,7 +38,7 @@ const registerPage: PageHandler = async ({ server }, reply) =>
     ),
   );
 
-/** The same work and the same page, whether or not there is such an account. */
+/** Only queues the request, so that the answer is the same whether or not the address has an account. */
 const askByMail = (page: PageHandler, wants: 'forgotten' | 'registration', promise: string) =>
   submit(z.object({ email }), page, async (input, request, reply) => {
     const { service } = request.server.site;

@@ -9,11 +9,11 @@ import { hasSecondStep } from '../users/users.ts';
 import { readCookie, takeNote, writeCookie } from '../web/cookies.ts';
 import { goTo } from '../web/pages.tsx';
 import type { Site } from '../web/site.ts';
-/** An account that the identity provider vouches for must end when the provider says so, so it has no other way in. */
+/** An account under single sign-on may not use a password, or it would outlive its removal at the identity provider. */
 export const mayUsePassword = ({ sso }: Site, user: User, ssoRequired: boolean | undefined): boolean =>
   !sso || user.passwordKept || !(user.linked || ssoRequired);
 
-/** The same for a passkey that signs in by itself. */
+/** Whether the user may sign in without the identity provider, by password or by passkey. */
 export const maySignInHere = async (site: Site, user: User): Promise<boolean> =>
   mayUsePassword(site, user, await site.sso?.isRequired());
 
@@ -26,7 +26,7 @@ async function owedBy(site: Site, { user, secondStep }: Session): Promise<Sessio
   return demand !== 'nothing' && !hasSecondStep(user) ? 'enrolment' : undefined;
 }
 
-/** Judges the session afresh for each request, so that a new rule bites at once. */
+/** Works out on each request what the session still owes, so that a new rule for signing in applies at once. */
 export async function loadSession(request: FastifyRequest): Promise<void> {
   const { site } = request.server;
   const token = readCookie(request, 'session');
@@ -58,7 +58,7 @@ export async function startSession(
   request.session = session;
 }
 
-/** After a change that ended all of the user's sign-ins, keeps the one that made it, until it would have ended. */
+/** After a change that ended all of the user's sessions, gives this browser a new one with the same expiry. */
 export const renewSession = (
   reply: FastifyReply,
   user: User,

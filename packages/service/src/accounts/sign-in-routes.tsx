@@ -101,7 +101,7 @@ export function signInRoutes(pages: FastifyInstance): void {
       await limitAddress(site.service, request.ip);
       const user = await checkPasskey(site.service, answer, browserOf(reply));
       if (!(await maySignInHere(site, user))) throw ssoOnlyRefusal();
-      // The device has checked its holder too, so this is both steps.
+      // The device has asked for a PIN or a fingerprint too, so a passkey counts as both steps.
       await startSession(reply, user, { method: 'passkey', secondStep: 'passkey' });
       return resume(reply);
     }),

@@ -2,7 +2,7 @@ import type { Queries } from '@trustedlogin-node/database';
 import type { Service } from '../service.ts';
 import type { ServiceTables } from '../storage/tables.ts';
 import { SERVICE_TABLES } from '../storage/tables.ts';
-/** A message to send, or a stranger's request for one, which is looked into only in the background. */
+/** A message to send, or a stranger's `request` for a link, which the mail job decides whether to answer. */
 export type MailOrder =
   | {
       kind: 'invitation' | 'reset' | 'forgotten' | 'registration' | 'registered';

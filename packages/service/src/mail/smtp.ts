@@ -27,7 +27,7 @@ function adviceOnScheme({ protocol, port }: URL, error: unknown): string {
     : '';
 }
 
-/** The library's own errors can quote the server, which can quote the message. */
+/** Keeps only the error's codes: its text can quote the server's reply, and that can quote a message with its link. */
 function describe(url: URL, error: unknown): MailError {
   const {
     code = 'no reason given',
@@ -81,7 +81,7 @@ async function withTransport(
   const mayBePlain = isLoopbackUrl(`http://${url.host}`) || url.searchParams.get('insecure') === 'true';
   try {
     if (secure || !mayBePlain) return await attempt({ requireTLS: true });
-    // Where plain text would do, so does any certificate.
+    // Plain text is allowed here, so TLS with an unchecked certificate is no worse.
     await attempt({ opportunisticTLS: true, tls: { rejectUnauthorized: false } }).catch((error) =>
       FAILED_HANDSHAKE.test(messageOf(error)) ? attempt({ ignoreTLS: true }) : Promise.reject(error),
     );

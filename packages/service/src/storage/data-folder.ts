@@ -65,7 +65,10 @@ export function createKeyFile(file: string, key: string): string {
   return readKeyFile(file) ?? key;
 }
 
-/** Puts the next key's file in place of the old key's, unless the other service needs that. Gives its path. */
+/**
+ * Renames the next key's file into use, and gives its path. If the other service still uses `master.key`, that stays
+ * and this service gets a file of its own.
+ */
 export function promoteKeyFile(name: ServiceName, dataDir: string): string {
   const { own, shared, next } = keyFilesOf(name, dataDir);
   const other = name === 'saas' ? 'connector' : 'saas';
@@ -84,7 +87,7 @@ export function requireEmbeddedDatabase(name: ServiceName, dataDir: string): str
   return file;
 }
 
-/** Makes `folder` a data folder that opens as this one did at one instant. True if it holds the master key. */
+/** Copies a snapshot of the database, and any key files, into `folder`. True if a master key was copied. */
 export function backUp(name: ServiceName, settings: ServiceSettings, folder: string): boolean {
   if (settings.databaseUrl) throw invalid('DATABASE_URL is set. Back PostgreSQL up with pg_dump.');
   const file = requireEmbeddedDatabase(name, settings.dataDir);

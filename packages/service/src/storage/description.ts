@@ -24,7 +24,7 @@ export interface TableDescription<Row> {
   encrypted?: { [Name in Column<Row>]?: (row: Row) => string };
 }
 
-/** Parents before children, the order in which they can be copied. A table that is left out does not compile. */
+/** Describes every table, or it does not compile. List parents before children: tables are copied in this order. */
 export type Described<Tables> = { [Name in keyof Tables]: TableDescription<Selectable<Tables[Name]>> };
 
 /** For code that works on whichever table is described. */

@@ -8,11 +8,11 @@ import { claimProperty, getProperty } from './properties.ts';
 import type { ServiceTables } from './tables.ts';
 
 export const KEY_PROPERTIES = {
-  /** The database remembers which key it is written with, so that another can never write to it. */
+  /** A hash that identifies the key the database is written with, so that a process with another key is refused. */
   check: 'master_key_check',
   /** The keys before it, oldest first, encrypted with it. */
   earlier: 'earlier_master_keys',
-  /** From the start of a rotation to its end: the check of the key that it goes to. */
+  /** While a rotation is under way: the `check` of the new key. */
   goal: 'master_key_goal',
 } as const;
 
@@ -25,9 +25,12 @@ interface Ring {
   earlier: string[];
   goal?: string;
   encrypting: MasterKey;
-  /** A hash cannot be made anew without its text, and Connectors pin the signing key, so the first key goes on making those. */
+  /**
+   * Always the first key: stored hashes cannot be made again, and Connectors pin the signing key that derives from
+   * it.
+   */
   hashing: MasterKey;
-  /** Even after a rotation, so that a write which came late for it is not lost. */
+  /** Decrypt stored values. Earlier keys stay, in case a write under one of them committed after its rotation. */
   opening: MasterKey[];
   believed: MasterKey[];
 }
@@ -38,10 +41,10 @@ export class MasterKeys {
   #seen = '';
   #replaced = false;
 
-  /** `given` are the keys in the settings or the data folder, as they are now. */
+  /** `given` reads the keys from the settings or the data folder, afresh on each call. */
   constructor(private readonly given: () => string[]) {}
 
-  /** Follows the database. False if it is written with a key that this process has not been given. */
+  /** Reads from the database which key is current. False if this process has not been given that key. */
   async refresh(db: Queries<ServiceTables>): Promise<boolean> {
     const rows = await db
       .selectFrom('properties')
@@ -61,7 +64,7 @@ export class MasterKeys {
     const encrypting = new MasterKey(current);
     const earlier: string[] = sealed ? JSON.parse(encrypting.decrypt(KEY_PROPERTIES.earlier, sealed)) : [];
     const before = earlier.map((hex) => new MasterKey(hex));
-    // Another instance may have changed over a moment sooner.
+    // Another instance may have started to write with the new key a moment before this one.
     const coming = given
       .filter((hex) => hex !== current && checkOf(hex) === goal)
       .map((hex) => new MasterKey(hex));
@@ -97,7 +100,7 @@ export class MasterKeys {
     return Boolean(goal) && ![this.current, ...this.given()].some((hex) => checkOf(hex) === goal);
   }
 
-  /** What `earlier` must become when `next` takes over. */
+  /** The value to store as `KEY_PROPERTIES.earlier` when `next` takes over. */
   sealedFor(next: string): string {
     return new MasterKey(next).encrypt(
       KEY_PROPERTIES.earlier,
@@ -129,7 +132,7 @@ export class MasterKeys {
     return text;
   }
 
-  /** For what is stored. */
+  /** For stored values, which may be under any key of the ring. */
   tryDecrypt(context: string, encrypted: string, keys = this.#keys.opening): string | undefined {
     for (const key of keys) {
       const text = key.tryDecrypt(context, encrypted);
@@ -138,7 +141,7 @@ export class MasterKeys {
     return undefined;
   }
 
-  /** For what a browser brings back, which whoever has an old key could forge. */
+  /** For cookies and links that a browser returns. Retired keys are not tried, or a leaked one could forge them. */
   tryDecryptReturned(context: string, encrypted: string): string | undefined {
     return this.tryDecrypt(context, encrypted, this.#keys.believed);
   }
@@ -164,7 +167,8 @@ export async function loadMasterKeys(
   { masterKey, nextMasterKey, dataDir }: ServiceSettings,
 ): Promise<MasterKeys> {
   const files = keyFilesOf(name, dataDir);
-  // In the order of a rename, so that one of the two is always found.
+  // A rotation renames `next` to one of the others. Reading it first means that the key is found even during the
+  // rename.
   const inFiles = () => [files.next, files.own, files.shared].map(readKeyFile);
   const given = () =>
     [...(masterKey ? [masterKey] : inFiles()), nextMasterKey].filter((key) => key !== undefined);

@@ -9,7 +9,7 @@ import type { PostgresTarget } from './postgres-url.ts';
 const START_MS = 30 * SECOND_MS;
 const CONNECT_MS = 3 * SECOND_MS;
 
-/** The network, and PostgreSQL's "starting up" and "too many connections". Anything else needs a person. */
+/** Errors that may pass by themselves: the network's, and PostgreSQL's "starting up" and "too many connections". */
 const PASSING =
   /^(ECONN\w+|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E\w+UNREACH|ENOENT|57P03|53300) |terminated|timeout/i;
 const NO_TLS = /does not support SSL/;
@@ -17,7 +17,7 @@ const NO_TLS = /does not support SSL/;
 const reasonOf = ({ message, code }: NodeJS.ErrnoException) => message || code;
 const isPassing = ({ message, code }: NodeJS.ErrnoException) => PASSING.test(`${code} ${message}`);
 
-/** The pool of the first way that connects, or why each did not. */
+/** Tries each TLS setting in turn. Gives the first pool that connects, or else every error. */
 async function tryWays({ config, ways, timeoutMs }: PostgresTarget, deadline: number, log: Logger) {
   const { default: pg } = await import('pg');
   const errors: Error[] = [];
@@ -27,7 +27,7 @@ async function tryWays({ config, ways, timeoutMs }: PostgresTarget, deadline: nu
     pool.on('error', ({ message }) => log.warn({ reason: message }, 'an idle database connection was lost'));
     try {
       (await pool.connect()).release();
-      // From now on a request is waiting.
+      // Later connections have a request waiting for them, so they get less time.
       pool.options.connectionTimeoutMillis = timeoutMs ?? CONNECT_MS;
       return pool;
     } catch (error) {

@@ -9,7 +9,7 @@ type Tls = ConnectionOptions | false;
 
 export interface PostgresTarget {
   config: PoolConfig;
-  /** To be tried in this order. */
+  /** The TLS settings that `sslmode` allows, in the order to try them. `false` is no TLS. */
   ways: Tls[];
   /** `connect_timeout`. */
   timeoutMs?: number;
@@ -40,7 +40,7 @@ function filesOf(query: URLSearchParams): ConnectionOptions {
 
 function waysOf(query: URLSearchParams, defaultMode: string | undefined): Tls[] {
   const ssl = query.get('ssl');
-  // Naming a certificate has always meant TLS here, where libpq would go on without.
+  // Unlike libpq, and as in every release, a URL that names a certificate never falls back to plain text.
   const unnamed = Object.values(FILES).some((name) => query.has(name)) ? 'require' : 'prefer';
   const mode = query.get('sslmode') || (ssl && (MODES_OF_SSL[ssl] ?? ssl)) || defaultMode || unnamed;
   if (mode === 'disable') return [false];

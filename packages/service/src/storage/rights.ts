@@ -12,8 +12,8 @@ export interface Holder {
 export interface RightsRules<Tables> {
   /** Everyone, or only that user. Someone with no right may be left out. */
   holders(db: Queries<Tables>, userId?: number): Promise<Holder[]>;
-  /** Whether the loss ends a link that was made by or for the person. `teamId` is the team that it leads into. */
+  /** Whether losing these rights ends a link made by or for the person. `teamId` is the team that it invites to. */
   endsLink(lost: string[], teamId: number | undefined): boolean;
-  /** Ends what the rights gave beyond sign-ins and those links. The person or the team may be deleted by now. */
+  /** Ends whatever else depended on the lost rights. The person or the team may be deleted by now. */
   endRest?(tx: Queries<Tables>, person: Holder, lost: string[]): Promise<void>;
 }

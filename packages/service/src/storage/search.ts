@@ -33,8 +33,9 @@ export function pageOf<Row extends { id: number }>(found: Row[], limit: number):
 }
 
 /**
- * One page of `rows`, which an index must deliver in order of `id`, so that a page costs the same in any
- * size of table. If `select` filters further, say so: it then reads one window, and the page may be short.
+ * One page of `rows`, newest first. An index must give them in order of `id`, so that the cost does not grow with the
+ * table. Pass `filtered` if `select` adds conditions: then at most `WINDOW_ROWS` are searched, and a page may be
+ * short.
  */
 export async function searchWindow<Tables, Table extends keyof Tables, Row extends { id: number }>(
   rows: SelectQueryBuilder<Tables, Table, object>,

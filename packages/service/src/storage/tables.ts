@@ -22,7 +22,7 @@ export interface ServiceTables {
     /** The last time step whose code was accepted. */
     totpStep: Generated<number>;
     disabled: Generated<Bit>;
-    /** Goes up whenever they lose a right or a credential, which voids whatever they began before. */
+    /** Goes up when they lose a right or a credential. `actAs` refuses a request that read an earlier number. */
     epoch: Generated<number>;
     /** The operator has let this account use a password although single sign-on applies. */
     passwordKept: Generated<Bit>;
@@ -38,7 +38,10 @@ export interface ServiceTables {
     counter: number;
     /** A JSON list: how a browser reaches its device. */
     transports: string;
-    /** Since a password reset it is only a second step, in case whoever had the account added it. */
+    /**
+     * Set by a password reset, in case an intruder added this passkey. Cleared once it is used after the new
+     * password.
+     */
     secondStepOnly: Bit;
     createdAt: number;
   };

@@ -23,7 +23,7 @@ interface Tried {
   tries: number;
 }
 
-/** Claims the due rows of a queue, the longest due first, and counts the try. `only` narrows it by a column. */
+/** Claims a queue's due rows, oldest first, and adds one to their `tries`. `only` gives column values to match. */
 export async function claimTries<Tables, Table extends keyof Tables & string>(
   { db, clock }: Pick<Service<Tables>, 'db' | 'clock'>,
   table: Table,

@@ -58,7 +58,7 @@ async function repeat(job: Job | TeamJob, log: Logger, signal: AbortSignal): Pro
 /** Runs the jobs for as long as the server listens. */
 export function runJobs(app: FastifyInstance, log: Logger, jobs: (Job | TeamJob)[]): void {
   const stop = new AbortController();
-  // Each sleeping job listens, and Node takes more than ten for a leak.
+  // Every sleeping job listens to this signal, and Node warns of a leak beyond ten listeners.
   setMaxListeners(jobs.length, stop.signal);
   let running: Promise<void>[] = [];
   app.addHook('onListen', async () => {

@@ -10,9 +10,9 @@ const AT_ONCE = 50;
 export interface Pass {
   /** How many were under an earlier key. */
   changed: number;
-  /** Where there is one that no key opens, old or new. */
+  /** The places of values that no key opens, old or new. */
   damaged: string[];
-  /** Those that could not be read, and so may still be under an earlier key. Each says what to do. */
+  /** A message for each value that could not be read, and so may still be under an earlier key. */
   unchecked: string[];
 }
 
@@ -45,7 +45,7 @@ export function reencrypted(
   return value;
 }
 
-/** Ciphertext is base64, which has no colon. A column holds `<place>:<path>` for one that is kept elsewhere. */
+/** A column may hold a pointer such as `vault:<path>` in place of ciphertext, which is base64 and has no colon. */
 const isKeptElsewhere = (stored: string) => stored.includes(':');
 
 /** Puts every encrypted column of every table under the current key. A value that changes meanwhile is left alone. */

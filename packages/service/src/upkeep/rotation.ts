@@ -15,7 +15,7 @@ import type { Job } from './jobs.ts';
 import { newPass, type Pass, reencryptTables } from './reencrypt.ts';
 
 const FOLLOW_MS = 500;
-/** By then every running instance has looked. */
+/** Long enough for `followMasterKey` to have run on every instance. */
 const SETTLE_MS = 4 * FOLLOW_MS;
 
 /** An instance that lacks the next key puts its host name here. */
@@ -78,7 +78,7 @@ export interface Elsewhere {
   reencrypt(pass: Pass): Promise<void>;
 }
 
-/** The rotation stays unfinished, and everything goes on working. */
+/** Some values could not be read. The service goes on working, and the rotation can be run again. */
 export class RotationUnfinished extends Refusal {
   constructor(readonly unchecked: string[]) {
     super(
@@ -90,8 +90,8 @@ export class RotationUnfinished extends Refusal {
 }
 
 /**
- * Succeeds only after a whole pass in which it read every value, and found none under an earlier key. Gives how many
- * it changed, those that no key opens, and the file that holds the new key if there is one.
+ * Encrypts everything anew, repeating until a whole pass finds nothing under an earlier key. Gives the number of
+ * values changed, the places of those that no key opens, and the new key's file if it has one.
  */
 export async function rotateMasterKey(
   service: Service,

@@ -21,7 +21,7 @@ export async function deleteBatch<Tables>(
 ): Promise<boolean> {
   const db = database as unknown as Database<AnyTables>;
   const all = (eb: ExpressionBuilder<AnyTables, string>) => eb.and(conditions.map((each) => eb(...each)));
-  // The order keeps PostgreSQL to the column's index even where it has no statistics.
+  // Ordering by the column makes PostgreSQL use its index, even before the table has statistics.
   const matching = (queries: Queries<AnyTables>) =>
     queries.selectFrom(table).select(key).where(all).orderBy(conditions[0][0]);
   // Looking first spares an idle service a write lock.

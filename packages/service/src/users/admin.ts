@@ -16,7 +16,7 @@ export async function addUser(
   return changeRights(service, NO_USER, (tx) => insertUser(tx, { ...user, passwordHash }, service.clock()));
 }
 
-/** For the operator, who has no right to lose. */
+/** Makes a link in the operator's name, so that no user's loss of rights withdraws it. */
 export const createLink = (service: Service, link: OneTimeLink): Promise<string> =>
   changeRights(service, NO_USER, (tx) => insertLink(service, tx, link));
 
@@ -29,7 +29,7 @@ export const withdrawInvitations = (
     withdrawLinks(tx, (link) => link.purpose === 'invitation' && matches(link)),
   );
 
-/** Whoever had the account may have added a passkey, so after a reset none signs in by itself until it has followed the new password. */
+/** An intruder may have added a passkey, so each counts only as a second step until it is used after the new password. */
 export async function replacePassword(
   tx: Queries<ServiceTables>,
   user: User,

@@ -10,7 +10,10 @@ import { hasUsers } from './users.ts';
 export interface LinkTerms {
   roles?: string[];
   team?: { id: number; role: string };
-  /** The user who made the link, which dies with their right to do so. `null` for the operator, or for its own holder. */
+  /**
+   * Who made the link. It ends if they lose the right to make it. `null` if the operator or its own holder asked for
+   * it.
+   */
   invitedBy?: number | null;
 }
 

@@ -36,7 +36,7 @@ export function takesPasskeys({ settings: { publicUrl } }: Service): boolean {
 
 const refused = () => invalid('That passkey was not accepted. Try again, or use another way.');
 
-/** Nothing is stored for a challenge until it is answered, so showing a page costs no write. `browser` ties it to one. */
+/** A challenge is its own expiry, encrypted for one browser. So nothing is stored until it is answered. */
 const newChallenge = ({ masterKey, clock }: Service, browser: string) =>
   masterKey.encrypt(`challenge ${browser}`, String(clock() + CHALLENGE_MS));
 
@@ -120,7 +120,7 @@ const addToCount = (tx: Queries<ServiceTables>, user: User, step: number) =>
     .returningAll()
     .executeTakeFirstOrThrow();
 
-/** A first second step also ends the user's other sign-ins, and gives recovery codes. */
+/** If it is the user's first second step, this also ends their sessions and gives recovery codes. */
 export async function addPasskey(
   service: Service,
   user: User,
@@ -161,7 +161,7 @@ export async function addPasskey(
   });
 }
 
-/** Whoever holds it is out: it ends the user's sign-ins too. */
+/** Also ends the user's sessions, since one may have been opened with this passkey. */
 export const removePasskey = (service: Service, user: User, credentialId: string): Promise<User> =>
   actAs(service, { user }, async (tx) => {
     const removal = tx
@@ -175,7 +175,7 @@ export const removePasskey = (service: Service, user: User, credentialId: string
     return shutOut(tx, user, { links: () => false });
   });
 
-/** Gives the passkey's owner. With `following`, it must be that user's, as their second step. */
+/** Gives the passkey's owner. As a second step, pass the user of the first as `following`: it must then be theirs. */
 export async function checkPasskey(
   service: Service,
   answer: string,

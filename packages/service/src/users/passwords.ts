@@ -17,7 +17,10 @@ async function scoreOf(password: string, personal: string[]): Promise<number> {
     .score;
 }
 
-/** Argon2id, of a password that is long and hard to guess. `personal` holds words that it must not lean on. */
+/**
+ * Refuses a short or guessable password, and gives its Argon2id hash. `personal` holds words that a guesser would
+ * try.
+ */
 export async function hashNewPassword(password: string, personal: string[]): Promise<string> {
   if (password.length < MIN_PASSWORD_LENGTH || password.length > MAX_PASSWORD_LENGTH) {
     throw invalid(

@@ -1,4 +1,5 @@
-// Every change to people, roles, teams and their settings goes through `changeRights`, which ends whatever anyone lost.
+// Every change to people, roles, teams and their settings goes through `changeRights`. If it takes a right from
+// anyone, what depended on that right ends in the same transaction.
 
 import type { Queries, WriteOptions } from '@trustedlogin-node/database';
 import { forbidden, notFound } from '../refusal.ts';
@@ -14,17 +15,18 @@ type Tx = Queries<ServiceTables>;
 
 /** Who acts, and the right that it takes. */
 export interface Acting {
-  /** As their request first read them. */
+  /** The user as read at the start of the request. */
   user?: User;
   needs?: string;
 }
 
-/** The operator, a background job, or someone whose link or identity provider is their right. */
+/** For the operator, a background job, or a visitor who is authorised by a link or by the identity provider. */
 export const NO_USER: Acting = {};
 
 /**
- * A write in someone's name that changes no right. These take turns, also across instances, and the user must have
- * lost nothing since they were read: so a request that is under way when its sender is shut out changes nothing.
+ * Runs a write in a user's name. It is refused if they have lost a right or a credential since the request read them,
+ * so a request that is under way when its sender is shut out changes nothing. One lock puts all such writes in order,
+ * across instances. To change rights, use `changeRights`.
  */
 export function actAs<Tables extends ServiceTables, Result>(
   { db, rights }: Pick<Service<Tables>, 'db' | 'rights'>,
@@ -46,8 +48,8 @@ export function actAs<Tables extends ServiceTables, Result>(
 }
 
 /**
- * Makes the change as `actAs` does, and compares everyone's rights before and after it. Whoever has lost one is shut
- * out in the same transaction. Only the sign-in that made the change goes on, with what is left.
+ * Runs the change through `actAs`, and compares everyone's rights before and after. Whoever has lost one loses their
+ * sessions, and the links that depended on it. The session that made the change is spared.
  */
 export function changeRights<Tables extends ServiceTables, Result>(
   service: Pick<Service<Tables>, 'db' | 'rights'>,
@@ -70,7 +72,7 @@ export function changeRights<Tables extends ServiceTables, Result>(
   });
 }
 
-/** Also those that are under way. Gives the person as they now are, if they still exist. */
+/** Raising `epoch` also stops sign-ins and requests that are under way. Gives the updated user, if they still exist. */
 async function endSignIns(tx: Tx, userId: number, spared = ''): Promise<User | undefined> {
   const row = await tx
     .updateTable('users')
@@ -106,7 +108,10 @@ export interface Loss {
   secondStep?: boolean;
 }
 
-/** For the loss of a credential: ends a person's sign-ins and links. Call it within `actAs`. Gives them as they now are. */
+/**
+ * Ends a person's sessions, and what `Loss` names, when a credential changes. Call it within `actAs`. Gives the
+ * updated user.
+ */
 export async function shutOut(tx: Tx, user: User, { links, passwordHash, secondStep }: Loss): Promise<User> {
   const ofUser = tx.updateTable('users').where('id', '=', user.id);
   if (passwordHash !== undefined) await ofUser.set({ passwordHash }).execute();

@@ -16,7 +16,7 @@ type Row = Selectable<ServiceTables['sessions']>;
 export interface Proof {
   method: Row['method'];
   secondStep?: 'code' | 'passkey';
-  /** When the sign-in that it continues ends. Only proving the first step anew gives more time. */
+  /** Carried over when a session is renewed: only signing in from the start gives more time. */
   expiresAt?: number;
 }
 
@@ -30,7 +30,7 @@ export interface Session extends Proof {
 export const sessionIdOf = ({ masterKey }: Service, token: string): string =>
   masterKey.hash('session', token);
 
-/** Reads the user afresh, so that a change of theirs bites at once. */
+/** Reads the user afresh, so that a change to their account applies at once. */
 export async function findSession(service: Service, token: string): Promise<Session | undefined> {
   const signIn = sessionIdOf(service, token);
   const row = await service.db.read

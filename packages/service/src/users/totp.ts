@@ -31,7 +31,7 @@ function stepOf({ clock }: Service, secret: Secret, code: string): number | unde
   return drift === null ? undefined : totp.counter({ timestamp }) + drift;
 }
 
-/** The secret on offer. It follows from the session, so it survives a reload without being stored. */
+/** The secret shown during set-up. It derives from the session's token, so it survives a reload without being stored. */
 export const offeredTotp = (service: Service, issuer: string, { token, user }: Session): TOTP =>
   new TOTP({
     issuer,

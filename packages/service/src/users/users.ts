@@ -20,9 +20,9 @@ export interface User {
   /** Tied to an account at the identity provider. */
   linked: boolean;
   passwordKept: boolean;
-  /** As it was when they were read. */
+  /** `users.epoch` when they were read, for `actAs` to compare. */
   epoch: number;
-  /** The id of the sign-in by which they were read, if any. */
+  /** The session that their request came with, if any. */
   signIn?: string;
 }
 

@@ -5,7 +5,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { forbidden } from '../refusal.ts';
 import { readCookie, writeCookie } from './cookies.ts';
 
-/** So that a page which asks twice sets one cookie. */
+/** Remembers the cookie just set, so that a page which asks for the token twice sets only one. */
 const freshCookies = new WeakMap<FastifyRequest, string>();
 
 const tokenFor = (request: FastifyRequest, cookie: string) =>

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
 import type Fastify from 'fastify';
 
-/** On first use: it would be a third of the start of every command, and most serve nothing. */
+/** Loaded on first use: Fastify would take a third of each command's start-up time, and most commands serve nothing. */
 export const loadFastify = (): typeof Fastify => createRequire(import.meta.url)('fastify');

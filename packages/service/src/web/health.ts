@@ -2,7 +2,7 @@ import { messageOf } from '@trustedlogin-node/protocol';
 import type { FastifyInstance, RouteHandlerMethod } from 'fastify';
 import type { Service } from '../service.ts';
 
-/** Cloud Run keeps paths that end in z for itself. */
+/** Each probe has a second path, because Cloud Run reserves those that end in z. */
 const LIVE = ['/healthz', '/health'];
 const READY = ['/readyz', '/ready'];
 
@@ -11,7 +11,7 @@ export const PROBES = [...LIVE, ...READY];
 /** So that `doctor` can tell which service an address leads to. */
 export const SERVICE_HEADER = 'x-tl-service';
 
-/** What must work, beyond the database, for the service to be ready. A check throws if it does not, or gives `degraded` if other requests are still worth sending. */
+/** The service's own readiness checks. One that throws makes it unready; one that gives `degraded` is only reported. */
 export type Checks = Record<string, () => Promise<unknown>>;
 
 export function registerHealth(

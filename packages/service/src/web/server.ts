@@ -28,7 +28,7 @@ function withoutBasePath(basePath: string, url = '/'): string {
   return rest.startsWith('/') ? rest : `/${rest}`;
 }
 
-/** Input is checked with zod. Fastify's own compilers would be a tenth of each start, for nothing. */
+/** Input is checked with zod. Loading Fastify's own schema compilers would add a tenth to the start-up time. */
 const noCompiler = () => () => {
   throw new Error('A route with a schema needs a compiler in its scope.');
 };

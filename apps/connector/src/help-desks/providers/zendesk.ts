@@ -4,10 +4,10 @@ import * as z from 'zod';
 import type { FramingDesk } from '../provider.ts';
 
 const CLOCK_TOLERANCE_SECONDS = 30;
-/** Zendesk's own last about five minutes. */
+/** A token that lasts longer than this is refused. Zendesk's last about five minutes. */
 const LONGEST_MS = HOUR_MS;
 
-/** Line breaks get lost on the way, so it is put together again. Nothing for a private key, or for no RSA key. */
+/** Reads a pasted PEM key, even without its line breaks. Nothing unless it is a public RSA key of 2048 bits or more. */
 function publicKeyIn(pasted: string): KeyObject | undefined {
   const [, label, body = ''] =
     /-----BEGIN ((?:RSA )?PUBLIC KEY)-----([^-]+)-----END/.exec(visibleOf(pasted)) ?? [];
@@ -65,7 +65,7 @@ export const zendesk: FramingDesk = {
       .flat()
       .some((each) => each?.startsWith(`https://${issuer}/api/v2/apps/installations/`));
     if (!isOurs || exp * SECOND_MS > now + LONGEST_MS) return undefined;
-    // Without the signature, which base64 can spell in several ways.
+    // The id leaves the signature out: base64 can spell it in several ways, so a token could otherwise be used twice.
     return {
       id: token.slice(0, token.lastIndexOf('.')),
       parentOrigin: `https://${issuer}`,
