@@ -3,9 +3,10 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { pasteKey, press, seeText, signInWith } from '../support/browser.js';
+import { findNode24 } from '../support/node-24.js';
 import { freePort } from '../support/ports.js';
 import { spawnNode, untilAnswering } from '../support/processes.js';
-import { privatePage } from '../support/profiles.js';
+import { newPage } from '../support/profiles.js';
 import { tempDir } from '../support/scratch.js';
 import { PASSWORD } from '../support/services.js';
 import { startConnectorWorld } from '../support/world.js';
@@ -117,7 +118,7 @@ const AUTH_JS = {
 };
 
 const NUXT = {
-  runtime: runtimeOf('node'),
+  runtime: findNode24(),
   build: [bin('nuxt/bin/nuxt.mjs'), 'build'],
   buildsOnce: true,
   start: ['server/index.mjs'],
@@ -232,7 +233,7 @@ export async function startApp(app) {
   const running = startInstance(PORT);
   await untilAnswering(url, running);
 
-  const admin = await privatePage();
+  const admin = await newPage();
   await app.signIn(admin, url);
   const site = {
     ...world,
@@ -263,7 +264,7 @@ export async function startApp(app) {
       return admin.locator('main').innerText();
     },
     async logIn(key, browser) {
-      const page = browser ?? (await privatePage());
+      const page = browser ?? (await newPage());
       await page.goto(world.publicUrl);
       await signInWith(page, { email: 'support@example.com', password: PASSWORD });
       await pasteKey(page, world.publicUrl, key);

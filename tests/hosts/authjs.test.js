@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { press, seeText } from '../support/browser.js';
-import { privatePage } from '../support/profiles.js';
+import { newPage } from '../support/profiles.js';
 import { ask } from '../support/shop.js';
 import { Visitor } from '../support/visitor.js';
 import { APPS, cookieOf, startApp, variantOf } from './apps.js';
@@ -120,7 +120,7 @@ it("the host's callbacks decide who grants and run for no other page, with a lar
   expect(await site.check()).toContain('own, authorization');
 
   // This browser has a lapsed session in three pieces, and support's takes two.
-  const used = await privatePage();
+  const used = await newPage();
   await used.context().addCookies([0, 1, 2].map((at) => ({ name: `own.${at}`, value: 'lapsed', url })));
   const piecesOf = async (page) => (await cookieOf(page)).match(/\bown\.\d(?==)/g).sort();
   const support = await site.logIn(await site.grant(), used);
@@ -166,7 +166,7 @@ it.each(['database', 'jwt'])(
     const stored = async () => (await admin.request.get(`${url}/user`, { params: { email } })).json();
     expect(await stored()).toMatchObject({ name: 'Acme Widgets Support', role: 'admin' });
 
-    const other = await privatePage();
+    const other = await newPage();
     expect([await byMail(other, url, email), await app.isIn(other, url)]).toEqual([403, false]);
     await site.revoke();
     expect([await stored(), await app.isIn(admin, url)]).toEqual([null, true]);

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { privatePage } from '../support/profiles.js';
+import { newPage } from '../support/profiles.js';
 import { APPS, startApp } from './apps.js';
 
 it.each(Object.keys(APPS))(
@@ -35,7 +35,7 @@ it.each(Object.keys(APPS))(
 
     // A copy of the browser that keeps only what the host gave it.
     const { cookies, origins } = await support.context().storageState();
-    const sly = await privatePage({
+    const sly = await newPage({
       storageState: { origins, cookies: cookies.filter((each) => !each.name.startsWith('tl_')) },
     });
     // It needs the origin, but must ask for nothing yet, not even an icon: the agent would sign the host's session out.

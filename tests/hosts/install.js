@@ -14,7 +14,7 @@ const lockHashOf = (folder) =>
 export const EXAMPLES = join(tmpdir(), `trustedlogin-examples-${lockHashOf('examples')}`);
 const RUNTIMES = join(tmpdir(), `trustedlogin-runtimes-${lockHashOf('tests/hosts/runtimes')}`);
 
-/** Bun, Deno, or a Node that is new enough for Nuxt. */
+/** Bun or Deno, from their makers' packages. */
 export const runtimeOf = (name) => join(RUNTIMES, 'node_modules/.bin', name);
 
 // Without what pnpm adds for its scripts, which a user's shell would not have.

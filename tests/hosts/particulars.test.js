@@ -3,7 +3,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { expectUsable, press, seeText } from '../support/browser.js';
-import { privatePage } from '../support/profiles.js';
+import { newPage } from '../support/profiles.js';
 import { statusOfTarget } from '../support/send.js';
 import { ask, connect } from '../support/shop.js';
 import { Visitor } from '../support/visitor.js';
@@ -117,7 +117,7 @@ it("tenants: one organization's access shows and opens nothing in the other", as
   );
   await expectUsable(admin, 'tenant-trail');
 
-  const garage = await privatePage();
+  const garage = await newPage();
   await garage.goto(`${url}/sign-in`);
   await garage.getByLabel('Organization').selectOption('Green Garage');
   await garage.getByLabel('Password').fill('example-password');

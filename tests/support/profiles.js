@@ -18,5 +18,3 @@ export async function newPage(options) {
   onTestFinished(() => profile.close());
   return profile.newPage();
 }
-
-export const privatePage = newPage;
