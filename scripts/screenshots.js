@@ -12,14 +12,14 @@ const PICTURES = {
   approval: ['agent-request-1200-light', '608x306+296+16'],
   banner: ['site-support-1200-light', '1200x500+0+0'],
   check: ['agent-check-1200-light', '608x660+296+16'],
-  dashboard: ['saas-overview-1200-light', '1200x616+0+0'],
+  dashboard: ['saas-overview-1200-light', '1200x594+0+0'],
   grant: ['agent-offer-1200-light', '608x592+296+16'],
   granted: ['agent-granted-1200-light', '608x508+296+16'],
   inbox: ['connector-inbox-1200-light', '1200x600+0+0'],
-  people: ['connector-people-1200-light', '1200x616+0+0'],
+  people: ['connector-people-1200-light', '1200x596+0+0'],
   secret: ['secret-reveal-1200-light', '608x310+296+78'],
   sidebar: ['sidebar', '320x328+2+2'],
-  trail: ['agent-requests-1200-light', '1200x350+0+0'],
+  trail: ['agent-requests-1200-light', '1200x330+0+0'],
 };
 
 const [given] = process.argv.slice(2);
