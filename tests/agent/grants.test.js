@@ -162,6 +162,18 @@ describe('failing closed', () => {
     expect((await site.panel()).text).toContain('cannot be reached');
   });
 
+  it.each([
+    ['vendor.website', () => ({})],
+    ['publicKeyUrl', ({ url }) => ({ publicKeyUrl: `${url}/key` })],
+  ])('names %s in the log when it does not lead to a Connector', async (option, configOf) => {
+    const world = await startAgentWorld();
+    const { keyServer } = world.wire;
+    keyServer.answer = () => ({ body: '<html>Our products</html>' });
+    const site = await startSite(world.base, { config: configOf(keyServer) });
+    await site.panel();
+    expect(site.agent.logs.join()).toContain(`Check that ${option} leads to the vendor's Connector.`);
+  });
+
   it('revokes at once with the SaaS down, and tells it after a restart', async () => {
     const world = await startAgentWorld();
     const { site, link, wire } = world;

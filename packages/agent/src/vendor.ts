@@ -19,11 +19,13 @@ const LISTED_MS = 1500;
 /** Asks the vendor's website. Only a key that passed every check is cached. */
 export function vendorOf(settings: Settings, clock: Clock) {
   const url = settings.publicKeyUrl ?? publicKeyUrlOf(settings.vendor.website);
+  const option = settings.publicKeyUrl ? 'publicKeyUrl' : 'vendor.website';
   let cached: { key: VendorKey; until: number } | undefined;
 
   const fetchKey = () =>
     fetchVendorPublicKey(url, settings.timeoutMs).catch((error) => {
-      throw new AgentError('vendor_unreachable', messageOf(error));
+      const advice = `Check that ${option} leads to the vendor's Connector.`;
+      throw new AgentError('vendor_unreachable', `${messageOf(error)} ${advice}`);
     });
 
   const isExpected = ({ publicKey }: VendorKey) =>
