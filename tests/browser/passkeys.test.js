@@ -1,4 +1,4 @@
-import { requireUser, resetPassword, resetTotp } from '@trustedlogin-node/service';
+import { requireUser, resetPassword, resetSecondStep } from '@trustedlogin-node/service';
 import { expect, it } from 'vitest';
 import { expectUsable, follow, press, seeText, signInWith } from '../support/browser.js';
 import { freePort } from '../support/ports.js';
@@ -133,7 +133,7 @@ inBrowser('passkeys', () => {
       await press(page, 'Use your passkey');
       await page.getByRole('link', { name: 'Account', exact: true }).waitFor();
 
-      await resetTotp(core, await requireUser(core, PAT.email));
+      await resetSecondStep(core, await requireUser(core, PAT.email));
       await signOut();
       await press(page, 'Use a passkey');
       await seeText(page, /was not accepted/);

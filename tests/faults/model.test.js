@@ -1,14 +1,15 @@
 // All three parts, two instances of a host with its own users, two support users and three bystanders, against a
 // simple model. The host keeps its sessions in each of several manners, declared and not.
+
 import { HOUR_MS, MINUTE_MS } from '@trustedlogin-node/protocol';
 import { pauseTeam, resumeTeam } from '@trustedlogin-node/saas';
-import { requireUser } from '@trustedlogin-node/service';
+import { requireUser, runOnce } from '@trustedlogin-node/service';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { collectorOf } from '../../apps/connector/src/notices/collect.ts';
 import { setRoles } from '../../apps/connector/src/people/people.ts';
-import { sendEndOrders } from '../../apps/connector/src/teams/end-orders.ts';
+import { endOrdersJob } from '../../apps/connector/src/teams/end-orders.ts';
 import { revokeGrant } from '../../apps/saas/src/grants/end.ts';
 import { MANNERS, PUBLIC } from '../support/manners.js';
 import { DATABASES } from '../support/scratch.js';
@@ -315,7 +316,7 @@ class Run {
   async demote({ person, demoted }) {
     const { core } = this.connector;
     await setRoles(core, await requireUser(core, EMAILS[person]), [demoted ? 'sales' : 'support']);
-    await sendEndOrders(core);
+    await runOnce(endOrdersJob(core));
     // Losing a role also ends their sign-in to the Connector.
     this.people[person] = await signIn(this.connector.url, EMAILS[person]);
     this.demoted[person] = demoted;

@@ -1,10 +1,12 @@
 // The people model's second half: teams, running requests, an identity provider that fails, and a SaaS that is
 // restored. A sign-in, a secret link and a session on a customer's site each last until their holder loses a right.
+
 import { cpSync } from 'node:fs';
 import { pauseTeam, resumeTeam } from '@trustedlogin-node/saas';
+import { runOnce } from '@trustedlogin-node/service';
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
-import { sendEndOrders } from '../../apps/connector/src/teams/end-orders.ts';
+import { endOrdersJob } from '../../apps/connector/src/teams/end-orders.ts';
 import { identityProvider } from '../stand-ins/identity-provider.js';
 import { cli } from '../support/commands.js';
 import { DATABASES, tempDir } from '../support/scratch.js';
@@ -131,7 +133,7 @@ async function play(database, steps, tally) {
 
   for (const [name, choices] of [['backUp'], ...steps]) {
     await STEPS[name](choices);
-    await sendEndOrders(connector.core);
+    await runOnce(endOrdersJob(connector.core));
     for (const { kind, person, live, works, restored } of held) {
       expect(await works(), `${kind} of ${EMAILS[person]} after ${name}`).toBe(live);
       if (!live) tally[kind === 'session' && restored ? 'restored session' : kind]++;

@@ -1,5 +1,5 @@
 import { DAY_MS, HOUR_MS } from '@trustedlogin-node/protocol';
-import { createLink, requireUser, resetPassword, resetTotp } from '@trustedlogin-node/service';
+import { createLink, requireUser, resetPassword, resetSecondStep } from '@trustedlogin-node/service';
 import { describe, expect, it } from 'vitest';
 import { DATABASES, testClock } from '../support/scratch.js';
 import { enrol, PASSWORD, signIn, startSaas } from '../support/services.js';
@@ -100,7 +100,7 @@ describe.each(DATABASES)('accounts on %s', (database) => {
       (await (await owner.get(link)).submit('Save password', { password: OTHER_PASSWORD })).text,
     ).toContain('Enter your code');
     expect((await owner.get(link)).status).toBe(404);
-    await resetTotp(saas.core, user);
+    await resetSecondStep(saas.core, user);
     expect((await tryPassword({ password: OTHER_PASSWORD })).text).toContain('Set up two-step sign-in');
   });
 

@@ -5,8 +5,9 @@ import type { ServiceName } from '@trustedlogin-node/service';
 import { databaseFileOf, dataDirOf, invalid } from '@trustedlogin-node/service';
 import type { Command } from 'commander';
 import * as z from 'zod';
+import { command } from './command.ts';
 import { argument } from './input.ts';
-import { command, printJson, printTable } from './output.ts';
+import { printJson, printTable } from './output.ts';
 
 const EXAMINERS = { saas: examineSaas, connector: examineConnector };
 

@@ -1,5 +1,3 @@
-import type { Command } from 'commander';
-
 /** Text from users and sites must not be able to steer the terminal. */
 const inert = (text: string) => text.replace(/[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, ' ');
 
@@ -25,12 +23,4 @@ export function printTable(titles: string[], rows: (string | number)[][]): void 
         .join('  ')
         .trimEnd(),
     );
-}
-
-/** Adds a command whose help ends in an example. `example` is what follows the command's own name. */
-export function command(parent: Command, usage: string, description: string, example = ''): Command {
-  const added = parent.command(usage).description(description);
-  const names: string[] = [];
-  for (let each: Command | null = added; each; each = each.parent) names.unshift(each.name());
-  return added.addHelpText('after', `\nExample:\n  ${[...names, example].join(' ').trim()}`);
 }

@@ -4,7 +4,7 @@ import { parse } from 'dotenv';
 import { OURS, settleEnvironment } from './environment.ts';
 import { readInputFile } from './input.ts';
 
-const ASSIGNMENT = /^\s*(?:export\s+)?[\w.-]+\s*=/;
+const ASSIGNMENT = /^\s*[\w.-]+\s*=/;
 
 /** A `#` with no space before it. dotenv starts a comment there, but Docker and shells keep it in the value. */
 const GLUED_HASH = /^\s*([\w.-]+)\s*=(?!\s*["'`])[^#]*(?<!\s)#/;

@@ -1,7 +1,7 @@
 import { MINUTE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
 import { followMasterKey, type Job, mailJobs, sweepJob, type TeamJob } from '@trustedlogin-node/service';
 import { retentionCutoff } from './audit/gaps.ts';
-import { shipEvents } from './audit/upkeep.ts';
+import { shipEvents } from './audit/ship.ts';
 import type { Saas } from './core/saas.ts';
 import { siteOf } from './dashboard/dashboard.ts';
 import { teamPurgeJob } from './deletion/delete-team.ts';

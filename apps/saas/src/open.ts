@@ -8,7 +8,7 @@ import type { SaasSettings } from './core/settings.ts';
 import { SignatureKeys } from './core/signature-keys.ts';
 import type { SaasTables } from './core/tables.ts';
 import { SAAS_TABLES } from './core/tables.ts';
-import { TeamCache } from './core/team.ts';
+import { TeamCache } from './core/team-cache.ts';
 
 /** Opens the storage. The clients for Vault and Elasticsearch are large, so they load only when set. */
 export async function openSaas(settings: SaasSettings, options: ServiceOptions = {}): Promise<Saas> {

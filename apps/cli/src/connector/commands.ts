@@ -12,19 +12,16 @@ import {
 } from '@trustedlogin-node/connector';
 import { addUser, createLink, email, listen, shortText } from '@trustedlogin-node/service';
 import type { Command } from 'commander';
+import { accountCommands, printLink } from '../account-commands.ts';
+import { command } from '../command.ts';
+import { backupCommand, COPY_ADVICE, rotationCommand } from '../data-commands.ts';
 import { argument, readSecretFile } from '../input.ts';
-import { command, print, warn } from '../output.ts';
+import { print, warn } from '../output.ts';
 import { serve } from '../running.ts';
-import {
-  accountCommands,
-  backupCommand,
-  COPY_ADVICE,
-  printLink,
-  rotationCommand,
-} from '../shared-commands.ts';
 import { keyCommands } from './key-commands.ts';
+import { licenseCommands } from './license-commands.ts';
 import { withConnector } from './open.ts';
-import { licenseCommands, teamCommands } from './team-commands.ts';
+import { teamCommands } from './team-commands.ts';
 
 const serveConnector = () =>
   serve(async (keep) => {

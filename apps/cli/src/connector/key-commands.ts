@@ -16,8 +16,9 @@ import { asciiOf } from '@trustedlogin-node/protocol';
 import { invalid } from '@trustedlogin-node/service';
 import { isoTime } from '@trustedlogin-node/ui';
 import type { Command } from 'commander';
+import { command } from '../command.ts';
 import { askFirst, readInputFile, YES } from '../input.ts';
-import { command, print, printTable, warn } from '../output.ts';
+import { print, printTable, warn } from '../output.ts';
 import { withConnector } from './open.ts';
 
 async function printKeys(connector: Connector): Promise<void> {

@@ -1,18 +1,16 @@
 import {
   addTeam,
-  type Connector,
   importTeams,
   listTeams,
-  parseLicenseFile,
   parseTeamFile,
   removeTeam,
-  replaceLicenses,
   requireTeam,
   roleList,
   saveTeam,
 } from '@trustedlogin-node/connector';
 import { accountId, teamKey } from '@trustedlogin-node/protocol';
 import type { Command } from 'commander';
+import { command } from '../command.ts';
 import {
   argument,
   askFirst,
@@ -23,11 +21,8 @@ import {
   withKeyOptions,
   YES,
 } from '../input.ts';
-import { command, print, printTable, warn } from '../output.ts';
-import { withConnector } from './open.ts';
-
-const teamOf = (connector: Connector, id: string) =>
-  requireTeam(connector, argument('The team id', accountId, id));
+import { print, printTable, warn } from '../output.ts';
+import { teamOf, withConnector } from './open.ts';
 
 async function add(
   options: PrivateKeyOptions & { id: string; publicKey: string; roles?: string },
@@ -117,26 +112,4 @@ export function teamCommands(team: Command): void {
         print(`Team ${id} is removed.`);
       }),
     );
-}
-
-export function licenseCommands(licenses: Command): void {
-  command(
-    licenses,
-    'import <file>',
-    'replace the licences of a team by a CSV file with "email" and "license key" columns',
-    'licenses.csv --team 1',
-  )
-    .requiredOption('--team <id>', 'the account id')
-    .option('--email-column <title>', 'the title of the email column, if it is not found')
-    .option('--license-column <title>', 'the title of the licence column, if it is not found')
-    .action(async (file, options: { team: string; emailColumn?: string; licenseColumn?: string }) => {
-      const parsed = await parseLicenseFile(await readInputFile(file), {
-        email: options.emailColumn,
-        license: options.licenseColumn,
-      });
-      return withConnector(async (connector) => {
-        await replaceLicenses(connector, await teamOf(connector, options.team), parsed, undefined);
-        print(`Licences stored: ${parsed.length}.`);
-      });
-    });
 }

@@ -1,8 +1,8 @@
 import { wholeNumber } from '@trustedlogin-node/service';
 import type { Command } from 'commander';
+import { command } from '../command.ts';
 import { withConnector } from '../connector/open.ts';
 import { argument } from '../input.ts';
-import { command } from '../output.ts';
 import { withSaas } from '../saas/open.ts';
 
 import { seedConnector, seedSaas } from './seed.ts';

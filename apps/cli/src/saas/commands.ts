@@ -4,8 +4,6 @@ import {
   copySaasToPostgres,
   envelopesInVault,
   inviteMember,
-  isUnproved,
-  listEvents,
   memberRole,
   moveEnvelopesToVault,
   openSaas,
@@ -19,20 +17,15 @@ import {
   hasUsers,
   invalid,
   listen,
-  wholeNumber,
 } from '@trustedlogin-node/service';
-import { isoTime } from '@trustedlogin-node/ui';
 import type { Command } from 'commander';
+import { accountCommands, printLink } from '../account-commands.ts';
+import { command } from '../command.ts';
+import { backupCommand, COPY_ADVICE, rotationCommand } from '../data-commands.ts';
 import { argument } from '../input.ts';
-import { command, print, printJson, printTable, warn } from '../output.ts';
+import { print } from '../output.ts';
 import { serve } from '../running.ts';
-import {
-  accountCommands,
-  backupCommand,
-  COPY_ADVICE,
-  printLink,
-  rotationCommand,
-} from '../shared-commands.ts';
+import { auditCommand } from './audit-command.ts';
 import { grantCommands } from './grant-commands.ts';
 import { OPERATOR, teamOf, withSaas } from './open.ts';
 import { teamCommands } from './team-commands.ts';
@@ -65,44 +58,6 @@ const invite = (address: string, options: { team?: string; role: string }) =>
     );
   });
 
-const audit = (options: { team: string; limit: string; json?: boolean }) =>
-  withSaas(async (saas) => {
-    const team = await teamOf(saas, options.team);
-    const { rows, older } = await listEvents(
-      saas,
-      team,
-      {},
-      { limit: argument('--limit', wholeNumber(1, 1_000_000), options.limit) },
-    );
-    const events = rows
-      .reverse()
-      .map(({ uid, at, type, secretId, siteUrl, actor, address, detail, proved }) => ({
-        id: uid,
-        at: isoTime(at),
-        type,
-        accountId: team.accountId,
-        secretId,
-        siteUrl,
-        actor,
-        address,
-        detail,
-        unproved: isUnproved({ siteUrl, proved }),
-      }));
-    if (options.json) printJson(events);
-    else
-      printTable(
-        ['TIME', 'EVENT', 'SITE', 'WHO', 'DETAIL'],
-        events.map((event) => [
-          event.at,
-          event.type,
-          event.unproved ? `${event.siteUrl} (unproved)` : event.siteUrl,
-          event.actor || event.address,
-          event.detail,
-        ]),
-      );
-    if (older) warn('There are older events. Raise --limit for more.');
-  });
-
 export function saasCommands(program: Command): void {
   const saas = command(program, 'saas', 'run and manage the service that stores envelopes', 'serve');
   command(saas, 'serve', 'start the API and the dashboard (default port 4000)').action(serveSaas);
@@ -115,11 +70,7 @@ export function saasCommands(program: Command): void {
     .action(invite);
   accountCommands(user, withSaas);
 
-  command(saas, 'audit', "print a team's audit events, oldest first", '--team 1 --json')
-    .requiredOption('--team <id>', 'the account id')
-    .option('--limit <count>', 'how many of the newest', '10000')
-    .option('--json', 'print a JSON list')
-    .action(audit);
+  auditCommand(saas);
 
   grantCommands(command(saas, 'grants', 'look at grants', 'list --team 1'));
   backupCommand(saas, 'saas');

@@ -3,8 +3,9 @@ import { listLiveGrants } from '@trustedlogin-node/saas';
 import { wholeNumber } from '@trustedlogin-node/service';
 import { isoTime } from '@trustedlogin-node/ui';
 import type { Command } from 'commander';
+import { command } from '../command.ts';
 import { argument } from '../input.ts';
-import { command, printJson, printTable, warn } from '../output.ts';
+import { printJson, printTable, warn } from '../output.ts';
 import { teamOf, withSaas } from './open.ts';
 
 const list = (options: { team: string; limit: string; json?: boolean }) =>

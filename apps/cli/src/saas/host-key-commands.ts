@@ -10,8 +10,9 @@ import {
 } from '@trustedlogin-node/saas';
 import { invalid } from '@trustedlogin-node/service';
 import type { Command } from 'commander';
+import { command } from '../command.ts';
 import { argument, askFirst, YES } from '../input.ts';
-import { command, print, printJson } from '../output.ts';
+import { print, printJson } from '../output.ts';
 import { change, OPERATOR, teamOf, withSaas } from './open.ts';
 
 type Format = { json?: boolean };

@@ -21,6 +21,7 @@ import {
 } from '@trustedlogin-node/saas';
 import { shortText } from '@trustedlogin-node/service';
 import type { Command } from 'commander';
+import { command } from '../command.ts';
 import {
   argument,
   askFirst,
@@ -30,7 +31,7 @@ import {
   withKeyOptions,
   YES,
 } from '../input.ts';
-import { command, print, printJson, printTable, warn } from '../output.ts';
+import { print, printJson, printTable, warn } from '../output.ts';
 import { hostKeyCommands } from './host-key-commands.ts';
 import { change, OPERATOR, withSaas } from './open.ts';
 

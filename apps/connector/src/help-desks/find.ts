@@ -12,9 +12,10 @@ import type { KnownGrant } from '../notices/grants.ts';
 import { contactHashOf, knownGrantOf, liveGrants, referenceHashOf } from '../notices/grants.ts';
 import type { Team } from '../teams/store.ts';
 import { apiOf } from '../teams/store.ts';
-import type { HeldLicense } from './licenses.ts';
-import { shopLicenses, uploadedLicenses } from './licenses.ts';
+import { uploadedLicenses } from './licenses.ts';
 import type { Ticket } from './provider.ts';
+import type { HeldLicense } from './shop.ts';
+import { shopLicenses } from './shop.ts';
 
 /** In three spellings each, this many stay within the 100 search keys that any SaaS takes. */
 const LICENSES_A_LOOKUP = 33;

@@ -1,15 +1,5 @@
-import { randomUUID } from 'node:crypto';
-import { cut, oneLine, readReply } from '@trustedlogin-node/protocol';
-import {
-  changeRights,
-  claimProperty,
-  postSigned,
-  Refusal,
-  setProperty,
-  type User,
-} from '@trustedlogin-node/service';
+import { changeRights, claimProperty, Refusal, setProperty, type User } from '@trustedlogin-node/service';
 import { sql } from 'kysely';
-import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import { asAdmin } from '../core/rights.ts';
 import type { Tx } from '../core/tables.ts';
@@ -20,22 +10,6 @@ import type { License } from './license-file.ts';
 const BATCH = 500;
 const LAST_EDITION = 'last_license_edition';
 const CONTEXT = CONNECTOR_TABLES.licenses.encrypted.license();
-
-export interface HeldLicense {
-  key: string;
-  /** In the shop's own word, if it gives one. */
-  status?: string;
-}
-
-const key = z.string().trim().min(1).max(256);
-const status = z
-  .string()
-  .transform((text) => cut(oneLine(text), 40))
-  .optional()
-  .catch(undefined);
-const shopReply = z.object({
-  licenses: z.array(z.object({ key, status }).or(key.transform((only) => ({ key: only })))),
-});
 
 const emailHashOf = ({ masterKey }: Connector, email: string) =>
   masterKey.hash('license email', email.normalize());
@@ -122,19 +96,4 @@ export async function uploadedLicenses(
     )
     .execute();
   return rows.map(({ license }) => connector.masterKey.decrypt(CONTEXT, license));
-}
-
-export async function shopLicenses(
-  connector: Connector,
-  { shop, accountId }: Team,
-  emails: string[],
-): Promise<HeldLicense[]> {
-  if (!shop) return [];
-  const service = 'The shop';
-  const reply = await postSigned(connector, shop, {
-    service,
-    id: randomUUID(),
-    body: JSON.stringify({ accountId, emails }),
-  });
-  return readReply(service, reply, shopReply).licenses;
 }

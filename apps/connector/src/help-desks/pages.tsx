@@ -1,3 +1,4 @@
+import { randomHex } from '@trustedlogin-node/crypto';
 import { agentPath, httpUrl, namespace } from '@trustedlogin-node/protocol';
 import {
   actionsOf,
@@ -14,7 +15,7 @@ import type { FastifyInstance } from 'fastify';
 import * as z from 'zod';
 import type { Connector } from '../core/connector.ts';
 import { showTeamPage, teamInPath } from '../teams/pages.tsx';
-import { generateHelpDeskSecret, saveTeam, type Team } from '../teams/store.ts';
+import { saveTeam, type Team } from '../teams/store.ts';
 import { DeskSetUp } from './desk-set-up.tsx';
 import { saveDeskSecret } from './frames.ts';
 import { MAX_LICENSE_FILE_BYTES, parseLicenseFile } from './license-file.ts';
@@ -116,7 +117,7 @@ export function helpDeskPages(admin: FastifyInstance, connector: Connector): voi
   actionsIn(admin)('secret', z.object({ provider: z.string() }), async (team, given, request) => {
     const provider = PROVIDERS.find(({ id, asks }) => id === given.provider && !asks);
     if (!provider) throw invalid('That help desk takes no secret of ours.');
-    await saveDeskSecret(connector, team, provider, generateHelpDeskSecret(), currentUser(request));
+    await saveDeskSecret(connector, team, provider, randomHex(20), currentUser(request));
     return 'There is a new secret. Enter it in your help desk.';
   });
   for (const provider of PROVIDERS) {

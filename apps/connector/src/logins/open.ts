@@ -197,7 +197,7 @@ export interface Choice {
  * Each page takes from both ends of the list, since junk under the same key may precede or follow the customer's
  * grant.
  */
-function pageOf(matches: Match[], page: number): Match[] {
+function matchesOnPage(matches: Match[], page: number): Match[] {
   const half = SITES_A_PAGE / 2;
   return matches.filter(
     (_, position) => Math.floor(Math.min(position, matches.length - 1 - position) / half) === page,
@@ -214,7 +214,7 @@ export async function previewGrants(
   visitor: Visitor,
   page = 0,
 ): Promise<Choice[]> {
-  const shown = pageOf(matches, page);
+  const shown = matchesOnPage(matches, page);
   const choices: Choice[] = [];
   const preview = async (match: Match): Promise<Choice> => {
     const opened = await openEnvelope(connector, match, visitor, TICKET.none);

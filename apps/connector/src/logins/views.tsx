@@ -7,7 +7,7 @@ import { handleOf } from './find.ts';
 import { ReasonField } from './hand-off.tsx';
 import type { Choice } from './open.ts';
 import { MAX_PASTE_LENGTH } from './pasted-key.ts';
-import type { Offer, Site } from './sites.ts';
+import type { Offer, SiteOffers } from './sites.ts';
 import { sitesOf } from './sites.ts';
 
 export const KeyForm = () => (
@@ -39,7 +39,7 @@ export function SiteCard({
   earlier,
   reason,
   form,
-}: Site & { reason?: string; form?: { action: string; hidden: Record<string, string> } }) {
+}: SiteOffers & { reason?: string; form?: { action: string; hidden: Record<string, string> } }) {
   const { siteUrl, tenant, reference, message, diagnostics, grantedAt, match } = newest;
   return (
     <Card title={shownHost(siteUrl)}>

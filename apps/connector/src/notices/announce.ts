@@ -1,38 +1,21 @@
-// Telling a team of new grants. A message names the site, tenant and reference, and links to the inbox: no key.
+// Queues and sends the messages that tell a team of new grants.
 
-import type { Reply } from '@trustedlogin-node/protocol';
-import {
-  askedWaitMs,
-  cut,
-  HOUR_MS,
-  isTenantUrl,
-  MINUTE_MS,
-  messageOf,
-  oneLine,
-  SECOND_MS,
-  send,
-  settleAll,
-  shownHost,
-  withQuery,
-} from '@trustedlogin-node/protocol';
+import { HOUR_MS, isTenantUrl, MINUTE_MS, SECOND_MS, settleAll } from '@trustedlogin-node/protocol';
 import { charge, claimTries, queueMail, type TeamJob } from '@trustedlogin-node/service';
 import type { Selectable } from 'kysely';
 import type { Connector } from '../core/connector.ts';
 import type { ConnectorTables, Tx } from '../core/tables.ts';
 import type { Team } from '../teams/store.ts';
 import { findTeam } from '../teams/store.ts';
-import type { KnownGrant } from './grants.ts';
-import { HOST_LENGTH, knownGrantOf, liveGrants } from './grants.ts';
-import { statusesOf } from './statuses.ts';
+import { wordsFor } from './announcement-text.ts';
+import { tellChat } from './chat.ts';
+import { knownGrantOf, liveGrants } from './grants.ts';
 
 /** Beyond this, grants are gathered into one message for each `DIGEST_MS`, since anyone can make them. */
 const PROMPTLY = { name: 'announcements', max: 30, windowMs: HOUR_MS };
 /** Counted first, so that one tenant cannot delay the others' announcements. */
 const PROMPTLY_OF_TENANT = { name: 'announcements of a tenant', max: 3, windowMs: HOUR_MS };
 const DIGEST_MS = 10 * MINUTE_MS;
-const MOST_NAMED = 10;
-/** The waits after each failure. */
-const RETRY_MS = [2, 10, 30, 120, 600, 1800, 7200].map((seconds) => seconds * SECOND_MS);
 
 type Row = Selectable<ConnectorTables['announcements']>;
 
@@ -57,78 +40,6 @@ export async function queueAnnouncements(
     .insertInto('announcements')
     .values(channels.map((channel) => ({ accountId, grantId, channel, dueAt })))
     .execute();
-}
-
-/**
- * Keeps a stranger's text from becoming a link or a mention. Chat and mail programs share no way to escape it, so
- * only plain characters stay, and a dot or colon that could be part of an address is put in brackets.
- */
-export const inert = (text: string): string =>
-  oneLine(text.replace(/[^\p{L}\p{N}\p{M}#&'’,+.:-]+/gu, ' ')).replace(/[.:](?=\S)/g, '[$&]');
-
-const UNPROVED = 'anyone can make a grant for any address.';
-
-/** A stranger cannot fake "(proved)", since `inert` drops parentheses. */
-const lineOf = ({ siteUrl, tenant, reference }: KnownGrant, proved: boolean): string =>
-  [
-    inert(cut(shownHost(siteUrl), HOST_LENGTH)),
-    tenant && `tenant ${inert(tenant)}`,
-    reference && `reference ${inert(reference)}`,
-  ]
-    .filter(Boolean)
-    .join(', ') + (proved ? ' (proved)' : '');
-
-/** A grant is unproved unless the SaaS says otherwise in time. */
-async function wordsFor(
-  connector: Connector,
-  team: Team,
-  grants: KnownGrant[],
-): Promise<{ subject: string; text: string }> {
-  const [only] = grants.length === 1 ? grants : [];
-  const named = grants.slice(0, MOST_NAMED);
-  const statuses = await statusesOf(connector, [team], named);
-  const proved = named.filter(({ secretId }) => statuses.get(secretId)?.proved);
-  const lines = named.map((grant) => lineOf(grant, proved.includes(grant)));
-  const doubt =
-    proved.length < named.length ? [`Unproved${proved.length > 0 ? ' unless marked' : ''}: ${UNPROVED}`] : [];
-  const more = grants.length > MOST_NAMED ? [`and ${grants.length - MOST_NAMED} more`] : [];
-  const link = withQuery(`${connector.settings.publicUrl}/inbox`, { grant: only?.grantHash });
-  return {
-    subject: `${only ? 'A site has' : `${grants.length} sites have`} granted access to ${inert(team.name)}`,
-    text: [...lines, ...more, '', ...doubt, link].join('\n'),
-  };
-}
-
-/** Only `text`, which Slack and Google Chat both take: the latter refuses any field that it does not know. */
-export const postToChat = ({ settings }: Connector, url: string, text: string): Promise<Reply> =>
-  send({
-    service: 'The chat service',
-    url,
-    method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({ text }),
-    timeoutMs: 5000,
-    maxBytes: 64 * 1024,
-    publicOnly: !settings.allowPrivateNetwork,
-  });
-
-/** Gives how long to wait before another try, if one is worth it. */
-async function tellChat(
-  connector: Connector,
-  team: Team,
-  url: string,
-  text: string,
-  tries: number,
-): Promise<number | undefined> {
-  const reply = await postToChat(connector, url, text).catch(messageOf);
-  const { status = 0, headers } = typeof reply === 'string' ? {} : reply;
-  const problem = typeof reply === 'string' ? reply : status >= 300 && `It answered HTTP ${status}.`;
-  connector.warnings.set(
-    `slack ${team.accountId}`,
-    problem ? `New grants of ${team.name} are not reaching its chat. ${problem}` : undefined,
-  );
-  const plannedMs = status === 0 || status === 429 || status >= 500 ? RETRY_MS[tries - 1] : undefined;
-  return plannedMs && Math.max(plannedMs, askedWaitMs(headers?.['retry-after'], connector.clock()));
 }
 
 async function announce(

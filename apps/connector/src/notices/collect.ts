@@ -8,7 +8,8 @@ import { freshProof, listKeys } from '../keys/keyring.ts';
 import type { Team } from '../teams/store.ts';
 import { apiOf, findTeam, teamIdsWith } from '../teams/store.ts';
 import { queueAnnouncements } from './announce.ts';
-import { noteGranted, noteRevoked, takeTurn } from './grants.ts';
+import { noteGranted, noteRevoked } from './apply.ts';
+import { takeTurn } from './grants.ts';
 import { readNotice } from './read.ts';
 
 /** A SaaS that lacks notices or refuses the keys is asked again, but seldom. */

@@ -1,10 +1,8 @@
-// The grants that notices have told of. Taking a notice twice, or out of order, changes nothing.
+// The grants that notices have told of.
 
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { grantHashOf } from '@trustedlogin-node/crypto';
-import { locked } from '@trustedlogin-node/database';
 import type { Ending, GrantNotice, Rights } from '@trustedlogin-node/protocol';
-import { cut, DAY_MS, expiryInMs, hasPassed, NOTICE_MS, SECOND_MS } from '@trustedlogin-node/protocol';
+import { cut, DAY_MS, NOTICE_MS } from '@trustedlogin-node/protocol';
 import { claimDue, claimProperty, SWEEP_BATCH } from '@trustedlogin-node/service';
 import type { Selectable } from 'kysely';
 import type { Connector } from '../core/connector.ts';
@@ -12,14 +10,14 @@ import type { ConnectorTables, Tx } from '../core/tables.ts';
 import { CONNECTOR_TABLES } from '../core/tables.ts';
 import type { Team } from '../teams/store.ts';
 import { listTeams } from '../teams/store.ts';
-import { tenantHashOf, tenantNameOf } from './tenant.ts';
+import { tenantNameOf } from './tenant.ts';
 
 /** Longer than any notice is believed, so that an old one cannot bring an ended grant back. */
 const REMEMBER_MS = NOTICE_MS + DAY_MS;
 
 type Row = Selectable<ConnectorTables['grants']>;
 
-interface Details
+export interface Details
   extends Pick<GrantNotice, 'secretId' | 'reference' | 'message' | 'diagnostics' | 'contact' | 'rights'> {
   siteUrl: string;
   tenant: string;
@@ -37,7 +35,7 @@ const ROLE_LENGTH = 100;
 const CAPABILITIES_LENGTH = 500;
 
 /** The protocol lets these be far longer than any real site's. */
-function bounded({ role, capabilities, ...rest }: Rights): Rights {
+export function boundedRights({ role, capabilities, ...rest }: Rights): Rights {
   const all = capabilities.join(', ');
   const fits = all.length <= CAPABILITIES_LENGTH;
   return {
@@ -53,13 +51,19 @@ const packed = (details: Details) => deflateRawSync(JSON.stringify(details)).toS
 const unpacked = (text: string): Details =>
   JSON.parse(text.startsWith('{') ? text : inflateRawSync(Buffer.from(text, 'base64')).toString());
 
+export const encryptDetails = (
+  { masterKey }: Connector,
+  place: Pick<Row, 'accountId' | 'grantHash'>,
+  details: Details,
+): string => masterKey.encrypt(contextOf(place), packed(details));
+
 export const knownGrantOf = ({ masterKey }: Connector, row: Row): KnownGrant => {
   const { id, accountId, grantHash, expiresAt, dismissed } = row;
   const details = unpacked(masterKey.decrypt(contextOf(row), row.details ?? ''));
   return {
     ...details,
     tenant: tenantNameOf(details),
-    rights: bounded(details.rights),
+    rights: boundedRights(details.rights),
     id,
     accountId,
     grantHash,
@@ -100,92 +104,6 @@ export const ended = (state: Ending, now: number) => ({
 
 /** Instances that change one team's grants together take turns. */
 export const takeTurn = (tx: Tx, { accountId }: Team) => claimProperty(tx, `notices_lock ${accountId}`, '');
-
-/**
- * The SaaS's word ends only a grant that we know. A site's sealed notice is kept even for an unknown one, so that a
- * late notice cannot make it live.
- */
-export async function noteRevoked(
-  { clock }: Connector,
-  tx: Tx,
-  { accountId }: Team,
-  secretId: string,
-  bySite: boolean,
-): Promise<void> {
-  const [grantHash, changes] = [grantHashOf(secretId), ended('revoked', clock())];
-  const write = bySite
-    ? tx
-        .insertInto('grants')
-        .values({ accountId, grantHash, ...changes })
-        .onConflict((row) => row.columns(['grantHash', 'accountId']).doUpdateSet(changes))
-    : tx
-        .updateTable('grants')
-        .set(changes)
-        .where('grantHash', '=', grantHash)
-        .where('accountId', '=', accountId);
-  await write.execute();
-}
-
-/** Gives the grant's id if this is the first that the Connector hears of it. */
-export async function noteGranted(
-  connector: Connector,
-  tx: Tx,
-  { accountId }: Team,
-  notice: GrantNotice,
-): Promise<number | undefined> {
-  const { secretId, site: siteUrl, reference, message, diagnostics, contact } = notice;
-  const rights = bounded(notice.rights);
-  const tenant = tenantNameOf(notice);
-  const now = connector.clock();
-  const expiresAt = expiryInMs(notice.expiresAt);
-  if (now - notice.at * SECOND_MS >= NOTICE_MS || hasPassed(expiresAt, now)) return undefined;
-
-  const place = { accountId, grantHash: grantHashOf(secretId) };
-  const known = await locked(
-    tx,
-    tx
-      .selectFrom('grants')
-      .selectAll()
-      .where('grantHash', '=', place.grantHash)
-      .where('accountId', '=', accountId),
-  ).executeTakeFirst();
-  const endOf = (time: number | null) => time ?? Number.POSITIVE_INFINITY;
-  // An equal end is news if the notice is of an extension: `reconcileJob` may have stored that end before it came.
-  const isNews = (knownEnd: number) =>
-    endOf(expiresAt) > knownEnd || (endOf(expiresAt) === knownEnd && notice.kind === 'extended');
-  if (known && (known.state === 'revoked' || !isNews(endOf(known.expiresAt)))) return undefined;
-
-  const heardAt = known?.details ? knownGrantOf(connector, known).heardAt : now;
-  const details: Details = {
-    secretId,
-    siteUrl,
-    tenant,
-    reference,
-    message,
-    diagnostics,
-    contact,
-    rights,
-    heardAt,
-  };
-  const live = {
-    state: 'live' as const,
-    details: connector.masterKey.encrypt(contextOf(place), packed(details)),
-    hostHash: hostHashOf(connector, { accountId, siteUrl }),
-    tenantHash: tenantHashOf(connector, tenant),
-    referenceHash: reference ? referenceHashOf(connector, reference) : null,
-    contactHash: contact ? contactHashOf(connector, contact) : null,
-    expiresAt,
-    sweepAt: expiresAt,
-  };
-  if (known) return void (await tx.updateTable('grants').set(live).where('id', '=', known.id).execute());
-  return (
-    await tx
-      .insertInto('grants')
-      .values({ ...place, ...live })
-      .returning('id')
-      .executeTakeFirstOrThrow()
-  ).id;
-}
 
 /** Deletes what the customer wrote once a grant has expired. */
 export async function endExpiredGrants({ db, clock }: Connector): Promise<boolean> {

@@ -22,9 +22,9 @@ export function readNotice(
       notice.envelope,
       boxKeys.map(({ secretKey }) => secretKey),
     );
-    const proven =
+    const genuine =
       isBound(secretId, notice.site, identifier) && safeEqual(notice.token, subkeyOf(identifier, 'notice'));
-    return proven ? notice : undefined;
+    return genuine ? notice : undefined;
   } catch {
     return undefined;
   }

@@ -9,7 +9,7 @@ import {
   noFields,
   notFound,
   resetPassword,
-  resetTotp,
+  resetSecondStep,
   showInvitation,
   showPage,
   submit,
@@ -136,7 +136,7 @@ export function personPages(admin: FastifyInstance, connector: Connector): void 
     return `${person.name} is removed.`;
   });
   change('reset-totp', noFields, async (person, _input, request) => {
-    await resetTotp(connector, person, asAdmin(currentUser(request)));
+    await resetSecondStep(connector, person, asAdmin(currentUser(request)));
     return `${person.name} can set up two-step sign-in again.`;
   });
   admin.post('/people/:userId/reset-password', async (request, reply) => {

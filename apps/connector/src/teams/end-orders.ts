@@ -1,7 +1,7 @@
 // When someone may no longer serve a team, the SaaS is told, and their sessions on its customers' sites end.
 
 import { isRefusal, lacksTheRoute, SECOND_MS, type TeamCredentials } from '@trustedlogin-node/protocol';
-import { runOnce, type TeamJob } from '@trustedlogin-node/service';
+import type { TeamJob } from '@trustedlogin-node/service';
 import type { Connector } from '../core/connector.ts';
 import { CONNECTOR_TABLES } from '../core/tables.ts';
 import { apiOf, findTeam } from './store.ts';
@@ -66,5 +66,3 @@ export const endOrdersJob = (connector: Connector): TeamJob => ({
   },
   runFor: (accountId) => sendFor(connector, accountId),
 });
-
-export const sendEndOrders = (connector: Connector): Promise<boolean> => runOnce(endOrdersJob(connector));

@@ -1,4 +1,4 @@
-import { randomHex, sha256Hex } from '@trustedlogin-node/crypto';
+import { sha256Hex } from '@trustedlogin-node/crypto';
 import { locked } from '@trustedlogin-node/database';
 import { createConnectorApi, DAY_MS, type TeamCredentials } from '@trustedlogin-node/protocol';
 import { changeRights, NO_USER, notFound, type SignedTarget, type User } from '@trustedlogin-node/service';
@@ -101,8 +101,6 @@ export async function requireTeam(connector: Connector, accountId: number): Prom
 
 export const apiOf = ({ settings }: Connector, credentials: TeamCredentials) =>
   createConnectorApi(saasUrlOf(settings), credentials);
-
-export const generateHelpDeskSecret = (): string => randomHex(20);
 
 export const apiKeyHashesOf = ({ publicKey, earlierKeys = [] }: Team): string[] => [
   sha256Hex(publicKey),

@@ -1,7 +1,13 @@
 // What the index lacks: events that wait for it, and those that it has lost.
 
-import { DAY_MS, MINUTE_MS } from '@trustedlogin-node/protocol';
-import { claimProperty, dropProperty, getProperty, setProperty } from '@trustedlogin-node/service';
+import { MINUTE_MS } from '@trustedlogin-node/protocol';
+import {
+  afterRetention,
+  claimProperty,
+  dropProperty,
+  getProperty,
+  setProperty,
+} from '@trustedlogin-node/service';
 import type { EventIndex } from '../core/event-index.ts';
 import type { Saas } from '../core/saas.ts';
 
@@ -11,7 +17,7 @@ const RESEND = 'resend_events_after';
 const SAMPLE = 1000;
 
 export const retentionCutoff = ({ clock, settings }: Saas): number =>
-  clock() - settings.retentionDays * DAY_MS;
+  afterRetention.cutoff(clock(), settings);
 
 export const waitingEvents = ({ db }: Saas) => db.read.selectFrom('events').where('shipAt', 'is not', null);
 

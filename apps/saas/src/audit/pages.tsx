@@ -4,8 +4,9 @@ import type { FastifyInstance } from 'fastify';
 import * as z from 'zod';
 import { EVENT_LABELS, type EventType } from '../core/event-types.ts';
 import type { Saas } from '../core/saas.ts';
-import { isUnproved } from '../core/tables.ts';
-import { showTeamPage, teamOf, teamPath } from '../team-scope/guard.tsx';
+import { teamOf } from '../team-scope/guard.ts';
+import { showTeamPage, teamPath } from '../team-scope/page.tsx';
+import { isUnproved } from './facts.ts';
 import { type ListedEvent, listEvents, searchEvents } from './search.ts';
 
 const auditQuery = listQuery.extend({

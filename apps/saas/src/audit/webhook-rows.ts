@@ -1,8 +1,9 @@
 import { isoTime } from '@trustedlogin-node/ui';
 import type { EventType } from '../core/event-types.ts';
-import { type EventRow, isUnproved, type Tx } from '../core/tables.ts';
+import type { EventRow, Tx } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
 import { enqueue } from '../outbox/outbox.ts';
+import { factsOf } from './facts.ts';
 export const WEBHOOK_EVENTS: EventType[] = [
   'grant.created',
   'grant.extended',
@@ -15,18 +16,9 @@ export const WEBHOOK_EVENTS: EventType[] = [
 ];
 
 export async function enqueueWebhook(tx: Tx, team: Team, event: EventRow): Promise<void> {
-  const { uid, type, at, secretId, siteUrl, actor, address, detail } = event;
+  const { uid, type, at } = event;
   if (!WEBHOOK_EVENTS.includes(type)) return;
-  const data = {
-    id: uid,
-    accountId: team.accountId,
-    secretId,
-    siteUrl,
-    actor,
-    address,
-    detail,
-    unproved: isUnproved(event),
-  };
+  const data = { id: uid, ...factsOf(team, event) };
   await enqueue(tx, {
     kind: 'webhook',
     teamId: team.id,

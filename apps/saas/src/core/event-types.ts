@@ -1,5 +1,3 @@
-import type { User } from '@trustedlogin-node/service';
-
 /** Each kind of audit event, with its name on the dashboard. */
 export const EVENT_LABELS = {
   'grant.created': 'Access granted',
@@ -23,11 +21,3 @@ export const EVENT_LABELS = {
 } as const;
 
 export type EventType = keyof typeof EVENT_LABELS;
-
-/** Who caused an event. Empty for a customer's site, which the event names by its URL. */
-export interface Actor {
-  actor?: string;
-  address?: string;
-  /** On the dashboard: the person whose right is checked. */
-  user?: User;
-}

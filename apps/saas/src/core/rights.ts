@@ -1,6 +1,13 @@
-import type { Acting, Holder, RightsRules } from '@trustedlogin-node/service';
-import type { Actor } from './event-types.ts';
+import type { Acting, Holder, RightsRules, User } from '@trustedlogin-node/service';
 import type { SaasTables } from './tables.ts';
+
+/** Who caused an event. Empty for a customer's site, which the event names by its URL. */
+export interface Actor {
+  actor?: string;
+  address?: string;
+  /** On the dashboard: the person whose right is checked. */
+  user?: User;
+}
 
 type OfTeam = { id: number };
 

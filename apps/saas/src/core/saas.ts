@@ -6,7 +6,7 @@ import type { KeyFinder } from './key-finder.ts';
 import type { SaasSettings } from './settings.ts';
 import type { SignatureKeys } from './signature-keys.ts';
 import type { SaasTables } from './tables.ts';
-import type { TeamCache } from './team.ts';
+import type { TeamCache } from './team-cache.ts';
 export interface Saas extends Service<SaasTables, SaasSettings> {
   teams: TeamCache;
   keyFinder: KeyFinder;

@@ -196,8 +196,4 @@ export const SAAS_TABLES = {
   deliveries: { key: ['id'], lapses: olderThan('at', RECENT_MS), withTeam: 'purged' },
 } satisfies Described<Own> & Deletion;
 
-/** Whether an event names a site on no more than its caller's word. */
-export const isUnproved = ({ siteUrl, proved }: { siteUrl: string; proved: Bit }): boolean =>
-  siteUrl !== '' && !proved;
-
 export type EventRow = Required<Omit<Insertable<SaasTables['events']>, 'id'>>;

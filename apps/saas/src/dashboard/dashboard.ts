@@ -8,7 +8,7 @@ import { unusedGrantPages } from '../grants/unused-pages.tsx';
 import { failedLoginPages } from '../logins/pages.tsx';
 import { addMember, mayConfer } from '../members/members.ts';
 import { memberPages } from '../members/pages.tsx';
-import { forMembers, forOwners } from '../team-scope/guard.tsx';
+import { forMembers, forOwners } from '../team-scope/guard.ts';
 import { listMemberships } from '../team-scope/membership.ts';
 import { webhookPages } from '../webhooks/pages.tsx';
 import { hostKeyPages } from './host-key-pages.tsx';

@@ -4,7 +4,8 @@ import type { FastifyInstance } from 'fastify';
 import * as z from 'zod';
 import type { Saas } from '../core/saas.ts';
 import type { Team } from '../core/team.ts';
-import { actorOf, showTeamPage, teamOf, teamPath } from '../team-scope/guard.tsx';
+import { actorOf, teamOf } from '../team-scope/guard.ts';
+import { showTeamPage, teamPath } from '../team-scope/page.tsx';
 import {
   hostBudget,
   hostBudgetOf,

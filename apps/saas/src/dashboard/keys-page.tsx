@@ -2,7 +2,7 @@ import type { TeamCredentials } from '@trustedlogin-node/protocol';
 import { showPage } from '@trustedlogin-node/service';
 import { Card, Copyable, Link, Notice } from '@trustedlogin-node/ui';
 import type { FastifyReply } from 'fastify';
-import { teamPath } from '../team-scope/guard.tsx';
+import { teamPath } from '../team-scope/page.tsx';
 import { AgentStep, apiUrlOf, ConnectorStep } from './first-steps.tsx';
 
 /** The only time that keys are shown: just their hashes are stored. */

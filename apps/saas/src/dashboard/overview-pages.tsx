@@ -2,7 +2,8 @@ import { Card, Facts } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import { CHART_DAYS, dailyCounts } from '../audit/counts.ts';
 import type { Saas } from '../core/saas.ts';
-import { showTeamPage, teamOf } from '../team-scope/guard.tsx';
+import { teamOf } from '../team-scope/guard.ts';
+import { showTeamPage } from '../team-scope/page.tsx';
 import { Chart } from './chart.tsx';
 import { apiUrlOf, FirstSteps, progressOf } from './first-steps.tsx';
 

@@ -16,10 +16,11 @@ import * as z from 'zod';
 import type { Saas } from '../core/saas.ts';
 import type { Team } from '../core/team.ts';
 import { deleteTeam } from '../deletion/delete-team.ts';
-import { actorOf, OPEN_SESSIONS_END, showTeamPage, teamOf, teamPath } from '../team-scope/guard.tsx';
-import { hashesOf } from '../teams/credentials.ts';
+import { actorOf, teamOf } from '../team-scope/guard.ts';
+import { OPEN_SESSIONS_END, showTeamPage, teamPath } from '../team-scope/page.tsx';
+import { apiKeyHashOf } from '../teams/credentials.ts';
 import { isPaused, pauseTeam, resumeTeam } from '../teams/pause.ts';
-import { requirePasskeys, rotateKeys, setEndpoint, setTickets } from '../teams/teams.ts';
+import { rotateKeys, setEndpoint, setPasskeysRequired, setTickets } from '../teams/teams.ts';
 import { showKeys } from './keys-page.tsx';
 
 function Settings({ team, paused, passkeys }: { team: Team; paused: boolean; passkeys: boolean }) {
@@ -134,7 +135,7 @@ export function settingsPages(scope: FastifyInstance, saas: Saas): void {
   });
   setting('passkeys', z.object({ on: checkbox }), async (team, { on }, request) => {
     if (on && !takesPasskeys(saas)) throw invalid('Passkeys need a host name in TL_PUBLIC_URL, with HTTPS.');
-    await requirePasskeys(saas, team, on, actorOf(request));
+    await setPasskeysRequired(saas, team, on, actorOf(request));
     return 'The passkey setting is saved.';
   });
   setting('tickets', z.object({ on: checkbox }), async (team, { on }, request) => {
@@ -158,7 +159,7 @@ export function settingsPages(scope: FastifyInstance, saas: Saas): void {
       async ({ apiKey }, request, reply) => {
         const team = teamOf(request);
         // A typing mistake here would cut off every customer's site.
-        if (apiKey && hashesOf(saas, apiKey, '').apiKeyHash !== team.apiKeyHash)
+        if (apiKey && apiKeyHashOf(saas, apiKey) !== team.apiKeyHash)
           throw invalid('That is not this team’s present API key.', 'apiKey');
         return showKeys(
           reply,

@@ -7,7 +7,7 @@ import {
   type TeamJob,
   withdrawLinks,
 } from '@trustedlogin-node/service';
-import type { Actor } from '../core/event-types.ts';
+import type { Actor } from '../core/rights.ts';
 import { asOwner } from '../core/rights.ts';
 import type { Saas } from '../core/saas.ts';
 import { SAAS_TABLES } from '../core/tables.ts';

@@ -2,7 +2,7 @@ import { DAY_MS, type Ending, HOUR_MS, isAgentUrl, SECOND_MS, settleAll } from '
 import { actAs, type TeamJob } from '@trustedlogin-node/service';
 import { sql } from 'kysely';
 import { recordEvent } from '../audit/record.ts';
-import type { Actor } from '../core/event-types.ts';
+import type { Actor } from '../core/rights.ts';
 import { asMember } from '../core/rights.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';

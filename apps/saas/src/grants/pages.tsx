@@ -11,7 +11,8 @@ import type { FastifyInstance } from 'fastify';
 import * as z from 'zod';
 import type { Saas } from '../core/saas.ts';
 import { isHosted } from '../core/team.ts';
-import { actorOf, OPEN_SESSIONS_END, showTeamPage, teamOf, teamPath } from '../team-scope/guard.tsx';
+import { actorOf, teamOf } from '../team-scope/guard.ts';
+import { OPEN_SESSIONS_END, showTeamPage, teamPath } from '../team-scope/page.tsx';
 import { revokeGrant } from './end.ts';
 import { listLiveGrants } from './store.ts';
 

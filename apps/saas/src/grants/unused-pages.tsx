@@ -4,7 +4,8 @@ import { Address, Button, Form, Hint, Table, Time } from '@trustedlogin-node/ui'
 import type { FastifyInstance } from 'fastify';
 import * as z from 'zod';
 import type { Saas } from '../core/saas.ts';
-import { actorOf, showTeamPage, teamOf, teamPath } from '../team-scope/guard.tsx';
+import { actorOf, teamOf } from '../team-scope/guard.ts';
+import { showTeamPage, teamPath } from '../team-scope/page.tsx';
 import { clearUnused, unusedBySource } from './unused.ts';
 export function unusedGrantPages(scope: FastifyInstance, saas: Saas): void {
   const unusedPage: PageHandler = async (request, reply) => {

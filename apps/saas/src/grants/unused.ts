@@ -2,7 +2,7 @@
 
 import { actAs, containsText, NEWEST, SWEEP_BATCH } from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
-import type { Actor } from '../core/event-types.ts';
+import type { Actor } from '../core/rights.ts';
 import { asOwner } from '../core/rights.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';

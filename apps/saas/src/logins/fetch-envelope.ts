@@ -7,7 +7,7 @@ import type { Team } from '../core/team.ts';
 import { loadEnvelope } from '../envelopes/envelopes.ts';
 import { endingOf, findGrant, type Grant, lockGrant, unknownGrant } from '../grants/store.ts';
 import { isPaused, paused } from '../teams/pause.ts';
-import { requireSignature, spendNonce } from '../teams/proof.ts';
+import { requireSignature, spendNonce } from '../teams/signed-nonce.ts';
 import { openTicket } from './tickets.ts';
 
 async function refusalOfCaller(
@@ -50,15 +50,15 @@ export async function fetchEnvelope(
   request: EnvelopeRequest,
   { address, ticket }: { address: string; ticket?: string },
 ): Promise<Required<FetchedEnvelope>> {
-  const unproven = await refusalOfCaller(saas, team, request);
-  const fromVault = saas.vault && !unproven ? await readThroughVault(saas, team, secretId) : undefined;
+  const callerRefusal = await refusalOfCaller(saas, team, request);
+  const fromVault = saas.vault && !callerRefusal ? await readThroughVault(saas, team, secretId) : undefined;
 
   const outcome = await saas.db.write(
     async (tx): Promise<Required<FetchedEnvelope> | Refusal> => {
       const now = saas.clock();
       const grant = await lockGrant(tx, team, secretId);
       const event = { grant, actor: request.user.name, address };
-      const refusal = unproven ?? (await spendNonce(tx, request, now)) ?? refusalOfGrant(grant, now);
+      const refusal = callerRefusal ?? (await spendNonce(tx, request, now)) ?? refusalOfGrant(grant, now);
       const stored = refusal || saas.vault ? undefined : grant?.envelope;
       const envelope = stored ? await loadEnvelope(saas, team, secretId, stored) : fromVault;
       if (refusal || !grant || !envelope) {

@@ -2,7 +2,8 @@ import { listQuery, PAGE_SIZE, SearchedList, sendCsv } from '@trustedlogin-node/
 import { Address, Hint, isoTime, Table, Time } from '@trustedlogin-node/ui';
 import type { FastifyInstance } from 'fastify';
 import type { Saas } from '../core/saas.ts';
-import { showTeamPage, teamOf, teamPath } from '../team-scope/guard.tsx';
+import { teamOf } from '../team-scope/guard.ts';
+import { showTeamPage, teamPath } from '../team-scope/page.tsx';
 import { type Attempt, listAttempts } from './attempts.ts';
 
 export function failedLoginPages(scope: FastifyInstance, saas: Saas): void {

@@ -3,7 +3,7 @@
 import type { EndSessionsRequest, SessionsReply, SessionsRequest } from '@trustedlogin-node/protocol';
 import * as z from 'zod';
 import { recordEvent } from '../audit/record.ts';
-import type { Actor } from '../core/event-types.ts';
+import type { Actor } from '../core/rights.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Team } from '../core/team.ts';
 import type { Person } from '../teams/end-orders.ts';

@@ -76,17 +76,17 @@ export async function verifyLogin(
       if (!grant) return decision;
       // Does this login prove the grant? A grant with notices takes passes, and only its real site learns a pass's
       // ticket. For such a grant no other ticket counts, since a stranger could spend it.
-      const proven = Boolean(decision.people?.length) && (namesPass(ticket) || !grant.sendsNotices);
+      const provesGrant = Boolean(decision.people?.length) && (namesPass(ticket) || !grant.sendsNotices);
       const loginSource = networkOf(address);
-      if (proven && (!grant.used || grant.loginSource !== loginSource))
+      if (provesGrant && (!grant.used || grant.loginSource !== loginSource))
         await markUsed(tx, { id: grant.id, loginSource });
-      if (!proven && !(await mayRecord(saas, tx, grant, client))) return decision;
+      if (!provesGrant && !(await mayRecord(saas, tx, grant, client))) return decision;
       const doubt = (decision.people?.length ?? 0) > 1 ? 'the login form does not say which of them' : '';
       await recordEvent(saas, tx, team, {
         type: decision.refusal ? 'login.refused' : 'login.allowed',
-        grant: proven ? { ...grant, used: 1 } : grant,
+        grant: provesGrant ? { ...grant, used: 1 } : grant,
         actor: namesOf(decision.people),
-        address: proven || grant.used || hosted ? visit.user_ip : address,
+        address: provesGrant || grant.used || hosted ? visit.user_ip : address,
         detail: decision.reason ?? doubt,
       });
       return decision;

@@ -8,7 +8,7 @@ import {
   type User,
 } from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
-import type { Actor } from '../core/event-types.ts';
+import type { Actor } from '../core/rights.ts';
 import { asOwner } from '../core/rights.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';

@@ -14,8 +14,9 @@ import type { FastifyInstance } from 'fastify';
 import * as z from 'zod';
 import { asOwner } from '../core/rights.ts';
 import type { Saas } from '../core/saas.ts';
-import { actorOf, showTeamPage, teamOf, teamPath } from '../team-scope/guard.tsx';
+import { actorOf, teamOf } from '../team-scope/guard.ts';
 import { memberRole } from '../team-scope/membership.ts';
+import { showTeamPage, teamPath } from '../team-scope/page.tsx';
 import { changeMember, inviteMember, listMembers } from './members.ts';
 
 const ROLES: [string, string][] = [

@@ -9,7 +9,7 @@ import type { Saas } from '../core/saas.ts';
 import type { SaasTables, Tx } from '../core/tables.ts';
 import { SAAS_TABLES } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
-import { requireSignature, spendNonce } from '../teams/proof.ts';
+import { requireSignature, spendNonce } from '../teams/signed-nonce.ts';
 
 type Row = Omit<SaasTables['notices'], 'id'>;
 

@@ -4,13 +4,16 @@ import type { Saas } from '../core/saas.ts';
 import type { Team } from '../core/team.ts';
 
 /** The credentials last accepted for a cached team, to spare hashing them again. They lapse with the cache entry. */
-const proven = new WeakMap<Team, string>();
+const accepted = new WeakMap<Team, string>();
+
+export const apiKeyHashOf = ({ masterKey }: Saas, apiKey: string): string =>
+  masterKey.hash('api key', apiKey);
 
 /** All that is stored of a team's keys. */
-export const hashesOf = ({ masterKey }: Saas, publicKey: string, privateKey: string) => ({
-  apiKeyHash: masterKey.hash('api key', publicKey),
-  bearerHash: masterKey.hash('bearer', connectorBearerOf(privateKey)),
-  tokenHash: masterKey.hash('token', teamTokenOf(publicKey, privateKey)),
+export const hashesOf = (saas: Saas, publicKey: string, privateKey: string) => ({
+  apiKeyHash: apiKeyHashOf(saas, publicKey),
+  bearerHash: saas.masterKey.hash('bearer', connectorBearerOf(privateKey)),
+  tokenHash: saas.masterKey.hash('token', teamTokenOf(publicKey, privateKey)),
 });
 
 export const hostKeyHashOf = ({ masterKey }: Saas, hostKey: string): string =>
@@ -18,7 +21,7 @@ export const hostKeyHashOf = ({ masterKey }: Saas, hostKey: string): string =>
 
 /** Gives the refusal unless the API key is a team's, and the host key, if there is one, that team's too. */
 export async function teamOfClient(saas: Saas, apiKey: string, hostKey?: string): Promise<Team | Refusal> {
-  const team = await saas.teams.find('apiKeyHash', saas.masterKey.hash('api key', apiKey));
+  const team = await saas.teams.find('apiKeyHash', apiKeyHashOf(saas, apiKey));
   if (!team) return new Refusal(401, 'unknown_api_key', 'The API key is missing or not known.');
   if (hostKey === undefined) return team;
   const hash = hostKeyHashOf(saas, hostKey);
@@ -29,10 +32,10 @@ export async function teamOfClient(saas: Saas, apiKey: string, hostKey?: string)
 
 function fits({ masterKey }: Saas, team: Team, bearer: string, token: string): boolean {
   const both = `${bearer} ${token}`;
-  if (safeEqual(both, proven.get(team) ?? '')) return true;
+  if (safeEqual(both, accepted.get(team) ?? '')) return true;
   const bearerFits = safeEqual(masterKey.hash('bearer', bearer), team.bearerHash);
   const tokenFits = safeEqual(masterKey.hash('token', token), team.tokenHash);
-  if (bearerFits && tokenFits) proven.set(team, both);
+  if (bearerFits && tokenFits) accepted.set(team, both);
   return bearerFits && tokenFits;
 }
 

@@ -3,7 +3,7 @@
 import { randomHex } from '@trustedlogin-node/crypto';
 import { conflict, wholeNumber } from '@trustedlogin-node/service';
 import * as z from 'zod';
-import type { Actor } from '../core/event-types.ts';
+import type { Actor } from '../core/rights.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Team } from '../core/team.ts';
 import { hostKeyHashOf } from './credentials.ts';

@@ -1,5 +1,5 @@
 import { Refusal } from '@trustedlogin-node/service';
-import type { Actor } from '../core/event-types.ts';
+import type { Actor } from '../core/rights.ts';
 import type { Saas } from '../core/saas.ts';
 import { type Team, UNTIL_LIFTED } from '../core/team.ts';
 import { orderEnd } from './end-orders.ts';

@@ -5,7 +5,7 @@ import { asOwner } from '../core/rights.ts';
 import type { Saas } from '../core/saas.ts';
 import type { SaasTables, Tx } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
-import { FINDERS } from '../core/team.ts';
+import { FINDERS } from '../core/team-cache.ts';
 
 export const teamById = (db: Tx, id: number): Promise<Team | undefined> =>
   db.selectFrom('teams').selectAll().where('id', '=', id).executeTakeFirst();

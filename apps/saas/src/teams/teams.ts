@@ -10,7 +10,7 @@ import {
   setProperty,
 } from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
-import type { Actor } from '../core/event-types.ts';
+import type { Actor } from '../core/rights.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';
 import type { Team } from '../core/team.ts';
@@ -118,7 +118,7 @@ export const setTickets = (saas: Saas, team: Team, on: boolean, by: Actor): Prom
     { type: 'team.changed', detail: `Login tickets: ${on ? 'on' : 'off'}`, ...by },
   );
 
-export const requirePasskeys = (saas: Saas, team: Team, on: boolean, by: Actor): Promise<void> =>
+export const setPasskeysRequired = (saas: Saas, team: Team, on: boolean, by: Actor): Promise<void> =>
   changeTeam(
     saas,
     team,

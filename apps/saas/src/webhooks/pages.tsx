@@ -27,7 +27,8 @@ import type { FastifyInstance } from 'fastify';
 import * as z from 'zod';
 import { WEBHOOK_EVENTS } from '../audit/webhook-rows.ts';
 import type { Saas } from '../core/saas.ts';
-import { actorOf, showTeamPage, teamOf, teamPath } from '../team-scope/guard.tsx';
+import { actorOf, teamOf } from '../team-scope/guard.ts';
+import { showTeamPage, teamPath } from '../team-scope/page.tsx';
 import { setClientWebhook, setWebhook, webhookOf } from './settings.ts';
 
 const TONES = { delivered: 'good', retrying: 'warn', failed: 'bad' } as const;

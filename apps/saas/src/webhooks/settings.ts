@@ -1,6 +1,6 @@
 import { generateSigningSecret, requireCallable, type SignedTarget } from '@trustedlogin-node/service';
 import { recordEvent } from '../audit/record.ts';
-import type { Actor } from '../core/event-types.ts';
+import type { Actor } from '../core/rights.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';
 import { SAAS_TABLES } from '../core/tables.ts';

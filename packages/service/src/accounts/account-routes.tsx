@@ -49,7 +49,7 @@ const accountPage: PageHandler = async (request, reply) => {
           ]}
         />
       </Card>
-      <SignIns sessions={await listSessions(service, user)} currentId={user.signIn ?? ''} />
+      <SignIns sessions={await listSessions(service, user)} currentId={user.sessionId ?? ''} />
       {sso && !user.linked && (
         <Card title="Single sign-on">
           <Hint>Once linked, you sign in only that way, and your password here is deleted.</Hint>

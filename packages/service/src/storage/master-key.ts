@@ -32,7 +32,8 @@ interface Ring {
   hashing: MasterKey;
   /** Decrypt stored values. Earlier keys stay, in case a write under one of them committed after its rotation. */
   opening: MasterKey[];
-  believed: MasterKey[];
+  /** Decrypt what browsers return: only the keys that some instance may still be writing with. */
+  openingReturned: MasterKey[];
 }
 
 /** The master key, and across a rotation those before and after it. */
@@ -51,7 +52,7 @@ export class MasterKeys {
       .selectAll()
       .where('name', 'in', Object.values(KEY_PROPERTIES))
       .execute();
-    const [check, sealed, goal] = Object.values(KEY_PROPERTIES).map(
+    const [check, encryptedEarlier, goal] = Object.values(KEY_PROPERTIES).map(
       (name) => rows.find((row) => row.name === name)?.value,
     );
     const state = [check, goal].join();
@@ -62,7 +63,9 @@ export class MasterKeys {
     if (!current) return false;
 
     const encrypting = new MasterKey(current);
-    const earlier: string[] = sealed ? JSON.parse(encrypting.decrypt(KEY_PROPERTIES.earlier, sealed)) : [];
+    const earlier: string[] = encryptedEarlier
+      ? JSON.parse(encrypting.decrypt(KEY_PROPERTIES.earlier, encryptedEarlier))
+      : [];
     const before = earlier.map((hex) => new MasterKey(hex));
     // Another instance may have started to write with the new key a moment before this one.
     const coming = given
@@ -75,7 +78,7 @@ export class MasterKeys {
       encrypting,
       hashing: before[0] ?? encrypting,
       opening: [encrypting, ...coming, ...before],
-      believed: [encrypting, ...coming, ...(goal === check ? before.slice(-1) : [])],
+      openingReturned: [encrypting, ...coming, ...(goal === check ? before.slice(-1) : [])],
     };
     this.#seen = state;
     return true;
@@ -101,7 +104,7 @@ export class MasterKeys {
   }
 
   /** The value to store as `KEY_PROPERTIES.earlier` when `next` takes over. */
-  sealedFor(next: string): string {
+  earlierKeysFor(next: string): string {
     return new MasterKey(next).encrypt(
       KEY_PROPERTIES.earlier,
       JSON.stringify([...this.#keys.earlier, this.current]),
@@ -143,7 +146,7 @@ export class MasterKeys {
 
   /** For cookies and links that a browser returns. Retired keys are not tried, or a leaked one could forge them. */
   tryDecryptReturned(context: string, encrypted: string): string | undefined {
-    return this.tryDecrypt(context, encrypted, this.#keys.believed);
+    return this.tryDecrypt(context, encrypted, this.#keys.openingReturned);
   }
 
   /** Nothing if it is under the current key already, or if no key opens it. */

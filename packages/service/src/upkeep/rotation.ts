@@ -61,7 +61,7 @@ async function changeOver({ db, masterKey }: Service, next: string): Promise<voi
     if (host) return dropProperty(tx, KEY_PROPERTIES.goal).then(() => host);
     await setProperty(tx, KEY_PROPERTIES.check, to);
     await setProperty(tx, KEY_PROPERTIES.goal, to);
-    await setProperty(tx, KEY_PROPERTIES.earlier, masterKey.sealedFor(next));
+    await setProperty(tx, KEY_PROPERTIES.earlier, masterKey.earlierKeysFor(next));
     return undefined;
   });
   if (objector)

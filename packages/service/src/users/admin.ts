@@ -57,7 +57,7 @@ export async function keepPassword(service: Service, user: User): Promise<void> 
 }
 
 /** For a lost device: the user sets a second step up again after their password. */
-export async function resetTotp(service: Service, user: User, acting = NO_USER): Promise<void> {
+export async function resetSecondStep(service: Service, user: User, acting = NO_USER): Promise<void> {
   // Someone who has lost both keeps the reset link that they have just been given.
   const links = ({ email, purpose }: StoredLink) =>
     email !== user.email || (purpose === 'reset' && user.hasPassword);

@@ -82,7 +82,7 @@ export interface StoredLink extends OneTimeLink {
   expiresAt: number;
 }
 
-export async function listLinks(db: Queries<ServiceTables>): Promise<StoredLink[]> {
+async function listLinks(db: Queries<ServiceTables>): Promise<StoredLink[]> {
   const rows = await db.selectFrom('links').selectAll().orderBy('expiresAt').execute();
   return rows.map(({ tokenHash, terms, ...row }) => ({
     id: tokenHash,

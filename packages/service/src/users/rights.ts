@@ -64,7 +64,7 @@ export function changeRights<Tables extends ServiceTables, Result>(
     for (const person of before) {
       const lost = person.rights.filter((right) => !after.get(person.id)?.includes(right));
       if (lost.length === 0) continue;
-      await endSignIns(tx as Tx, person.id, acting.user?.signIn);
+      await endSessions(tx as Tx, person.id, acting.user?.sessionId);
       await endLinks(tx as Tx, person, ({ terms }) => endsLink(lost, terms.team?.id));
       await endRest?.(tx, person, lost);
     }
@@ -73,7 +73,7 @@ export function changeRights<Tables extends ServiceTables, Result>(
 }
 
 /** Raising `epoch` also stops sign-ins and requests that are under way. Gives the updated user, if they still exist. */
-async function endSignIns(tx: Tx, userId: number, spared = ''): Promise<User | undefined> {
+async function endSessions(tx: Tx, userId: number, spared = ''): Promise<User | undefined> {
   const row = await tx
     .updateTable('users')
     .set((eb) => ({ epoch: eb('epoch', '+', 1) }))
@@ -120,7 +120,7 @@ export async function shutOut(tx: Tx, user: User, { links, passwordHash, secondS
     for (const table of ['recoveryCodes', 'passkeys'] as const)
       await tx.deleteFrom(table).where('userId', '=', user.id).execute();
   }
-  const now = await endSignIns(tx, user.id);
+  const now = await endSessions(tx, user.id);
   if (!now) throw notFound('This account no longer exists.');
   await endLinks(tx, user, links);
   return now;

@@ -32,13 +32,13 @@ export const sessionIdOf = ({ masterKey }: Service, token: string): string =>
 
 /** Reads the user afresh, so that a change to their account applies at once. */
 export async function findSession(service: Service, token: string): Promise<Session | undefined> {
-  const signIn = sessionIdOf(service, token);
+  const sessionId = sessionIdOf(service, token);
   const row = await service.db.read
     .selectFrom('sessions')
     .innerJoin('users', 'users.id', 'sessions.userId')
     .selectAll('users')
     .select(['method', 'secondStepDone', 'byPasskey', 'expiresAt'])
-    .where('tokenHash', '=', signIn)
+    .where('tokenHash', '=', sessionId)
     .where('expiresAt', '>', service.clock())
     .where('disabled', '=', 0)
     .executeTakeFirst();
@@ -46,7 +46,7 @@ export async function findSession(service: Service, token: string): Promise<Sess
   return (
     row && {
       token,
-      user: { ...userOf(row), signIn },
+      user: { ...userOf(row), sessionId },
       method: row.method,
       secondStep,
       expiresAt: row.expiresAt,

@@ -23,7 +23,7 @@ export interface User {
   /** `users.epoch` when they were read, for `actAs` to compare. */
   epoch: number;
   /** The session that their request came with, if any. */
-  signIn?: string;
+  sessionId?: string;
 }
 
 export const email = z
