@@ -8,7 +8,10 @@ export interface GrantPlace {
   origin?: string;
 }
 
-/** The grant page of the site at a typed address, or nothing if that is no web address. Browsers run this too, so it uses nothing else. */
+/**
+ * The grant page of the site at a typed address, or nothing if that is no web address. This function's source is also
+ * served to browsers, so it must use nothing from outside itself.
+ */
 export function grantUrlOf(
   address: string,
   { platform, namespace, path, ref, origin }: GrantPlace,

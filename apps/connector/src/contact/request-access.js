@@ -30,7 +30,8 @@
       const { tlRequest: namespace, tlPath: path, tlRef: ref } = root.dataset;
       const url = grantUrlOf(part('site').value, { platform, namespace, path, ref, origin: location.origin });
       if (!url) return say('address');
-      // WordPress reloads the window to a sign-in form. An agent's stays open on an earlier grant, to extend or revoke it.
+      // Close WordPress's popup once it gives the key, or it reloads to a sign-in form. An agent's closes only after
+      // a new grant, so that the customer can extend or revoke an earlier one there.
       closes = platform === 'wordpress';
       popup = window.open(url, '_blank', 'popup,width=680,height=860');
       if (!popup) return say('blocked');
@@ -48,7 +49,8 @@
     });
 
     addEventListener('message', ({ origin, source, data }) => {
-      // Sites redirect, as to `www`, so it is the window that counts, and its origin is shown.
+      // A site may redirect, as to `www`, so the sender is checked by its window. Its origin is shown to the
+      // customer.
       if (!popup || source !== popup) return;
       const type = data?.type;
       if (type === 'granting') closes = true;

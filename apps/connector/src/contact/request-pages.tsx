@@ -14,7 +14,7 @@ import { grantUrlOf } from './grant-url.ts';
 
 const namespaceOf = ({ settings }: Connector, team: Team) => team.namespace ?? settings.contactNamespace;
 
-/** Nothing until an admin has said what the team's product is called on sites. */
+/** Nothing until an admin has entered the namespace of the team's agent. */
 export const customerLinkOf = (connector: Connector, team: Team, ref = ''): string | undefined =>
   namespaceOf(connector, team) &&
   withQuery(`${connector.settings.publicUrl}/request/${team.accountId}`, { ref });

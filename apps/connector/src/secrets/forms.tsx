@@ -13,7 +13,7 @@ import script from './secrets.js?raw';
 
 export const SECRETS_SCRIPT = asset('js', 'text/javascript', script);
 
-/** A nonce, a tag and perhaps a one-time key come on top of the text. */
+/** A browser's ciphertext. `overhead` is the bytes that encryption adds to the text. */
 export const boxOf = (overhead: number) =>
   z
     .base64()
@@ -55,7 +55,7 @@ export const forScript = (
     routes(scope);
   });
 
-// These two have no names, so that no browser can send what is typed.
+// The next two fields have no `name`, so that a browser can never submit what is typed in them.
 
 export const SecretField = ({ t = inEnglish }: { t?: Translate }) => (
   <div class="tl-field">

@@ -91,7 +91,8 @@ export function secretHolderPages(pages: FastifyInstance, connector: Connector):
 
   pages.get('/s/*', async (request, reply) => {
     const [, linkId, key] = AS_IT_ARRIVES.exec(unmangled(request.url)) ?? [];
-    // A gateway has escaped the `#`. The script reads the key only from where no further request carries it.
+    // A mail gateway has escaped the `#`. The redirect puts the key back in the fragment, which no later request
+    // carries.
     if (key)
       return reply
         .header('cache-control', 'no-store')

@@ -1,4 +1,5 @@
-// Links that send a secret, or ask for one. Only browsers ever have a link's key: here are proofs of it, and ciphertext.
+// Links that send a secret, or ask for one. Only browsers have a link's key. The Connector stores ciphertext, and
+// hashes by which a browser proves that it has the key.
 
 import { openAnswer, randomHex, safeEqual, sha256Hex } from '@trustedlogin-node/crypto';
 import { locked } from '@trustedlogin-node/database';
@@ -101,7 +102,7 @@ export async function lookAt({ db, clock }: Connector, linkId: string): Promise<
 const change = (tx: Tx, { id }: SecretLink, changes: Updateable<ConnectorTables['secretLinks']>) =>
   tx.updateTable('secretLinks').set(changes).where('id', '=', id).execute();
 
-/** The first is kept too, since an unknown first reader is what a maker most needs to see. */
+/** The earliest visits are always kept, since an unknown first reader is what the link's maker most needs to see. */
 function withVisit({ visits }: SecretLink, visit: Visit): string {
   const all = [...(JSON.parse(visits) as Visit[]), visit];
   return JSON.stringify(all.length > MOST_VISITS ? all.toSpliced(2, 1) : all);
@@ -114,7 +115,10 @@ async function takeBox({ masterKey }: Connector, tx: Tx, found: SecretLink, visi
   return box;
 }
 
-/** Only someone with the whole link can use up a guess. The refusal is thrown only once that is committed. */
+/**
+ * Checks the holder's proofs, then runs `act`. Only someone with the whole link can use up a passphrase guess. That
+ * refusal is thrown after the commit, so that the guess is counted.
+ */
 async function asHolder<Result>(
   { db, clock }: Connector,
   linkId: string,

@@ -31,7 +31,10 @@
     derive(material, { name: 'HKDF', salt, info: utf8(info) });
   const aesKey = (bits) => subtle.importKey('raw', bits, 'AES-GCM', false, ['encrypt', 'decrypt']);
 
-  /** Without what mail, chat and clipboards change unseen: spaces, invisible characters, and the shapes of quotes and dashes. */
+  /**
+   * Removes what mail, chat and clipboards change unseen: spacing, invisible characters, and the shapes of quotes and
+   * dashes.
+   */
   const tidied = (text) =>
     text
       .replace(/\p{Cf}/gu, '')
@@ -136,7 +139,7 @@
     OperationError: texts.damaged,
   };
 
-  // Before anyone types a secret in vain.
+  // Report a broken link now, before anyone types a secret in vain.
   if (task !== 'create' && !hexInAddress()) showProblem(texts.alteredKey);
 
   form.addEventListener('submit', async (event) => {
