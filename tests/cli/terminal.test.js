@@ -27,3 +27,13 @@ it.runIf(hasScript)('asks at a terminal before it destroys anything, unless told
   expect(atTerminal('saas team delete 3 --yes', '', env).stdout).toContain('is deleted');
   expect(JSON.parse(await cli('saas team list --json', env))).toMatchObject([{ accountId: 1 }]);
 });
+
+it.runIf(hasScript)('lets no text steer the terminal, in a question or in an error', async () => {
+  const env = { TL_DATA_DIR: tempDir() };
+  const name = 'Acme\u202e\u001b[8mLtd';
+  await newTeamIn(env, name);
+  const question = atTerminal('saas team delete 1', '\n', env).stdout;
+  const error = atTerminal('connector keys import "$FILE"', '', { ...env, FILE: name }).stdout;
+  expect.soft(question).toContain('Delete Acme  [8mLtd with');
+  expect.soft(error).toContain('Cannot read Acme  [8mLtd:');
+});

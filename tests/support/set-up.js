@@ -10,5 +10,5 @@ const using = (open, read) => async (env, work) => {
 export const withConnector = using(openConnector, readConnectorSettings);
 
 /** Gives the new team's keys. */
-export const newTeamIn = (env) =>
-  using(openSaas, readSaasSettings)(env, (core) => createTeam(core, { name: 'Acme' }, {}));
+export const newTeamIn = (env, name = 'Acme') =>
+  using(openSaas, readSaasSettings)(env, (core) => createTeam(core, { name }, {}));

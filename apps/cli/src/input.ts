@@ -5,6 +5,7 @@ import { asciiOf, visibleOf } from '@trustedlogin-node/protocol';
 import { decodeFile, invalid, parseInput } from '@trustedlogin-node/service';
 import type { Command } from 'commander';
 import * as z from 'zod';
+import { inert } from './output.ts';
 
 const MAX_FILE_BYTES = 16 * 1024 * 1024;
 
@@ -61,8 +62,7 @@ export const YES = ['--yes', 'do not ask at a terminal'] as const;
 /** Scripts have no terminal, and are not asked. */
 export async function askFirst(question: string, { yes }: { yes?: boolean }): Promise<void> {
   if (yes || !process.stdin.isTTY || !process.stderr.isTTY) return;
-  // A team's name is a user's text, and could hold escape sequences.
-  process.stderr.write(`${question.replace(/\p{Cc}/gu, ' ')} [y/N] `);
+  process.stderr.write(`${inert(question)} [y/N] `);
   const lines = createInterface({ input: process.stdin });
   const { value: answer = '' } = await lines[Symbol.asyncIterator]().next();
   lines.close();

@@ -1,5 +1,5 @@
 /** Text from users and sites must not be able to steer the terminal. */
-const inert = (text: string) => text.replace(/[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, ' ');
+export const inert = (text: string): string => text.replace(/[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, ' ');
 
 export function print(...lines: string[]): void {
   console.log(lines.map(inert).join('\n'));

@@ -4,11 +4,12 @@ import manifest from '../package.json' with { type: 'json' };
 import { connectorCommands } from './connector/commands.ts';
 import { demoCommands } from './demo/commands.ts';
 import { doctorCommand } from './doctor.ts';
+import { warn } from './output.ts';
 import { saasCommands } from './saas/commands.ts';
 import { loadSettingsFile } from './settings-file.ts';
 
 function fail(message: string): void {
-  console.error(`trustedlogin: ${message.trim().replace(/\s*\n\s*/g, ' ')}`);
+  warn(`trustedlogin: ${message.trim().replace(/\s*\n\s*/g, ' ')}`);
   process.exitCode = 1;
 }
 
