@@ -44,7 +44,7 @@ it('admits the approved browser once, on any instance, and nobody else', async (
   ]).toEqual([expect.stringContaining('denied this login'), 403, 401]);
   const trail = await site.admin.get(site.url + (await site.panel()).link('View activity'));
   expect(trail.rows().map((row) => row.at(-1).trim())).toEqual([
-    'Denied by First admin',
+    'None was given. Denied by First admin',
     'Fix <the> checkout Approved by First admin',
   ]);
 });

@@ -26,7 +26,7 @@ const loginCells = (t: Translate, { address, userAgent, reason, decidedBy, refus
   userAgent && deviceInWords(t, userAgent),
   (reason || decidedBy) && (
     <>
-      {isolated(reason)}{' '}
+      {isolated(reason) || t('noReason')}{' '}
       {decidedBy && (
         <Badge tone={refused ? 'bad' : 'good'}>
           {t(refused ? 'deniedBy' : 'approvedBy', { name: decidedBy })}
