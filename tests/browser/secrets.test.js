@@ -41,6 +41,7 @@ inBrowser('a secret link', () => {
     await maker.getByLabel('Passphrase').fill('MARKER phrase');
     await expectUsable(maker, 'connector-secrets');
     const link = await createLink();
+    expect(await maker.locator('main').innerText()).not.toContain('You have made none');
 
     await holder.goto(link.split('#')[0]);
     await holder.getByLabel('Passphrase').fill('wrong');

@@ -93,17 +93,19 @@ export function secretPages(signedIn: FastifyInstance, connector: Connector): vo
               </div>
             </NewLink>
           )}
-          <Card title="Your links">
-            <Table
-              columns={['Link', 'State', 'Used', 'Actions']}
-              rows={rows.map((row) => rowOf(row, connector.clock()))}
-              empty="You have made none in the last 30 days."
-            />
-            <Pager
-              newest={before ? path : undefined}
-              older={older ? withQuery(path, { before: older }) : undefined}
-            />
-          </Card>
+          <div data-tl-outdated-by-result>
+            <Card title="Your links">
+              <Table
+                columns={['Link', 'State', 'Used', 'Actions']}
+                rows={rows.map((row) => rowOf(row, connector.clock()))}
+                empty="You have made none in the last 30 days."
+              />
+              <Pager
+                newest={before ? path : undefined}
+                older={older ? withQuery(path, { before: older }) : undefined}
+              />
+            </Card>
+          </div>
         </>,
       );
     };

@@ -151,6 +151,7 @@
       const result = document.querySelector('[data-tl-result]');
       if (text !== undefined) result.querySelector('code').textContent = text;
       form.remove();
+      document.querySelector('[data-tl-outdated-by-result]')?.remove();
       result.hidden = false;
       result.focus();
     } catch (error) {
