@@ -1,1 +1,3 @@
-export const register = () => process.env.NEXT_RUNTIME === 'nodejs' && import('./support.js');
+export async function register() {
+  if (process.env.NEXT_RUNTIME === 'nodejs') await import('./support.js');
+}
