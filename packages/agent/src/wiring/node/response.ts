@@ -72,11 +72,11 @@ function writeEdited(res: ServerResponse, writeHead: Method, given: unknown[], w
   return deferred;
 }
 
-function stepIn(res: ServerResponse): ResponseWatch[] {
-  const watches: ResponseWatch[] = [];
+/** Returned, not assigned here: V8 puts a function that is assigned to a property in old memory, and with it the request. */
+function watchingWriteHead(res: ServerResponse, watches: ResponseWatch[]): Method {
   const writeHead = res.writeHead as Method;
   let written = false;
-  res.writeHead = (...given: unknown[]) => {
+  return (...given: unknown[]) => {
     if (res.headersSent) return writeHead.apply(res, given);
     // While HTTP/2's headers are held back, each write asks for them again.
     if (written) return res;
@@ -89,12 +89,14 @@ function stepIn(res: ServerResponse): ResponseWatch[] {
     else deferred?.();
     return res;
   };
-  return watches;
 }
 
 /** Steps in as the headers are written, the one moment when every middleware has set its own. */
 export function watchResponse(res: ServerResponse, watch: ResponseWatch): void {
   const watched: ServerResponse & { [WATCHES]?: ResponseWatch[] } = res;
-  watched[WATCHES] ??= stepIn(res);
+  if (!watched[WATCHES]) {
+    watched[WATCHES] = [];
+    res.writeHead = watchingWriteHead(res, watched[WATCHES]);
+  }
   watched[WATCHES].push(watch);
 }
