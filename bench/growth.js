@@ -14,6 +14,8 @@ import { atMost, Figures, inMs, printTable } from './report.js';
 const SIZES = [1000, 10_000];
 const ROTATIONS = 10_000;
 const IDLE_SECONDS = 45;
+/** A sweep looks again at a tenant whose ledger was written in the last minute. */
+const SETTLING_SECONDS = 90;
 
 async function startHost({ folder, started }, demo) {
   const PORT = String(await freePort());
@@ -96,7 +98,7 @@ export const benchTenants = (run) =>
   withDemo(BIN, run.folder, async (demo) => {
     const hosts = [await startHost(run, demo), await startHost(run, demo)];
     for (const [at, host] of hosts.entries()) await fill(host, SIZES[at]);
-    await sleep(IDLE_SECONDS * 1000);
+    await sleep(SETTLING_SECONDS * 1000);
     const readsNow = () => Promise.all(hosts.map((host) => host.reads()));
     const before = await readsNow();
     await sleep(IDLE_SECONDS * 1000);
