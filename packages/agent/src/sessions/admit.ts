@@ -14,7 +14,7 @@ import { watchVisitor } from './answers.ts';
 import { readStanding } from './claim.ts';
 import { glanceAtUser } from './host-user.ts';
 import { sessionAmong } from './sessions.ts';
-import { type HostAnswer, namesSupport, needsLedger, standingOf } from './standing.ts';
+import { type HostAnswer, namesSupport, needsLedger, type Standing, standingOf } from './standing.ts';
 import { turnAway, withholdCredentials } from './turn-away.ts';
 
 /** How long a visitor whom the host cannot name may wait for news of logins on other instances. */
@@ -62,7 +62,7 @@ async function judgeByLedger(
   return { response: await turnAway(arrival, standing) };
 }
 
-/** `asked` holds the host's answer, if it has been asked already. */
+/** `asked` holds the host's answer for a request that has just been searched, and showed no sign of support. */
 async function judgeInFull(arrival: Arrival, asked?: { user: Awaitable<HostAnswer> }): Promise<Admission> {
   const { context, request, visit } = arrival;
   const { settings, watch } = context;
@@ -71,7 +71,7 @@ async function judgeInFull(arrival: Arrival, asked?: { user: Awaitable<HostAnswe
   try {
     if (request.url.includes(settings.path) && !context.host.hasTenants) checkBasePath(context, request.url);
     if (!watch.hasLooked && mayBeSignedIn(context, request)) await watch.firstLook();
-    let standing = standingOf(context, undefined, request, undefined);
+    let standing: Standing = asked ? { is: 'visitor' } : standingOf(context, undefined, request, undefined);
     suspected = standing.is !== 'visitor';
     const asks = suspected || isWorthAsking(context, request);
     user = asks ? await (asked ? asked.user : glanceAtUser(visit)) : undefined;
