@@ -28,14 +28,14 @@ export const agentConfigFor = ({ saas, connector }, siteUrl) =>
     },
   });
 
-/** With `demo`, it has an agent. With `users`, it also has a `twin`: a server without the agent, in the same process. */
+/** With `demo`, it has an agent. With `users`, support gets one of its sessions. */
 export async function startBareHost(folder, { demo, users } = {}) {
-  const [port, twinPort] = [await freePort(), await freePort()];
+  const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
   const env = {
     PORT: String(port),
     ...(demo && { AGENT: agentConfigFor(demo.urls, url) }),
-    ...(users && { USERS: 'yes', TWIN_PORT: String(twinPort) }),
+    ...(users && { USERS: 'yes' }),
   };
   const script = fileURLToPath(new URL('bare-host.js', import.meta.url));
   const running = await untilAnswering(
@@ -44,9 +44,9 @@ export async function startBareHost(folder, { demo, users } = {}) {
       cwd: mkdtempSync(join(folder, 'host-')),
     }),
   );
-  function measureAt(target, seconds, connections, cookie = SIGNED_IN) {
+  function measure(seconds, connections, cookie = SIGNED_IN) {
     const request = requestOf('GET', '/', cookie ? { cookie } : {});
-    return load(target, { seconds, connections }, async (call) => {
+    return load(port, { seconds, connections }, async (call) => {
       const reply = await call(request);
       must(reply.status === 200 && reply.body === '{"hello":"world"}', reply);
     });
@@ -55,9 +55,8 @@ export async function startBareHost(folder, { demo, users } = {}) {
     const offer = await new Visitor({ 'x-admin': 'yes' }).get(`${url}/trustedlogin/bench-vendor`);
     return (await offer.submit('Grant access')).value('tl-access-key');
   }
-  const serverAt = (target) => ({ measure: (...args) => measureAt(target, ...args), stop: running.stop });
-  for (const target of users ? [port, twinPort] : [port]) await measureAt(target, 2);
-  return { url, grant, ...serverAt(port), twin: serverAt(twinPort) };
+  await measure(2);
+  return { url, grant, measure, stop: running.stop };
 }
 
 /** The same request from wrk, to show whether our own generator is what limits the baseline. Nothing without wrk. */

@@ -24,7 +24,7 @@ async function measureRound({ folder, started }, demo, figures) {
   };
   // The agent then has a session of the host's to look out for.
   await logInTo(hosts.users, demo);
-  const cases = Object.entries({ ...hosts, twin: hosts.users.twin }).flatMap(([name, host]) =>
+  const cases = Object.entries(hosts).flatMap(([name, host]) =>
     Object.entries(VISITORS).map(([visitor, cookie]) => ({
       name: `${name} ${visitor}`,
       host,
@@ -69,10 +69,6 @@ export const benchHost = (run) =>
         ),
         row('The same: a visitor with a cookie that is no credential', 'users', 'with a preference', 0.95),
         row('The same: a visitor with no cookie', 'users', 'with nothing', 0.95),
-        ...Object.keys(VISITORS).map((visitor) => [
-          `The same, ${visitor}, against a server without the agent in that process`,
-          ...figures.cells(`users ${visitor}`, `twin ${visitor}`),
-        ]),
         ['Support’s, against ordinary ones', ...figures.cells('support 32', 'ordinary 32')],
         [
           'The time of one of support’s',

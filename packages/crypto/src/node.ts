@@ -1,2 +1,7 @@
+let loaded: typeof import('node:crypto') | undefined;
+
 /** On first use, so that an agent which only starts loads none of it. */
-export const nodeCrypto = () => process.getBuiltinModule('node:crypto');
+export function nodeCrypto() {
+  loaded ??= process.getBuiltinModule('node:crypto');
+  return loaded;
+}

@@ -60,8 +60,10 @@ export class Credentials {
     if (this.marks.isEmpty) return [];
     const held: Held[] = [];
     for (const value of valuesSent(this.declared ?? this.marks.names, request)) {
+      const found = this.marks.find(value);
+      if (found.length === 0) continue;
       const counts = value.declared || (value.in === 'header' && !hostKnowsNobody);
-      const givings = this.marks.find(value).filter(({ name }) => counts || name === undefined);
+      const givings = found.filter(({ name }) => counts || name === undefined);
       if (givings.length > 0) held.push({ ...value, givings });
     }
     return held;

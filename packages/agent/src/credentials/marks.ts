@@ -1,6 +1,6 @@
 // Recognises the host's credentials that support was given, by their hashes, with no I/O.
 import type { CookiePlace } from './cookies.ts';
-import { type Facts, markOf } from './facts.ts';
+import { type Facts, markOf, TOKEN_LENGTH } from './facts.ts';
 import { type Names, type Value, wholeNameOf } from './values.ts';
 
 const MOST_PLACES = 200;
@@ -17,6 +17,8 @@ export class Marks {
 
   readonly #givings = new Map<string, Giving[]>();
   readonly #lengths = new Set<number>();
+  /** Those lengths at which a mark may have been made with a name. At the others, one hash settles it. */
+  readonly #namedLengths = new Set<number>();
   readonly #shared = new Set<string>();
   readonly #places = new Map<string, CookiePlace>();
   /** Each session that was given anything, with the names of its cookies. */
@@ -46,8 +48,10 @@ export class Marks {
   /** The sessions that were given this value. Under a name where a visitor was given it too, it is nobody's. */
   find({ name, value }: Pick<Value, 'name' | 'value'>): Giving[] {
     if (!this.#lengths.has(value.length)) return [];
+    const plain = this.#givings.get(markOf(value));
+    if (!plain && !this.#namedLengths.has(value.length)) return [];
     const named = markOf(value, name);
-    const givings = [...(this.#givings.get(markOf(value)) ?? []), ...(this.#givings.get(named) ?? [])];
+    const givings = [...(plain ?? []), ...(this.#givings.get(named) ?? [])];
     if (givings.length === 0 || this.#shared.has(named)) return [];
     return givings.filter((each) => !each.name || !this.#shared.has(markOf(value, each.name)));
   }
@@ -78,6 +82,9 @@ export class Marks {
     const known = this.#givings.get(mark) ?? [];
     if (known.some(({ session, name }) => session === giving.session && name === giving.name)) return;
     this.#givings.set(mark, [...known, giving]);
-    this.#lengths.add(Number.parseInt(mark, 10));
+    const length = Number.parseInt(mark, 10);
+    this.#lengths.add(length);
+    // Release 1.1.0 also marked long values with a name. Its givings have none, so they look like tokens.
+    if (length < TOKEN_LENGTH || !giving.name) this.#namedLengths.add(length);
   }
 }

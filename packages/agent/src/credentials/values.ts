@@ -27,8 +27,11 @@ export const USUAL_HEADERS = [
   'sec-websocket-protocol',
 ];
 
-export const tokenHeadersOf = ({ headers }: Names): string[] =>
-  headers.length === 0 ? USUAL_HEADERS : [...new Set([...headers, ...USUAL_HEADERS])];
+/** Whether the request has any place where a credential could be. */
+export function carriesValues(names: Names, { url, headers }: RequestHead): boolean {
+  const has = (name: string) => headers.get(name);
+  return Boolean(has('cookie')) || hasQuery(url) || USUAL_HEADERS.some(has) || names.headers.some(has);
+}
 
 /** The name that covers a numbered piece or a signature. */
 export const wholeNameOf = (cookie: string): string =>
@@ -38,6 +41,8 @@ export const isDeclaredCookie = ({ cookies }: Names, name: string): boolean =>
   cookies.includes(name) || cookies.includes(wholeNameOf(name));
 
 /** With `#` too, where some routers let the query begin. */
+const hasQuery = (url: string) => url.includes('?') || url.includes('#');
+
 export const queryOf = (url: string): URLSearchParams =>
   new URLSearchParams(url.replace(/^[^?#]*/, '').replace(/[?#]/g, '&'));
 
@@ -45,8 +50,9 @@ const numberOf = (name: string) => Number.parseInt(name.slice(name.lastIndexOf('
 
 /** Each way to join a cookie's pieces: libraries take any name that begins alike, and may stop at any piece. */
 function joinsOf(name: string, pairs: Pair[]): Value[] {
-  const pieces = pairs.filter(([each]) => each.startsWith(name) && !each.endsWith('.sig'));
-  if (pieces.every(([each]) => each === name)) return [];
+  const isPiece = ([each]: Pair) => each.startsWith(name) && !each.endsWith('.sig');
+  if (!pairs.some((pair) => pair[0] !== name && isPiece(pair))) return [];
+  const pieces = pairs.filter(isPiece);
   const lastWins = new Map(pieces);
   const readings = lastWins.size === pieces.length ? [lastWins] : [lastWins, new Map(pieces.toReversed())];
   return readings.flatMap((reading) => {
@@ -84,9 +90,11 @@ function wordsIn(names: Names, { headers }: RequestHead | ResponseHead, name: st
 /** Every visitor's request comes through here, so it builds nothing for what is absent. */
 export function valuesSent(names: Names, request: RequestHead): Value[] {
   const values = cookieValues(names, pairsOf(request.headers.get('cookie')));
-  for (const name of tokenHeadersOf(names))
-    if (request.headers.get(name)) values.push(...wordsIn(names, request, name));
-  if (/[?#]/.test(request.url))
+  for (const name of names.headers) values.push(...wordsIn(names, request, name));
+  for (const name of USUAL_HEADERS)
+    if (request.headers.get(name) && !names.headers.includes(name))
+      values.push(...wordsIn(names, request, name));
+  if (hasQuery(request.url))
     for (const value of queryOf(request.url).values())
       values.push({ in: 'query', name: '?', value, declared: false });
   return values;

@@ -1,7 +1,7 @@
 import { messageOf } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
 import type { Held } from '../credentials/credentials.ts';
-import { tokenHeadersOf } from '../credentials/values.ts';
+import { carriesValues } from '../credentials/values.ts';
 import type { Admission, Awaitable, RequestHead, Visit } from '../host.ts';
 import { speaking } from '../languages/speak.ts';
 import { forTenant, inScope } from '../tenant.ts';
@@ -20,10 +20,8 @@ import { turnAway, withholdCredentials } from './turn-away.ts';
 /** How long a visitor whom the host cannot name may wait for news of logins on other instances. */
 const SECOND_LOOK_MS = 100;
 
-const mayBeSignedIn = ({ credentials }: Context, { url, headers }: RequestHead): boolean =>
-  url.includes('?') ||
-  Boolean(headers.get('cookie')) ||
-  tokenHeadersOf(credentials.names).some((name) => headers.get(name));
+const mayBeSignedIn = ({ credentials }: Context, request: RequestHead): boolean =>
+  carriesValues(credentials.names, request);
 
 /** Whether the host could name its support user for this request. */
 function isWorthAsking(context: Context, request: RequestHead): boolean {

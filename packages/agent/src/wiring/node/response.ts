@@ -10,12 +10,11 @@ const WATCHES = Symbol.for('trustedlogin.watches');
 
 const listOf = (value: unknown): string[] => (value === undefined ? [] : [value].flat().map(String));
 
+const headersAmong = (args: unknown[]): object => args.find((each) => typeof each === 'object') ?? {};
+
 /** `writeHead` takes its headers as an object, as pairs or as one flat list. */
-function headersIn(args: unknown[], only?: string): Map<string, string[]> {
-  const given = args.find((each) => typeof each === 'object') ?? {};
-  // With `users`, every answer of the host's is asked for its cookies, and few have any.
-  if (only && !Array.isArray(given) && !Object.keys(given).some((name) => name.toLowerCase() === only))
-    return new Map();
+function headersIn(args: unknown[]): Map<string, string[]> {
+  const given = headersAmong(args);
   const flat: unknown[] =
     Array.isArray(given) && !Array.isArray(given[0])
       ? given
@@ -28,9 +27,15 @@ function headersIn(args: unknown[], only?: string): Map<string, string[]> {
   return headers;
 }
 
+/** With `users`, every answer of the host's is asked for its cookies. Few have any, so that case is quick. */
+function headerIn(args: unknown[], name: string): string[] {
+  const given = headersAmong(args);
+  const mayHave = Array.isArray(given) || Object.keys(given).some((each) => each.toLowerCase() === name);
+  return (mayHave && headersIn(args).get(name)) || [];
+}
+
 function headOf(res: ServerResponse, args: unknown[]): EditableHead {
-  const values = (name: string) =>
-    res.hasHeader(name) ? listOf(res.getHeader(name)) : (headersIn(args, name).get(name) ?? []);
+  const values = (name: string) => (res.hasHeader(name) ? listOf(res.getHeader(name)) : headerIn(args, name));
   return {
     status: Number(args[0]),
     headers: { get: (name) => values(name).join(', ') || null, getSetCookie: () => values('set-cookie') },
