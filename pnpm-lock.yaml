@@ -98,9 +98,6 @@ importers:
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
-      proxy-from-env:
-        specifier: ^2.1.0
-        version: 2.1.0
       standardwebhooks:
         specifier: ^1.4.2
         version: 1.4.2
@@ -153,6 +150,9 @@ importers:
       preact-render-to-string:
         specifier: ^6.8.4
         version: 6.8.4(preact@10.29.8)
+      proxy-from-env:
+        specifier: ^2.1.0
+        version: 2.1.0
       rollup:
         specifier: ^4.50.0
         version: 4.71.1
@@ -330,9 +330,6 @@ importers:
       libsodium-wrappers:
         specifier: ^0.8.4
         version: 0.8.4
-      proxy-from-env:
-        specifier: ^2.1.0
-        version: 2.1.0
     devDependencies:
       '@trustedlogin-node/crypto':
         specifier: workspace:*
@@ -376,6 +373,9 @@ importers:
       preact-render-to-string:
         specifier: ^6.8.4
         version: 6.8.4(preact@10.29.8)
+      proxy-from-env:
+        specifier: ^2.1.0
+        version: 2.1.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -35,7 +35,7 @@ const resolution = {
       suffix === '?raw' ? { contents: await readFile(path), loader: 'text' } : undefined,
     );
     bundler.onResolve({ filter: /^[^.]/ }, ({ path }) =>
-      isThirdParty(path) && !isBundled(path) ? { external: true } : undefined,
+      isThirdParty(path) && !isBundled(path) ? { external: true, sideEffects: false } : undefined,
     );
   },
 };
@@ -87,33 +87,23 @@ async function buildCli() {
 
 async function buildAgent() {
   const source = join(root, 'packages/agent/src');
-  const bridges = [
-    'authjs',
-    'better-auth',
-    'express',
-    'fastify',
-    'fetch',
-    'h3',
-    'hono',
-    'koa',
-    'next',
-    'node',
-  ].map((name) => [name, join(source, `bridges/${name}.ts`)]);
-  const entryPoints = {
-    index: join(source, 'index.ts'),
-    'store-suite': join(source, 'store-suite.ts'),
-    ...Object.fromEntries(bridges),
-  };
+  const filesIn = async (folder, prefix = '') =>
+    Object.fromEntries(
+      (await readdir(join(source, folder))).map((file) => [
+        prefix + file.replace(/\.ts$/, ''),
+        join(source, folder, file),
+      ]),
+    );
+  const index = join(source, 'index.ts');
+  const others = { ...(await filesIn('bridges')), 'store-suite': join(source, 'store-suite.ts') };
+  const entryPoints = { index, ...others };
   const outdir = await emptied('packages/agent/dist');
-  const options = { entryPoints, outdir };
-  await bundleSplit(options);
-  const languages = (await readdir(join(source, 'languages/texts'))).map((file) => [
-    `texts/${file.replace(/\.ts$/, '')}`,
-    join(source, 'languages/texts', file),
-  ]);
+  await bundleSplit({ entryPoints: { index }, outdir });
+  // Each is one small file, since loading a file takes longer than reading the little code that they share.
+  await bundle({ entryPoints: others, outdir });
   await bundle({
     outdir,
-    entryPoints: { ...entryPoints, ...Object.fromEntries(languages) },
+    entryPoints: { ...entryPoints, ...(await filesIn('languages/texts', 'texts/')) },
     plugins: [languagesApart, resolution],
     format: 'cjs',
     outExtension: { '.js': '.cjs' },

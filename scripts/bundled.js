@@ -9,6 +9,7 @@ export const BUNDLED = [
   'kysely',
   'preact',
   'preact-render-to-string',
+  'proxy-from-env',
   'zod',
 ];
 

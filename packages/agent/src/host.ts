@@ -139,6 +139,9 @@ export interface RequestHead {
   headers: { get(name: string): string | null };
 }
 
+/** The status to `record` when the connection ended before the host had answered. */
+export const CLOSED_EARLY = 499;
+
 /** The agent's verdict on one of the host's requests. Empty for anyone but a support user. */
 export interface Admission {
   /** Send this instead of running the host's route. */

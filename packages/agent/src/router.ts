@@ -10,8 +10,7 @@ import { standingOf } from './sessions/standing.ts';
 import { withholdCredentials } from './sessions/turn-away.ts';
 import { forTenant, inScope } from './tenant.ts';
 import { type Arrival, pathOf, type Route } from './web/exchange.ts';
-import { readInput } from './web/form.ts';
-import { BODY_WAS_READ } from './web/mistakes.ts';
+import { BODY_WAS_READ, readInput } from './web/form.ts';
 import { refusal } from './web/refusals.ts';
 
 const load =

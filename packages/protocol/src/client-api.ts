@@ -1,20 +1,18 @@
 import { randomHex } from '@trustedlogin-node/crypto';
 import {
-  type AttemptReport,
   attemptReply,
-  type GrantRequest,
   grantReply,
   receipt,
   revokeReply,
   type SessionsReply,
-  type SessionsRequest,
   sessionsReply,
-  type VisitReport,
-} from './client-messages.ts';
+} from './client-replies.ts';
+import type { AttemptReport, GrantRequest, SessionsRequest, VisitReport } from './client-requests.ts';
 import { isRefusal } from './errors.ts';
+import { HEADERS } from './headers.ts';
 import { type Reply, send } from './http.ts';
 import { JSON_HEADERS, readReply, readTextHeader, SAAS } from './replies.ts';
-import { HEADERS, success } from './values.ts';
+import { success } from './values.ts';
 
 const BRIEFLY = { timeoutMs: 3000 };
 

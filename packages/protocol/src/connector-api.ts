@@ -14,12 +14,13 @@ import {
   storedAttempt,
   type TeamCredentials,
 } from './connector-messages.ts';
+import { HEADERS } from './headers.ts';
 import { send } from './http.ts';
 import type { CollectRequest, HeldNotice } from './notices.ts';
 import { collectReply, waitingReply } from './notices.ts';
 import { JSON_HEADERS, readReply, readTextHeader, SAAS } from './replies.ts';
 import { SECOND_MS } from './time.ts';
-import { HEADERS, success } from './values.ts';
+import { success } from './values.ts';
 
 const TIMEOUT_MS = 5000;
 

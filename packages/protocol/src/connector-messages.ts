@@ -1,10 +1,12 @@
 import * as z from 'zod';
-import { attemptId, attemptReport } from './client-messages.ts';
+import { attemptId } from './client-replies.ts';
+import { attemptReport } from './client-requests.ts';
 import { LIMITS } from './limits.ts';
+import { metaData } from './meta-data.ts';
 import { YEAR_10000 } from './time.ts';
 import { asciiOf } from './typed.ts';
 import { httpUrl } from './urls.ts';
-import { base64, description, metaData, secretId } from './values.ts';
+import { base64, description, secretId } from './values.ts';
 
 export const accountId = z.preprocess(
   (id) => (typeof id === 'string' ? asciiOf(id) : id),

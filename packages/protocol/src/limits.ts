@@ -13,3 +13,6 @@ export const LIMITS = {
 
 /** The longest that a customer's texts and a support user's reason may be, in characters. */
 export const TEXT_LENGTHS = { ref: 200, message: 2000, diagnostics: 4000, contact: 254, reason: 200 };
+
+/** How many sessions a site may ask about at once. */
+export const MAX_SESSIONS = 50;

@@ -4,6 +4,7 @@ import { TEXT_LENGTHS } from './limits.ts';
 import { DAY_MS, YEAR_10000 } from './time.ts';
 import { httpUrl } from './urls.ts';
 import { base64, description, hex, secretId } from './values.ts';
+
 /** How long the SaaS holds a notice, and so the oldest that a Connector believes. */
 export const NOTICE_MS = 30 * DAY_MS;
 export const NOTICES_A_REPLY = 50;
@@ -34,7 +35,7 @@ export type Rights = z.infer<typeof rights>;
 const moment = z.int().min(0).lt(YEAR_10000);
 
 /** Each notice holds the grant's whole state, so that they may arrive in any order. Times are Unix seconds. */
-export const grantNotice = sender.extend({
+const grantNotice = sender.extend({
   kind: z.enum(['granted', 'extended']),
   at: moment,
   expiresAt: moment.nullable(),

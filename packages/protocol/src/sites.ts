@@ -1,6 +1,7 @@
-// Where a WordPress site must be treated differently from an agent.
+// What a grant's `siteUrl` tells: whose it is, how to post to it, and how to show it.
 import { LIMITS } from './limits.ts';
-import { cut, type MetaData, metaText } from './values.ts';
+import { type MetaData, metaText } from './meta-data.ts';
+import { cut } from './text.ts';
 
 /** Every agent's `siteUrl` is its own path and then `/login`. A WordPress site's is its folder. */
 export const isAgentUrl = (siteUrl: string): boolean => /^[^?#]*\/\/[^/]+\/[^?#]+\/login$/.test(siteUrl);

@@ -1,17 +1,18 @@
 import * as z from 'zod';
 import { isRefusal } from './errors.ts';
+import { HEADERS } from './headers.ts';
 import type { Reply } from './http.ts';
 import { type Call, send } from './http.ts';
 import { JSON_HEADERS, readReply, SAAS } from './replies.ts';
 import { parseUrl, withQuery } from './urls.ts';
-import { HEADERS, hex } from './values.ts';
+import { hex } from './values.ts';
 
 export const PUBLIC_KEY_ROUTE = '/trustedlogin/v1/public_key';
 export const SIGNATURE_KEY_ROUTE = '/trustedlogin/v1/signature_key';
 
 export const publicKeyReply = z.object({ publicKey: hex(64) });
 
-export const signatureKeyReply = z.object({ signatureKey: hex(64) });
+const signatureKeyReply = z.object({ signatureKey: hex(64) });
 
 const MAX_REDIRECTS = 3;
 

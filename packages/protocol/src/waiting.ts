@@ -1,4 +1,5 @@
 import { RemoteError } from './errors.ts';
+
 /** Stops waiting, so that code which is not ours cannot hold a request for ever. */
 export async function within<T>(timeoutMs: number, what: string, work: () => T | Promise<T>): Promise<T> {
   const result = work();

@@ -1,4 +1,5 @@
-import { type Activity, CLOSED_EARLY } from './log.ts';
+import { CLOSED_EARLY } from '../host.ts';
+import type { Activity } from './log.ts';
 
 /** Folded rows are hidden but still sent, so their number is limited too. */
 const MOST_FOLDED = 500;

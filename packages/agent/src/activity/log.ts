@@ -1,6 +1,7 @@
 import { randomHex } from '@trustedlogin-node/crypto';
 import { cut, LIMITS } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
+import { CLOSED_EARLY } from '../host.ts';
 import type { Entrant } from '../ledger/ledger.ts';
 import type { TrailLine } from '../state.ts';
 import { callStore } from '../stores/document.ts';
@@ -11,9 +12,6 @@ export const KEPT = { logins: 1000, changes: 10_000, requests: 10_000 };
 export type ActivityKind = keyof typeof KEPT;
 
 export const KINDS = Object.keys(KEPT) as ActivityKind[];
-
-/** For the status in the trail when the connection ended before the host had answered. */
-export const CLOSED_EARLY = 499;
 
 export interface Activity {
   at: number;

@@ -1,7 +1,8 @@
 import { cut, oneLine } from '@trustedlogin-node/protocol';
 import type { Context } from '../context.ts';
+import { CLOSED_EARLY } from '../host.ts';
 import type { ActivityKind } from './log.ts';
-import { CLOSED_EARLY, KEPT, listActivity } from './log.ts';
+import { KEPT, listActivity } from './log.ts';
 
 const MOST_LINES = 10;
 

@@ -1,14 +1,8 @@
 import { randomHex } from '@trustedlogin-node/crypto';
 import type { Context } from '../context.ts';
 import type { ResponseHead } from '../host.ts';
-import {
-  type Activity,
-  type ActivityKind,
-  appendLine,
-  appendOutcome,
-  CLOSED_EARLY,
-  listAsChange,
-} from './log.ts';
+import { CLOSED_EARLY } from '../host.ts';
+import { type Activity, type ActivityKind, appendLine, appendOutcome, listAsChange } from './log.ts';
 
 const STATIC_TYPE = /^(text\/(css|javascript)|application\/((x-)?javascript|wasm|(x-)?font)|image\/|font\/)/i;
 

@@ -1,5 +1,8 @@
 export const FORM_LIMIT_BYTES = 64 * 1024;
 
+export const BODY_WAS_READ =
+  "A form for the agent had been read before the agent saw it, so it counted as empty. Mount the bridge before whatever reads request bodies, or use your framework's own entry point.";
+
 type ContentType = string | null | undefined;
 
 export const isFormType = (type: ContentType): boolean =>

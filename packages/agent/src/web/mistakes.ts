@@ -49,9 +49,6 @@ export function checkOtherAddresses(context: Context, ledger: Ledger): void {
   );
 }
 
-export const BODY_WAS_READ =
-  "A form for the agent had been read before the agent saw it, so it counted as empty. Mount the bridge before whatever reads request bodies, or use your framework's own entry point.";
-
 export function warnOfNoCookie({ settings, warnOnce }: Context, { headers }: RequestHead): void {
   const behindTls = settings.origin.startsWith('https:') || headers.get('x-forwarded-proto') === 'https';
   const cause = behindTls

@@ -1,9 +1,9 @@
 import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { nodeHttp } from '@trustedlogin-node/protocol';
-import { CLOSED_EARLY } from '../activity/log.ts';
 import type { Agent } from '../agent.ts';
 import type { HostHooks, SupportUser, Visit } from '../host.ts';
+import { CLOSED_EARLY } from '../host.ts';
 import { headOf, memoOf } from './node/request.ts';
 import { type AnyServer, gatesOf, guardsOf, serverOf, socketGuardOf } from './socket-guards.ts';
 import { visitOf } from './visit.ts';

@@ -1,8 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { CLOSED_EARLY } from '../../activity/log.ts';
 import type { Agent } from '../../agent.ts';
 import type { Admission, HostHooks, SupportUser, Visit } from '../../host.ts';
-import { BODY_WAS_READ } from '../../web/mistakes.ts';
+import { CLOSED_EARLY } from '../../host.ts';
+import { BODY_WAS_READ } from '../../web/form.ts';
 import { type AnyServer, serverOf, socketGuardOf } from '../socket-guards.ts';
 import { staysInTenant, visitOf } from '../visit.ts';
 import { peekForm } from './peek-body.ts';
