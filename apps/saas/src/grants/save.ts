@@ -14,6 +14,7 @@ import type { Bit } from '@trustedlogin-node/service';
 import { bit, conflict } from '@trustedlogin-node/service';
 import { isoTime } from '@trustedlogin-node/ui';
 import { recordEvent } from '../audit/record.ts';
+import type { EventType } from '../core/event-types.ts';
 import type { Saas } from '../core/saas.ts';
 import type { Tx } from '../core/tables.ts';
 import type { Client, Team } from '../core/team.ts';
@@ -148,7 +149,13 @@ export async function saveGrant(saas: Saas, client: Client, request: GrantReques
 
   const replaced = await saas.db.write(
     async (tx) => {
-      const event = { address, detail };
+      const record = (type: EventType, used: Bit) =>
+        recordEvent(saas, tx, team, {
+          type,
+          grant: { secretId, siteUrl, used, hostKeyEra: row.hostKeyEra },
+          address,
+          detail,
+        });
       if ((await insertGrant(tx, row)).length > 0) {
         // Each counts twice: the URL and the reference are in its row and its event, and an extension may add a
         // second notice.
@@ -162,7 +169,7 @@ export async function saveGrant(saas: Saas, client: Client, request: GrantReques
         if (refusal) throw refusal;
         await staged.keep(tx);
         if (notice) await leaveNotice(saas, tx, row, 'granted', notice);
-        await recordEvent(saas, tx, team, { type: 'grant.created', grant: { ...row, used: 0 }, ...event });
+        await record('grant.created', 0);
         return undefined;
       }
       const grant = await requireExtendable(tx, team, row);
@@ -170,12 +177,7 @@ export async function saveGrant(saas: Saas, client: Client, request: GrantReques
       if (taken) await staged.keep(tx);
       if (notice && grant.sendsNotices && (taken || notice.length <= grant.bytes))
         await leaveNotice(saas, tx, row, 'extended', notice);
-      if (await mayRecord(saas, tx, grant, client))
-        await recordEvent(saas, tx, team, {
-          type: 'grant.extended',
-          grant: { ...grant, hostKeyEra: row.hostKeyEra },
-          ...event,
-        });
+      if (await mayRecord(saas, tx, grant, client)) await record('grant.extended', grant.used);
       return leftover;
     },
     { shared: { subject: secretId } },

@@ -1,4 +1,3 @@
-import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { sha256Hex } from '@trustedlogin-node/crypto';
 import type { PostgresPool } from '@trustedlogin-node/database';
@@ -39,8 +38,10 @@ function lazily(open: () => Promise<Required<AgentStore>>, exists: () => Promise
 /** A SQLite file, which the processes of one machine can share. */
 export function sqliteStore(file = 'trustedlogin-data/agent.db'): AgentStore {
   const path = resolve(file);
+  // An import would also load Node's streams and promise API, which takes Node 24 some milliseconds.
+  const { stat } = process.getBuiltinModule('node:fs');
   // Any other failure is for opening to name.
-  const exists = () => stat(path).then(Boolean, ({ code }) => code !== 'ENOENT');
+  const exists = () => new Promise<boolean>((done) => stat(path, (error) => done(error?.code !== 'ENOENT')));
   return placed(
     lazily(async () => (await loadSql()).onSqlite(path), exists),
     `sqlite ${path}`,
