@@ -8,20 +8,25 @@ const BUNDLES = {
   'packages/agent': ['agent', 'crypto', 'protocol', 'database', 'ui'].map((name) => `packages/${name}`),
 };
 
-function runtimeOf(folder) {
-  const {
-    dependencies,
-    optionalDependencies,
-    devDependencies = {},
-  } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-  const bundled = Object.entries(devDependencies).filter(([name]) => BUNDLED.includes(name));
-  return [...Object.entries({ ...dependencies, ...optionalDependencies }), ...bundled]
+const manifestOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+
+const listed = (dependencies) =>
+  dependencies
     .filter(([, range]) => !range.startsWith('workspace:'))
     .map(([name, range]) => `${name}@${range}`);
+
+const bundledOf = (folder) =>
+  listed(Object.entries(manifestOf(folder).devDependencies ?? {}).filter(([name]) => BUNDLED.includes(name)));
+
+function runtimeOf(folder) {
+  const { dependencies, optionalDependencies } = manifestOf(folder);
+  return [...listed(Object.entries({ ...dependencies, ...optionalDependencies })), ...bundledOf(folder)];
 }
 
 const problems = Object.entries(BUNDLES).flatMap(([folder, parts]) => {
-  const [own, needed] = [runtimeOf(folder), parts.flatMap(runtimeOf)];
+  const own = runtimeOf(folder);
+  // The agent is a part of its own bundle, and its own code imports only what is bundled.
+  const needed = parts.flatMap((part) => (part === folder ? bundledOf(part) : runtimeOf(part)));
   return [
     ...needed.filter((each) => !own.includes(each)).map((each) => `${folder}/package.json must have ${each}`),
     ...own

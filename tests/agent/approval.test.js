@@ -155,9 +155,11 @@ describe("with a WordPress Connector's login form", () => {
   it('goes on waiting while the SaaS is down, and needs nothing of one that lacks the route', async () => {
     const { site, link, browser } = await setUp();
     await answer(site, 'Approve');
-    link.intercept = () => ({ status: 503 });
-    expect((await waiting(browser, site)).text).toContain('Waiting');
-    link.intercept = () => ({ status: 404 });
+    for (const outage of [{ status: 503 }, { status: 404, body: '404 page not found' }]) {
+      link.intercept = () => outage;
+      expect((await waiting(browser, site)).text).toContain('Waiting');
+    }
+    link.intercept = () => ({ status: 404, body: { error: 'not_found' } });
     expect(factsOf(await waiting(browser, site)).name).toBe('Support one');
   });
 });

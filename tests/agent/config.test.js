@@ -172,7 +172,12 @@ describe('in use', () => {
 
   it('grants only to a key with the pinned fingerprint, wherever that is fetched', async () => {
     const { site, base, wire, saas } = await startAgentWorld({ config: { keyFingerprint: 'ab'.repeat(32) } });
-    expect((await (await site.panel()).submit('Grant access')).text).toContain('not the expected one');
+    const offer = await site.panel();
+    expect([
+      offer.text.match(/not the expected one|cannot be reached/g),
+      offer.link('Contact support'),
+    ]).toEqual([['not the expected one'], expect.stringContaining('error=key_mismatch')]);
+    expect((await offer.submit('Grant access')).text).toContain('so nothing was granted');
     expect(await saas.count('grants')).toBe(0);
     const config = {
       keyFingerprint: sha256(wire.vendor.publicKey).toUpperCase(),

@@ -33,7 +33,7 @@ it('says the same of the role before and after granting, and promises nothing ab
   expect(factOn(after, 'Rights')).toBe(factOn(before, 'Rights'));
   expect(factOn(after, 'What')).toContain(`${factOn(before, 'What')}\nRead-only`);
   expect(factOn(after, 'Always')).toContain(factOn(before, 'Always'));
-  expect(before.text + after.text).not.toMatch(/manage users/);
+  expect(before.text + after.text).not.toMatch(/edit users/);
 });
 
 describe('an older tab', () => {

@@ -1,11 +1,15 @@
 // A host drives the agent from its own code and its own pages.
 
+import { join } from 'node:path';
+import { sqliteStore } from '@trustedlogin-node/agent';
 import { nodeSqlite, openSqlite } from '@trustedlogin-node/database';
 import { MINUTE_MS } from '@trustedlogin-node/protocol';
 import { describe, expect, it, vi } from 'vitest';
+import { ask, connect } from '../support/clients.js';
 import { startHosted } from '../support/hosted.js';
 import { HOSTS } from '../support/hosts.js';
-import { ask, connect } from '../support/shop.js';
+import { tempDir } from '../support/scratch.js';
+import { breakable } from '../support/shop.js';
 import { Visitor } from '../support/visitor.js';
 import { factsOf, newAgent, startAgentWorld, visitorAs } from '../support/world.js';
 
@@ -228,6 +232,27 @@ describe('the JSON routes', () => {
     await call('revoke', {});
     expect((await call('grant', { approval: false })).grant.approval).toBe(false);
   });
+
+  it.each([['swap'], ['get', 'swap']])(
+    'say that a revocation is unsaved while %s fails',
+    async (...failing) => {
+      const store = breakable(sqliteStore(join(tempDir(), 'agent.db')));
+      const { site, logIn } = await startAgentWorld({ config: { store } });
+      const support = await logIn(await site.grant());
+      const call = apiOf(site.panelUrl, site.admin);
+      await call('access');
+      for (const method of failing) store.failing.add(method);
+      expect([await call('revoke', {}), (await support.next()).status]).toEqual([
+        '503 not_saved',
+        expect.toBeOneOf([403, 503]),
+      ]);
+      store.failing.clear();
+      await site.agent.sweep();
+      expect([(await call('revoke', {})).history, (await site.ledger()).grants]).toMatchObject(
+        Array(2).fill([{ state: 'revoked' }]),
+      );
+    },
+  );
 
   it("are under the grant page's guards", async () => {
     const { site, logIn } = await startAgentWorld({ config: { signInPath: '/sign-in' } });

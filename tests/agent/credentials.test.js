@@ -2,8 +2,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import cookieSession from 'cookie-session';
 import { describe, expect, it, vi } from 'vitest';
+import { ask, browserWith, cookiesOf, statusOf } from '../support/clients.js';
 import { DEFAULT_HOST, HOSTS, userOfCookie } from '../support/hosts.js';
-import { ask, browserWith, cookiesOf, statusOf } from '../support/shop.js';
 import { Visitor } from '../support/visitor.js';
 import { hex } from '../support/wire.js';
 import { factsOf, newAgent, startAgentWorld, startSite } from '../support/world.js';

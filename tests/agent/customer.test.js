@@ -4,9 +4,10 @@ import { sqliteStore } from '@trustedlogin-node/agent';
 import { guardUpgrades, upgradeGate } from '@trustedlogin-node/agent/node';
 import { DAY_MS, isLocalUrl, MINUTE_MS } from '@trustedlogin-node/protocol';
 import { describe, expect, it, vi } from 'vitest';
+import { ask, connect } from '../support/clients.js';
 import { DEFAULT_HOST, HOSTS, userOfCookie } from '../support/hosts.js';
 import { tempDir } from '../support/scratch.js';
-import { ask, breakable, connect, startShopWorld } from '../support/shop.js';
+import { breakable, startShopWorld } from '../support/shop.js';
 import { Visitor } from '../support/visitor.js';
 import { hex, sha256 } from '../support/wire.js';
 import { startAgentWorld, startSite, visitorAs } from '../support/world.js';
@@ -192,6 +193,12 @@ describe('the check page', () => {
         { overrideGlobalObjects: false },
       );
     expect((await verdictsOf((await startAgentWorld({ host })).site)).Streams).toMatch(/^Warning/);
+  });
+
+  it("does not take some other API's 404 for a login service that knows the key", async () => {
+    const { site, link } = await startAgentWorld();
+    link.intercept = () => ({ status: 404, body: { message: 'Route not found', error: 'Not Found' } });
+    expect((await verdictsOf(site))['Login service']).toMatch(/^Warning/);
   });
 
   it('names each fault, also with a store that has never worked', async () => {

@@ -1,7 +1,7 @@
 // Release 1.1.0 kept the hashes of the host's credentials in its ledger.
 import { hash } from 'node:crypto';
 import { expect, it } from 'vitest';
-import { cookiesOf, statusOf } from '../support/shop.js';
+import { cookiesOf, statusOf } from '../support/clients.js';
 import { hex } from '../support/wire.js';
 import { startAgentWorld, startSite } from '../support/world.js';
 

@@ -1,7 +1,8 @@
 import { HOUR_MS } from '@trustedlogin-node/protocol';
 import { describe, expect, it, vi } from 'vitest';
+import { ask, connect, cookiesOf } from '../support/clients.js';
 import { never } from '../support/servers.js';
-import { ask, connect, cookiesOf, startShopWorld } from '../support/shop.js';
+import { startShopWorld } from '../support/shop.js';
 import { Visitor } from '../support/visitor.js';
 
 const POST = { method: 'POST' };

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DAY_MS } from '@trustedlogin-node/protocol';
 import { expect, it } from 'vitest';
+import { ask } from '../support/clients.js';
 import { userOfCookie } from '../support/hosts.js';
-import { ask } from '../support/shop.js';
 import { Visitor } from '../support/visitor.js';
 import { factsOf, startAgentWorld } from '../support/world.js';
 

@@ -97,6 +97,28 @@ describe('reads that are not GET', () => {
     await expect.poll(() => rowsOf(site, 'changes')).toEqual(changes);
   });
 
+  it('store nothing more when one request asserts its write again and again', async () => {
+    const importing = ([agent]) =>
+      express()
+        .use(forExpress(agent, { currentUser: (req) => userOfCookie(req.headers.cookie) }))
+        .use((req, res) => {
+          for (let row = 0; row < Number(req.query.rows); row++) req.supportUser.assertWrite();
+          res.send('Done');
+        });
+    const { site, logIn } = await startAgentWorld({ host: importing });
+    const support = await logIn(await site.grant());
+    await site.agent.sweep();
+    const append = vi.spyOn(site.settings.store, 'append');
+    const writesFor = async (rows) => {
+      append.mockClear();
+      await support.post(`${site.url}/import?rows=${rows}`);
+      await site.agent.sweep();
+      return append.mock.calls.length;
+    };
+    expect(await writesFor(300)).toBe(await writesFor(1));
+    await expect.poll(() => rowsOf(site, 'changes')).toEqual(Array(2).fill('POST /import 200'));
+  });
+
   it('can be withheld from the offer, and asking for it then grants nothing', async () => {
     const { site, saas } = await startAgentWorld({ config: { offerReadOnly: false } });
     const page = await site.panel();

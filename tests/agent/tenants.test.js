@@ -1,8 +1,8 @@
 import { DAY_MS, MINUTE_MS } from '@trustedlogin-node/protocol';
 import { describe, expect, it, vi } from 'vitest';
+import { ask, connect } from '../support/clients.js';
 import { startHosted, TENANTS } from '../support/hosted.js';
 import { HOSTS, userOfCookie } from '../support/hosts.js';
-import { ask, connect } from '../support/shop.js';
 import { Visitor } from '../support/visitor.js';
 import { hex } from '../support/wire.js';
 import { factsOf, startAgentWorld, startSite } from '../support/world.js';

@@ -4,10 +4,11 @@ import { requireUser } from '@trustedlogin-node/service';
 import { describe, expect, it } from 'vitest';
 import { removePerson, setDisabled, setRoles } from '../../apps/connector/src/people/people.ts';
 import { revokeGrant } from '../../apps/saas/src/grants/end.ts';
+import { ask, connect } from '../support/clients.js';
 import { DATABASES } from '../support/scratch.js';
 import { relay } from '../support/servers.js';
 import { signIn } from '../support/services.js';
-import { ask, connect, startShopWorld } from '../support/shop.js';
+import { startShopWorld } from '../support/shop.js';
 import { Visitor } from '../support/visitor.js';
 
 /** Two people are in, on a site whose way to the SaaS can be tampered with. */
@@ -101,9 +102,12 @@ it('gives no pass to someone who is removed while their envelope is on its way',
   expect((await support.paste(key)).status).toBe(403);
 });
 
-it('keeps the order while the SaaS is down, and drops it where the SaaS cannot take it', async () => {
+it.each([
+  ['is down', { status: 503 }],
+  ['is missing behind its proxy', { status: 404, body: '404 page not found' }],
+])('keeps the order while the SaaS %s, and drops it where the SaaS cannot take it', async (_, outage) => {
   const { connector, person, link, whoIsIn } = await setUp();
-  link.intercept = () => ({ status: 503 });
+  link.intercept = () => outage;
   await setDisabled(connector.core, person, true);
   await expect.poll(() => connector.logs.join()).toContain('job failed');
   link.intercept = undefined;

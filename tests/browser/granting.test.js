@@ -129,6 +129,21 @@ inBrowser('granting', () => {
     expect(refused.status()).toBe(403);
   });
 
+  it("keeps its script working in a host's page whose lang is no language tag", async () => {
+    const settingsPage = express.Router().get('/settings', async ({ headers: { cookie } }, res) => {
+      const panel = await site.agent.renderPanel({
+        user: userOfCookie(cookie),
+        cookie,
+        returnTo: '/settings',
+      });
+      res.send(`<!doctype html><html lang="en_US"><title>Settings</title>${panel}</html>`);
+    });
+    const { site, page } = await setUp({ before: [settingsPage] });
+    await site.grant();
+    await page.goto(`${site.url}/settings`);
+    expect(await page.getByRole('button', { name: 'Copy' }).isVisible()).toBe(true);
+  });
+
   it('warns beforehand when the vendor cannot be reached', async () => {
     const { site, page, connector } = await setUp();
     await connector.stop();

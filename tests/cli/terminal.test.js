@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { cli } from '../support/commands.js';
 import { BIN } from '../support/processes.js';
 import { tempDir } from '../support/scratch.js';
-import { newTeamIn } from '../support/set-up.js';
+import { newTeamIn } from '../support/seed.js';
 
 const hasScript = spawnSync('script', ['--version']).status === 0;
 

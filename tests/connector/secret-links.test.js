@@ -6,6 +6,7 @@ import { requireUser, sweepJob } from '@trustedlogin-node/service';
 import { describe, expect, it } from 'vitest';
 import { setDisabled } from '../../apps/connector/src/people/people.ts';
 import { endExpiredLinks } from '../../apps/connector/src/secrets/links.ts';
+import { removeTeam } from '../../apps/connector/src/teams/store.ts';
 import { bytesBelow, DATABASES } from '../support/scratch.js';
 import { Visitor } from '../support/visitor.js';
 import { hex } from '../support/wire.js';
@@ -150,4 +151,17 @@ it.each(['spent', 'expired'])("leaves no byte of what is %s in SQLite's files", 
   clock.advance(DAY_MS);
   await endExpiredLinks(connector.core);
   expect(left()).toBe(0);
+});
+
+it("leaves no byte of a removed team's answers in SQLite's files", async () => {
+  const { ask, boxes, connector } = await setUp();
+  await (await ask()).use({ box: boxOf(8000) });
+  const pieces = (await boxes())[0].match(/.{32}/g);
+  const left = () => {
+    const stored = bytesBelow(connector.env.TL_DATA_DIR);
+    return pieces.filter((piece) => stored.includes(piece)).length;
+  };
+  expect(left()).toBeGreaterThan(100);
+  await removeTeam(connector.core, { accountId: 1 });
+  expect([await boxes(), left()]).toEqual([[], 0]);
 });

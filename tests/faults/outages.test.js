@@ -8,9 +8,9 @@ import { vaultStandIn } from '../stand-ins/vault.js';
 import { cli, startService } from '../support/commands.js';
 import { freePort } from '../support/ports.js';
 import { DATABASES, storage } from '../support/scratch.js';
+import { newTeamIn, withConnector } from '../support/seed.js';
 import { FAULTS, faultyLink } from '../support/servers.js';
 import { addPersonTo, signIn, TEST_SETTINGS } from '../support/services.js';
-import { newTeamIn, withConnector } from '../support/set-up.js';
 import { Visitor } from '../support/visitor.js';
 import { startSite } from '../support/world.js';
 

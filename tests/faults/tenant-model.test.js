@@ -3,9 +3,9 @@ import { postgresStore } from '@trustedlogin-node/agent';
 import { HOUR_MS, MINUTE_MS } from '@trustedlogin-node/protocol';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { connect, statusOf } from '../support/clients.js';
 import { startHosted, TENANTS } from '../support/hosted.js';
 import { DATABASES, newPool, newPostgres } from '../support/scratch.js';
-import { connect, statusOf } from '../support/shop.js';
 import { Visitor } from '../support/visitor.js';
 import { hex } from '../support/wire.js';
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { press, seeText } from '../support/browser.js';
+import { ask } from '../support/clients.js';
 import { newPage } from '../support/profiles.js';
-import { ask } from '../support/shop.js';
 import { Visitor } from '../support/visitor.js';
 import { APPS, cookieOf, startApp, variantOf } from './apps.js';
 

@@ -2,8 +2,8 @@
 import { once } from 'node:events';
 import { expect, it } from 'vitest';
 import { expectUsable } from '../support/browser.js';
+import { connect } from '../support/clients.js';
 import { freePort } from '../support/ports.js';
-import { connect } from '../support/shop.js';
 import { APPS, cookieOf, startApp, variantOf } from './apps.js';
 
 const open = async ({ url }, kind, page) =>

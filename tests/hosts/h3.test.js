@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { seeText } from '../support/browser.js';
-import { ask, connect } from '../support/shop.js';
+import { ask, connect } from '../support/clients.js';
 import { APPS, cookieOf, runIn, startApp, variantOf } from './apps.js';
 import { EXAMPLES } from './install.js';
 

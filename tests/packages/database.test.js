@@ -176,3 +176,11 @@ it('makes a SQLite file and its folder for their owner alone, and fails softly o
   await expect(idsIn(database)).rejects.toThrow('closed');
   await expect(database.write(add(1))).rejects.toThrow('closed');
 });
+
+it.runIf(DATABASES.includes('postgres'))(
+  'keeps a value that PostgreSQL cannot read out of the error',
+  async () => {
+    const database = await withNotes('postgres');
+    await expect(database.write(add('a-secret'))).rejects.toThrow(/^The database failed: 22P02$/);
+  },
+);

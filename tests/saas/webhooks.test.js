@@ -1,4 +1,5 @@
 import { DAY_MS } from '@trustedlogin-node/protocol';
+import { deleteTeam } from '@trustedlogin-node/saas';
 import { Webhook } from 'standardwebhooks';
 import { expect, it } from 'vitest';
 import { testClock } from '../support/scratch.js';
@@ -157,4 +158,18 @@ it('waits as long as a receiver asks, and stops at 410 until the webhook is save
   await owner.wire.grant();
   await expect.poll(() => receiver.requests.length).toBe(3);
   expect(saved.value('webhook-secret')).toBe(page.value('webhook-secret'));
+});
+
+it("erases a deleted team's waiting webhooks at once, and keeps another team's", async () => {
+  const { saas, wire, receiver, log } = await setUp(() => ({ status: 503 }));
+  const other = await saas.newOwner('other@example.com');
+  await (await other.open('/webhooks')).submit('Save webhook', { url: `${receiver.url}/other` });
+  const [, kept] = [await wire.grant({ siteUrl: 'https://gone.example' }), await other.wire.grant()];
+  await expect.poll(log).toHaveLength(1);
+  await deleteTeam(saas.core, await saas.teamOf(wire), {});
+  const waiting = async () =>
+    (await saas.core.db.read.selectFrom('outbox').selectAll().where('kind', '=', 'webhook').execute()).map(
+      ({ payload }) => JSON.parse(payload).data.siteUrl,
+    );
+  await expect.poll(waiting).toEqual([kept.siteUrl]);
 });

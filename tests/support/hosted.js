@@ -77,7 +77,10 @@ function appOf(product, agent, way, hooks) {
   return app.use((error, _req, res, _next) => res.status(error.status ?? 500).send(error.code));
 }
 
-/** All three parts, with `wordpress` a Connector that sends the login form. `admins.acme` is an admin of that tenant alone. */
+/**
+ * All three parts. With `wordpress`, a stand-in Connector sends the login form. `admins.acme` is an admin of that
+ * tenant alone.
+ */
 export async function startHosted({ by = 'path', wordpress, storeOf, hooks, config } = {}) {
   const world = await (wordpress ? startAgentWorld() : startConnectorWorld());
   const { website, ...base } = world.base;

@@ -47,7 +47,7 @@ export async function startSite(
     ...config,
     vendor: { ...VENDOR, website, ...config?.vendor },
   };
-  // A store of its own kind, so that two sites in one test are two instances and not one shared agent.
+  // A copy has no place (see `placeOf`), so two sites on one file get an agent each instead of sharing one.
   settings.store = { ...settings.store };
   const agent = newAgent(settings);
   await serve(await host([agent], hooks, before), ownPort);

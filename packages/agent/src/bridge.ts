@@ -4,7 +4,7 @@ import type { Admission, HostHooks, RequestHead, Visit } from './host.ts';
 import { speakingNow } from './languages/speak.ts';
 import { handle, routeOf } from './router.ts';
 import { admit } from './sessions/admit.ts';
-import { admittedWith, lineOf } from './sessions/identify.ts';
+import { admittedWith, requestLineOf } from './sessions/identify.ts';
 import { type RefusalCode, refusal } from './web/refusals.ts';
 
 type AttachedHooks = Partial<Record<keyof HostHooks<[]>, unknown>>;
@@ -57,7 +57,7 @@ export function bridgeOf(context: Context): AgentBridge {
       context.host.hasTenants ||= hooks.tenantOf !== undefined;
       if (declared) credentials.declare(declared);
     },
-    hasAdmitted: (request) => admittedWith(context, request)?.line === lineOf(request),
+    hasAdmitted: (request) => admittedWith(context, request)?.line === requestLineOf(request),
     get hooks() {
       return hooks;
     },

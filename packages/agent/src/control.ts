@@ -45,7 +45,7 @@ export function controlOf(site: Context): Control {
       if (tenantId !== undefined && tenantId !== null && !isTenantId(tenantId))
         throw new Error("That is not a tenant's id.");
       await site.ready();
-      // Or an id that went missing would look like a tenant without access.
+      // Without this, a caller who forgot the id would be told that there is no access.
       if (!keyOf(tenantId) && site.host.hasTenants && (await site.ledger.readOrKnown()).grants.length === 0)
         throw new Error("This site has tenants, so give a tenant's id.");
       return await work(inScope(site, keyOf(tenantId)));

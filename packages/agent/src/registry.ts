@@ -23,7 +23,7 @@ function sites(): Map<string, Site> {
   return global[KEY];
 }
 
-const fingerprintOf = ({ store: _store, logger: _logger, users, ...data }: Settings): string =>
+const identityOf = ({ store: _store, logger: _logger, users, ...data }: Settings): string =>
   JSON.stringify([data, [...data.capabilityLabels], users !== undefined]);
 
 const isSameStore = (a: Settings, b: Settings): boolean =>
@@ -42,7 +42,7 @@ export function share<Agent>(
   sites().set(name, site);
   site.listeners.nextGeneration();
 
-  const fingerprint = fingerprintOf(settings);
+  const fingerprint = identityOf(settings);
   const same = [...site.running].find(
     (each) =>
       each.fingerprint === fingerprint &&

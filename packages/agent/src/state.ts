@@ -129,6 +129,7 @@ export interface ApiRoutes {
   'GET /api/trail': { query: TrailQuery; reply: TrailPage };
   'POST /api/grant': { body: GrantChoices; reply: AccessReply };
   'POST /api/extend': { body: { grantId: string; hours?: number | null }; reply: AccessReply };
+  /** It fails with `not_saved` if the revocation holds in this process, but the store has not taken it yet. */
   'POST /api/revoke': { body: Record<string, never>; reply: AccessReply };
   'POST /api/approve': { body: { requestId: string }; reply: AccessReply };
   'POST /api/deny': { body: { requestId: string }; reply: AccessReply };

@@ -53,7 +53,7 @@ async function sweepTenants(site: Context): Promise<void> {
     });
   const check = ({ key, ledger }: Scope) =>
     settleAll<unknown>([checkWithVendor(inScope(site, key)), ledger.hasUnsaved && ledger.save()]);
-  await settleAll<unknown>([forEach(scopes.busy(), check), scopes.hasTenants && sweepDue()]);
+  await settleAll<unknown>([forEach(scopes.busy(), check), scopes.holdsTenantLedgers && sweepDue()]);
 }
 
 export const sweep = (site: Context): Promise<void> =>

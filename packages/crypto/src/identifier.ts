@@ -1,4 +1,5 @@
-// An identifier's end says what its site does. That is inside the seal, where no SaaS can take it off.
+// An identifier ends in markers that say whether its site takes passes and sends notices. They are sealed with it, so
+// no SaaS can remove them.
 
 import { randomHex } from './secrets.ts';
 import { fromHex, sodium, toHex } from './sodium.ts';

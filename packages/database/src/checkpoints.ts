@@ -14,7 +14,7 @@ export const PAGE_BYTES = 2048;
  * The one that SQLite makes as the last connection closes has the whole file locked.
  */
 export class Checkpoints {
-  /** The log holds pages with what has been deleted for good. */
+  /** Set while the log still holds pages with erased data. */
   mustEmpty = false;
   #connection: SqliteConnection | undefined;
 

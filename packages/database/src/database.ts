@@ -58,7 +58,9 @@ export class DatabaseError extends Error {
   static from(cause: unknown): DatabaseError {
     if (cause instanceof DatabaseError) return cause;
     const { message, code } = Object(cause) as { message?: string; code?: string };
-    return new DatabaseError(`The database failed: ${message || code || 'no reason given'}`);
+    // PostgreSQL's errors of class 22 quote the value that it could not take.
+    const reason = /^22\w{3}$/.test(String(code)) ? code : message || code;
+    return new DatabaseError(`The database failed: ${reason || 'no reason given'}`);
   }
 }
 

@@ -8,7 +8,7 @@ import {
   sessionsReply,
 } from './client-replies.ts';
 import type { AttemptReport, GrantRequest, SessionsRequest, VisitReport } from './client-requests.ts';
-import { isRefusal } from './errors.ts';
+import { isRefusal, type RemoteError } from './errors.ts';
 import { HEADERS } from './headers.ts';
 import { type Reply, send } from './http.ts';
 import { JSON_HEADERS, readReply, readTextHeader, SAAS } from './replies.ts';
@@ -16,11 +16,14 @@ import { success } from './values.ts';
 
 const BRIEFLY = { timeoutMs: 3000 };
 
-function requireRevoked(reply: Reply): void {
+/** Gives the refusal of a SaaS that knows no such grant, which is as good as a success. */
+function requireRevoked(reply: Reply): RemoteError | undefined {
   try {
     readReply(SAAS, reply, revokeReply);
+    return undefined;
   } catch (error) {
     if (!isRefusal(error, 404)) throw error;
+    return error as RemoteError;
   }
 }
 
@@ -77,11 +80,17 @@ export function createClientApi(options: {
       requireRevoked(await call('DELETE', `sites/${secretId}`, undefined, { notice }));
     },
 
-    /** Proves the API key and any host key by revoking a grant that cannot exist. Gives the SaaS's time, or NaN. */
-    async probe(): Promise<number> {
+    /**
+     * Tries the API key and any host key by revoking a grant that cannot exist. Any API has a 404, so only our own
+     * code in it shows that they were `accepted`. `time` is the SaaS's, or NaN.
+     */
+    async probe(): Promise<{ accepted: boolean; time: number }> {
       const reply = await call('DELETE', `sites/${randomHex(16)}`, undefined, BRIEFLY);
-      requireRevoked(reply);
-      return Date.parse(reply.headers.date ?? '');
+      const refusal = requireRevoked(reply);
+      return {
+        accepted: !refusal || refusal.apiCode === 'not_found',
+        time: Date.parse(reply.headers.date ?? ''),
+      };
     },
 
     /** Resolves only if the login may go ahead. */

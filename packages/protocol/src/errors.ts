@@ -50,8 +50,15 @@ export class RemoteError extends Error {
 export const isRefusal = (error: unknown, ...statuses: number[]): boolean =>
   error instanceof RemoteError && error.code === 'refused' && statuses.includes(error.status ?? 0);
 
-/** Whether the other part is one without this route, as an older release or another implementation is. */
-export const lacksTheRoute = (error: unknown): boolean =>
+/** Whether the API itself said no, and so did nothing. */
+export const isFinalRefusal = (error: unknown): boolean =>
+  error instanceof RemoteError && error.code === 'refused' && Number(error.status) < 500;
+
+/** Whether the API itself says that it has no such route, as an older release or another implementation does. */
+export const lacksTheRoute = (error: unknown): boolean => isRefusal(error, 404, 405);
+
+/** The same, or a proxy whose service is down. Give up no protection on this, and ask again later. */
+export const mayLackTheRoute = (error: unknown): boolean =>
   error instanceof RemoteError && (error.status === 404 || error.status === 405);
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -38,7 +38,7 @@ function SaasKey({ pinned, offered }: { pinned?: string; offered?: string }) {
     return (
       <p>
         {offered
-          ? 'The SaaS offers a key. It is pinned at the first login.'
+          ? 'The SaaS offers a key. It is pinned when a team next connects, or at the next login.'
           : 'This SaaS does not sign envelopes.'}
       </p>
     );

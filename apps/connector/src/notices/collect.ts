@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { teamTokenOf } from '@trustedlogin-node/crypto';
 import type { HeldNotice } from '@trustedlogin-node/protocol';
-import { isRefusal, lacksTheRoute, MINUTE_MS, SECOND_MS, settleAll } from '@trustedlogin-node/protocol';
+import { isRefusal, MINUTE_MS, mayLackTheRoute, SECOND_MS, settleAll } from '@trustedlogin-node/protocol';
 import type { TeamJob } from '@trustedlogin-node/service';
 import type { Connector } from '../core/connector.ts';
 import { freshProof, listKeys } from '../keys/keyring.ts';
@@ -97,8 +97,9 @@ class Collector {
     return apiOf(this.connector, team)
       .hasNotices()
       .catch((error) => {
-        if (lacksTheRoute(error) || isRefusal(error, 401, 403)) this.#askAgainAt.set(name, now + REFUSED_MS);
-        if (lacksTheRoute(error)) return false;
+        if (mayLackTheRoute(error) || isRefusal(error, 401, 403))
+          this.#askAgainAt.set(name, now + REFUSED_MS);
+        if (mayLackTheRoute(error)) return false;
         throw error;
       });
   }

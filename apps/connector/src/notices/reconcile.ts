@@ -2,7 +2,7 @@
 // SaaS and another in its notice. So the SaaS is asked about every grant that is live here, and its answer wins.
 
 import type { GrantStatus } from '@trustedlogin-node/protocol';
-import { expiryInMs, LIMITS, lacksTheRoute, MINUTE_MS, RemoteError } from '@trustedlogin-node/protocol';
+import { expiryInMs, LIMITS, MINUTE_MS, mayLackTheRoute, RemoteError } from '@trustedlogin-node/protocol';
 import type { TeamJob } from '@trustedlogin-node/service';
 import type { Selectable, Updateable } from 'kysely';
 import type { Connector } from '../core/connector.ts';
@@ -23,7 +23,7 @@ const askAbout = (
     .statusOf(grants.map(({ secretId }) => secretId))
     .catch((error) => {
       if (error instanceof RemoteError && error.apiCode === 'team_deleted') return [];
-      return lacksTheRoute(error) ? undefined : Promise.reject(error);
+      return mayLackTheRoute(error) ? undefined : Promise.reject(error);
     });
 
 function changesTo(

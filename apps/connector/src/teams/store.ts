@@ -157,21 +157,27 @@ export const importTeams = (connector: Connector, teams: TeamChanges[]): Promise
 
 /** Its keys stay until the SaaS has been told to end its people's sessions. */
 export const removeTeam = (connector: Connector, { accountId }: Team, by: User | undefined): Promise<void> =>
-  changeRights(connector, asAdmin(by), async (tx) => {
-    const team = await findTeam(connector, accountId, tx);
-    if (!team) return;
-    const { publicKey, privateKey } = team;
-    const kept = {
-      keys: connector.masterKey.encrypt(
-        CONNECTOR_TABLES.removedTeams.encrypted.keys(team),
-        JSON.stringify({ accountId, publicKey, privateKey }),
-      ),
-      expiresAt: connector.clock() + LAST_ORDERS_MS,
-    };
-    await tx
-      .insertInto('removedTeams')
-      .values({ accountId, ...kept })
-      .onConflict((row) => row.column('accountId').doUpdateSet(kept))
-      .execute();
-    await tx.deleteFrom('teams').where('accountId', '=', accountId).execute();
-  });
+  changeRights(
+    connector,
+    asAdmin(by),
+    async (tx) => {
+      const team = await findTeam(connector, accountId, tx);
+      if (!team) return;
+      const { publicKey, privateKey } = team;
+      const kept = {
+        keys: connector.masterKey.encrypt(
+          CONNECTOR_TABLES.removedTeams.encrypted.keys(team),
+          JSON.stringify({ accountId, publicKey, privateKey }),
+        ),
+        expiresAt: connector.clock() + LAST_ORDERS_MS,
+      };
+      await tx
+        .insertInto('removedTeams')
+        .values({ accountId, ...kept })
+        .onConflict((row) => row.column('accountId').doUpdateSet(kept))
+        .execute();
+      // Its secret links go with it.
+      await tx.deleteFrom('teams').where('accountId', '=', accountId).execute();
+    },
+    { erasing: true },
+  );

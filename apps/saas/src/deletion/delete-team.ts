@@ -42,7 +42,11 @@ const purgeGrants = (saas: Saas, teamId: number): Promise<boolean> =>
   });
 
 async function purgeBatch(saas: Saas, teamId: number): Promise<'done' | 'more'> {
-  const more = [await purgeGrants(saas, teamId)];
+  const more = [
+    await purgeGrants(saas, teamId),
+    // The outbox's other tasks stay, since they do the deleting.
+    await deleteBatch(saas.db, 'outbox', 'id', ['kind', '=', 'webhook'], ['teamId', '=', teamId]),
+  ];
   for (const [table, described] of Object.entries(SAAS_TABLES))
     if ('withTeam' in described && described.withTeam === 'purged')
       more.push(await deleteBatch(saas.db, table, described.key[0], ['teamId', '=', teamId]));

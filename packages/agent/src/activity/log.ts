@@ -45,7 +45,7 @@ const outcomesOf = (kind: ActivityKind) => `${kind}-outcomes`;
 
 const logOf = (grantId: string, kind: string) => `${grantId}:${kind}`;
 
-/** Its status, and the action that the host may name. */
+/** A request normally has two outcomes: its status, and the action that the host names. */
 const OUTCOMES_A_REQUEST = 2;
 
 function append({ store }: Context, log: string, value: object, keep: number): Promise<void> {

@@ -1,7 +1,6 @@
 import { randomHex } from '@trustedlogin-node/crypto';
 import type { Context } from '../context.ts';
-import type { ResponseHead } from '../host.ts';
-import { CLOSED_EARLY } from '../host.ts';
+import { CLOSED_EARLY, type ResponseHead } from '../host.ts';
 import { type Activity, type ActivityKind, appendLine, appendOutcome, listAsChange } from './log.ts';
 
 const STATIC_TYPE = /^(text\/(css|javascript)|application\/((x-)?javascript|wasm|(x-)?font)|image\/|font\/)/i;
@@ -15,7 +14,7 @@ const isStatic = ({ headers }: ResponseHead): boolean =>
   STATIC_TYPE.test(headers.get('content-type') ?? '') &&
   !headers.get('content-disposition')?.includes('attachment');
 
-/** How many actions may wait for their request's status. A socket never gets one, and would collect them for ever. */
+/** How many actions may wait for their request's status. One that is never answered would collect them for ever. */
 const MOST_WAITING = 100;
 
 /** One row of the trail, with all that has become known since it was put on record. */
@@ -89,8 +88,12 @@ export class Trace {
 
   #addOutcome(row: Row, facts: Partial<Activity>): void {
     const { context, session } = this;
-    for (const [name, value] of Object.entries(facts))
-      if (value !== undefined) Reflect.set(row.facts, name, value);
+    const news = Object.entries(facts).filter(
+      ([name, value]) => value !== undefined && value !== Reflect.get(row.facts, name),
+    );
+    // A host may assert its write for each row of an import, and repeats would push older outcomes out of the log.
+    if (news.length === 0) return;
+    Object.assign(row.facts, Object.fromEntries(news));
     const known = { ...row.facts };
     context.background.run("Recording a request's outcome", () =>
       appendOutcome(context, session.grant.id, row.entry, known, kindsOf(row.changes)),

@@ -40,7 +40,7 @@ export function readSettings(config: AgentConfig) {
   return {
     ...data,
     ...source,
-    // These words need nothing loaded. `speaking` gives a reader's, and falls back to these.
+    // The default words, which need no language file. `speaking` replaces them with the reader's.
     ...wordsOf(source, shippedFor(home) && !data.texts[''] ? 'en' : home),
     store: data.store ?? sqliteStore(),
     namespace: vendor.namespace,

@@ -21,13 +21,16 @@ export function wordsOf(source: Source, locale: string, shipped?: Record<TextNam
   if (texts[''] && isSameLanguage(homeLocaleOf(source), locale)) own.push(texts['']);
   const labelOf = (name: string): string | undefined =>
     own.find(({ labels = {} }) => Object.hasOwn(labels, name))?.labels?.[name];
-  const always = { vendor: labelOf(displayName) ?? displayName, title: vendor.title };
+  const vendorName = labelOf(displayName) ?? displayName;
+  const always = { vendor: vendorName, title: vendor.title };
   const t = translator<TextName>(DEFAULT_TEXTS, locale, [...own, shipped], always);
   return {
     t,
     locale,
     /** The vendor's word, in this language, for something that another option holds. */
     labelOf,
+    /** The `displayName` in this language. */
+    vendorName,
     /** For a fragment in a host's page, whose own language may be another. */
     langAttributes: askedLocale ? { lang: locale, dir: t.dir } : {},
   };

@@ -2,15 +2,7 @@ import { hasPassed, MINUTE_MS } from '@trustedlogin-node/protocol';
 import { dropActivity } from '../activity/log.ts';
 import { callHook } from '../call-hook.ts';
 import type { Context } from '../context.ts';
-import {
-  type Grant,
-  grantById,
-  grantsElsewhere,
-  history,
-  infoOf,
-  isFromHere,
-  isOursToClear,
-} from '../ledger/ledger.ts';
+import { type Grant, grantById, history, infoOf, isFromHere, isOursToClear } from '../ledger/ledger.ts';
 
 const KEPT_GRANTS = 20;
 
@@ -19,7 +11,7 @@ async function tellSaas(context: Context, grant: Grant): Promise<void> {
     await context.saas.revokeGrant(grant.secretId, grant.lastNotice);
 }
 
-async function removeUser({ settings: { users } }: Context, grant: Grant): Promise<void> {
+export async function removeUser({ settings: { users } }: Context, grant: Grant): Promise<void> {
   await callHook('users.reassignContent', () => users?.reassignContent?.(infoOf(grant), grant.grantedBy.id));
   await callHook('users.delete', () => users?.delete(infoOf(grant)));
 }
@@ -46,7 +38,7 @@ async function settleDebt(context: Context, grant: Grant, { name, what, settle }
   context.cleaning.delete(task);
 }
 
-async function forgetOldGrants(context: Context): Promise<void> {
+async function dropOldGrants(context: Context): Promise<void> {
   const ledger = await context.ledger.read();
   const abandoned = ledger.grants.filter(
     (grant) => grant.state === 'abandoned' && isOursToClear(context, grant),
@@ -79,19 +71,8 @@ export async function cleanUp(context: Context): Promise<void> {
       .filter((grant) => isOursToClear(context, grant))
       .flatMap((grant) => DEBTS.map((debt) => settleDebt(context, grant, debt))),
   );
-  await forgetOldGrants(context);
+  await dropOldGrants(context);
 }
 
 export const cleanUpBriefly = (context: Context): Promise<void> =>
   context.background.briefly('Cleaning up', () => cleanUp(context));
-
-/** For a site that has moved or is a copy. The grant itself is for its own address to end, which may share this store. */
-export async function forgetHere(context: Context, grantId: string | null): Promise<void> {
-  const grant = grantsElsewhere(context, await context.ledger.read()).find(({ id }) => id === grantId);
-  if (!grant) return;
-  await removeUser(context, grant);
-  await context.ledger.update((ledger) => {
-    const stored = grantById(ledger, grant.id);
-    if (stored) stored.forgottenAt = [...(stored.forgottenAt ?? []), context.settings.loginUrl];
-  });
-}

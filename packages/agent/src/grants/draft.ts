@@ -32,7 +32,7 @@ export interface Choices {
   message?: string;
   diagnostics?: string;
   contact?: string;
-  /** The page said that the SaaS could not read those three. */
+  /** The page promised that the SaaS cannot read the message, diagnostics or contact. */
   promisedSealed: boolean;
 }
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { RemoteError } from '@trustedlogin-node/protocol';
+import { isFinalRefusal, RemoteError } from '@trustedlogin-node/protocol';
 import { callHook } from '../call-hook.ts';
 import type { Context } from '../context.ts';
 import { AgentError } from '../errors.ts';
@@ -18,8 +18,7 @@ const POLL_MS = 50;
 
 /** Whether the SaaS is sure not to have stored the grant. */
 const hadNoEffect = (error: unknown): boolean =>
-  error instanceof RemoteError &&
-  (error.code === 'unreachable' || (error.code === 'refused' && Number(error.status) < 500));
+  isFinalRefusal(error) || (error instanceof RemoteError && error.code === 'unreachable');
 
 /**
  * Records the grant as pending before anything else hears of it, so that a crash leaves a trace to clean
@@ -47,8 +46,9 @@ async function reserve(context: Context, grant: Grant): Promise<boolean> {
 async function abandon(context: Context, grant: Grant, owed: Grant['owed']): Promise<void> {
   await context.ledger.update((ledger) => {
     const others = ledger.grants.filter(({ id }) => id !== grant.id);
-    const abandoned: Grant = { ...grant, state: 'abandoned', posted: undefined, notice: undefined, owed };
-    ledger.grants = owed.saas || owed.user ? [abandoned, ...others] : others;
+    const abandoned = { ...grant };
+    end(context, abandoned, 'abandoned');
+    ledger.grants = owed.saas || owed.user ? [{ ...abandoned, owed }, ...others] : others;
   });
   await cleanUpBriefly(context);
 }

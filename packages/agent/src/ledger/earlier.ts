@@ -14,12 +14,12 @@ const issued = z.object({
   refreshes: z.boolean().optional(),
 });
 
-/** That release did not record which marks came from `remember()`. They admit support only if the session had no cookies. */
+/** Release 1.1.0 did not record which marks came from `remember()`. All count as such if the session had no cookies, and else none. */
 function factsOf(session: string, { marks, cookies, refreshes }: z.infer<typeof issued>): Facts[] {
   if (marks.length === 0) return [];
   if (cookies.length === 0) return [{ session, tokens: marks }];
   const given: Facts = { session, given: marks.map((mark) => ['', mark]), cookies };
-  // A token of no session is refused wherever it is sent.
+  // Stored again as tokens of no session, so that they are refused in any header or cookie.
   return refreshes ? [given, { tokens: marks }] : [given];
 }
 

@@ -4,15 +4,16 @@ import type { Settings } from '../config/settings.ts';
 
 export type Posted = Omit<GrantRequest, 'publicKey' | 'expiresAt'>;
 
-/** The last key of each agent, since every request of support's needs it for the banner. */
-const derived = new WeakMap<Settings, { salt: string; key: MasterKey }>();
+/** Kept for each ledger as it was read, since every request of support's needs the key for the banner. */
+const derived = new WeakMap<object, { salt: string; key: MasterKey }>();
 
 /** Derived from the store's salt and the configuration's secret, so that neither alone decrypts anything. */
-export function siteKeyOf(settings: Settings, { salt }: { salt: string }): MasterKey {
-  const last = derived.get(settings);
+export function siteKeyOf(settings: Settings, ledger: { salt: string }): MasterKey {
+  const { salt } = ledger;
+  const last = derived.get(ledger);
   if (last?.salt === salt) return last.key;
   const key = new MasterKey(sha256Hex(salt + (settings.secret ?? settings.apiKey)));
-  derived.set(settings, { salt, key });
+  derived.set(ledger, { salt, key });
   return key;
 }
 

@@ -3,11 +3,11 @@ import {
   cut,
   type FailureReason,
   HOUR_MS,
+  isFinalRefusal,
   isRefusal,
   LIMITS,
   messageOf,
   PASS_MS,
-  RemoteError,
   SECOND_MS,
   TICKET,
   toUnixSeconds,
@@ -89,7 +89,6 @@ export async function spendLogin(context: Context, attempt: Attempt): Promise<En
     context.log.warn(`A support login was not confirmed. ${messageOf(error)}`);
     if (isRefusal(error, 403)) return 'no_ticket';
     if (isRefusal(error, 423)) return 'paused';
-    const refused = error instanceof RemoteError && error.code === 'refused' && Number(error.status) < 500;
-    return refused ? 'saas_refused' : 'saas_unreachable';
+    return isFinalRefusal(error) ? 'saas_refused' : 'saas_unreachable';
   }
 }

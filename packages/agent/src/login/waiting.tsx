@@ -34,7 +34,7 @@ export async function startWaiting(
     : undefined;
 }
 
-/** It stops the page's own refresh, which one failed answer would end, and keeps asking whatever comes back. */
+/** Polls in place of the `Refresh` header, since one failed refresh would leave the browser on an error page. */
 const script = {
   code: `{
 const url = document.currentScript.dataset.value;
@@ -51,8 +51,8 @@ addEventListener('load', () => setTimeout(() => { stop(); setTimeout(ask, ${REFR
 const hintOf = ({ settings: { t, locale }, clock }: Context, { until }: LoginRequest) =>
   t('waitingLapses', { when: timeLeft(until, clock(), locale) });
 
-/** It asks again by a header, so that it moves on without a script too. */
-function waitingPage(context: Context, request: LoginRequest): Response {
+/** Its `Refresh` header reloads it where scripts do not run. */
+function waitingPage(context: Context, waiting: LoginRequest): Response {
   const { settings } = context;
   const { t } = settings;
   const title = t('waitingHeading');
@@ -62,12 +62,12 @@ function waitingPage(context: Context, request: LoginRequest): Response {
       <p>{t('waiting')}</p>
       <Facts
         items={[
-          [t('who'), isolated(request.name)],
-          [t('reason'), isolated(request.reason)],
+          [t('who'), isolated(waiting.name)],
+          [t('reason'), isolated(waiting.reason)],
         ]}
       />
       <p class="tl-hint" id="tl-lapses">
-        {hintOf(context, request)}
+        {hintOf(context, waiting)}
       </p>
     </Card>
   );

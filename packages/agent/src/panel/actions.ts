@@ -1,9 +1,9 @@
 import { EMAIL_SHAPE, messageOf, TEXT_LENGTHS, visibleOf } from '@trustedlogin-node/protocol';
 import { AgentError } from '../errors.ts';
-import { forgetHere } from '../grants/clean-up.ts';
 import { parseDuration } from '../grants/durations.ts';
 import { revokeAccess } from '../grants/end.ts';
 import { extendAccess } from '../grants/extend.ts';
+import { forgetHere } from '../grants/forget.ts';
 import { grantAccess } from '../grants/grant.ts';
 import { type Answer, answerRequest } from '../sessions/approvals.ts';
 import { endSessionById } from '../sessions/sessions.ts';
@@ -111,7 +111,7 @@ export async function perform(
   } catch (error) {
     if (error instanceof BadInput) return { status: 422, code: 'invalid_input', text: error.message };
     const code = codeOf(error);
-    if (code !== 'request_over') log.error(`Could not ${name} access. ${messageOf(error)}`);
+    if (code !== 'request_over') log.error(`An admin's "${name}" failed. ${messageOf(error)}`);
     return { status: EXPLAINED[code], code, text: settings.t(code) };
   }
 }

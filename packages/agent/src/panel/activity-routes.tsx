@@ -4,13 +4,13 @@ import { pageOf } from '../activity/fold.ts';
 import { KEPT, KINDS, listActivity } from '../activity/log.ts';
 import { reworded } from '../languages/speak.ts';
 import { history } from '../ledger/ledger.ts';
-import { type AdminRoute, forAdmins } from '../panel/access.ts';
 import { messagePage, page } from '../web/pages.tsx';
+import { type AdminExchange, forAdmins } from './access.ts';
 import { ActivityView } from './activity-page.tsx';
 
 const PAGE_SIZE = 50;
 
-const grantOf = ({ context, ledger, params }: Parameters<AdminRoute>[0]) =>
+const grantOf = ({ context, ledger, params }: AdminExchange) =>
   history(context, ledger).find(({ id }) => id === params.get('grant'));
 
 export const showActivity = forAdmins(async (exchange) => {

@@ -2,6 +2,7 @@
 import { describeProblems, PLAIN_MESSAGES, problemsOf } from '@trustedlogin-node/protocol';
 import * as z from 'zod';
 import { durationOptions } from '../grants/durations.ts';
+import { isRevocationUnsaved } from '../grants/end.ts';
 import type { AccessReply, GrantChoices } from '../state.ts';
 import { csrfTokenFor } from '../web/csrf.ts';
 import { json } from '../web/refusals.ts';
@@ -78,7 +79,7 @@ async function replyTo(exchange: AdminExchange): Promise<Response> {
     told: told ?? false,
     offer: offer
       ? {
-          vendor: settings.displayName,
+          vendor: settings.vendorName,
           role: settings.offeredRole.baseRole,
           capabilities: settings.offeredRole.capabilities,
           hours: durationOptions(settings).map(([value]) => (value === 'never' ? null : Number(value))),
@@ -115,6 +116,10 @@ export const apiAction = (name: keyof typeof BODIES) =>
         params.set('approval', 'on');
       const failure = await perform(name, { ...exchange, params });
       if (failure) return json({ error: failure.code, message: failure.text }, failure.status);
+      if (name === 'revoke' && isRevocationUnsaved(context)) {
+        const { t } = context.settings;
+        return json({ error: 'not_saved', message: `${t('revoked')} ${t('notSaved')}` }, 503);
+      }
       return replyTo({ ...exchange, ledger: await context.ledger.readOrKnown() });
     },
     { despiteStore: takesAway(name) },

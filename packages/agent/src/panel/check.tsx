@@ -31,22 +31,26 @@ type Finding = [label: string, tone: keyof typeof VERDICTS, detail: ComponentChi
 
 async function trySaas({ saas, clock, settings: { t } }: Context): Promise<Finding[]> {
   const unknown: Finding = [t('checkClock'), 'warn', t('checkUnknown')];
-  const theirs = await saas.probe().catch(messageOf);
-  if (typeof theirs === 'string')
-    return [[t('checkSaas'), 'bad', t('checkError', { detail: theirs })], unknown];
-  const seconds = Math.round(Math.abs(theirs - clock()) / SECOND_MS);
+  const probed = await saas.probe().catch(messageOf);
+  if (typeof probed === 'string')
+    return [[t('checkSaas'), 'bad', t('checkError', { detail: probed })], unknown];
+  const seconds = Math.round(Math.abs(probed.time - clock()) / SECOND_MS);
   const clockFinding: Finding =
     seconds > DRIFT_SECONDS
       ? [t('checkClock'), seconds * SECOND_MS < PASS_MS ? 'warn' : 'bad', t('checkClockOff', { seconds })]
       : [t('checkClock'), 'good', t('checkClockOk')];
-  return [[t('checkSaas'), 'good', t('checkSaasOk')], Number.isNaN(theirs) ? unknown : clockFinding];
+  return [
+    probed.accepted
+      ? [t('checkSaas'), 'good', t('checkSaasOk')]
+      : [t('checkSaas'), 'warn', t('checkSaasUnsure')],
+    Number.isNaN(seconds) ? unknown : clockFinding,
+  ];
 }
 
 async function tryVendor({
   vendor,
-  settings: { t, displayName, keyFingerprint, labelOf },
+  settings: { t, vendorName: name, keyFingerprint },
 }: Context): Promise<Finding[]> {
-  const name = labelOf(displayName) ?? displayName;
   const key = await vendor.fetchKey().catch(messageOf);
   if (typeof key === 'string')
     return [
@@ -70,7 +74,7 @@ async function tryStore({ store, ledger, log, settings: { t, namespace } }: Cont
     await callStore(() => store.append(name, '{}', 1));
     return [t('checkStore'), 'good', t('checkStoreOk')];
   } catch (error) {
-    // A host's own store may name its credentials in an error.
+    // The cause stays off the page, since a host's own store may put its address or user in an error.
     log.error(`The store failed its check. ${messageOf(error)}`);
     return [t('checkStore'), 'bad', t('site_error')];
   }

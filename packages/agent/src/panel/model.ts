@@ -11,6 +11,7 @@ import {
 import { callHook } from '../call-hook.ts';
 import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
+import { AgentError } from '../errors.ts';
 import { isRevocationUnsaved } from '../grants/end.ts';
 import type { Tenant } from '../host.ts';
 import type { Ledger, LoginRequest, StoredSession } from '../ledger/ledger.ts';
@@ -54,11 +55,17 @@ export interface PanelModel {
   requests: LoginRequest[];
   approvals: LoginRequest[];
   lockedUntil?: number;
-  offer?: { reachable: boolean; sealed: boolean; diagnostics: string };
+  offer?: Probed & { diagnostics: string };
+}
+
+interface Probed {
+  /** Why granting is likely to fail. */
+  trouble?: 'vendor_unreachable' | 'key_mismatch';
+  sealed: boolean;
 }
 
 /** Changes when someone asks, enters or leaves. */
-export const stateOf = (context: Context, ledger: Ledger): string =>
+export const changeMarkOf = (context: Context, ledger: Ledger): string =>
   [unansweredIn(context, ledger), unusedIn(context, ledger), openSessions(context, ledger)]
     .map((list) => list.map(shortIdOf).join())
     .join(';');
@@ -73,23 +80,24 @@ export function carriedOf(settings: Settings, params: URLSearchParams): Carried 
   };
 }
 
-async function probeVendor(context: Context): Promise<{ reachable: boolean; sealed: boolean }> {
+async function probeVendor(context: Context): Promise<Probed> {
   // Any answer short of a server error will do: another SaaS need not have this route.
   const saasAnswers = () =>
     fetchEnvelopeSigningKey(context.settings.saasUrl).catch((error) => {
       if (!(error instanceof RemoteError && Number(error.status) < 500)) throw error;
     });
-  const found = { reachable: false, sealed: false };
+  let sealed = false;
   const vendorAnswers = async () => {
-    found.sealed = (await context.vendor.key()).takesNotices;
+    sealed = (await context.vendor.key()).takesNotices;
   };
   try {
     await within(PROBE_MS, 'Reaching the vendor', () => Promise.all([vendorAnswers(), saasAnswers()]));
-    found.reachable = true;
+    return { sealed };
   } catch (error) {
     context.log.warn(messageOf(error));
+    const isMismatch = error instanceof AgentError && error.code === 'key_mismatch';
+    return { sealed, trouble: isMismatch ? 'key_mismatch' : 'vendor_unreachable' };
   }
-  return { ...found };
 }
 
 async function collectDiagnostics({ settings, log, tenant }: Context): Promise<string> {

@@ -55,21 +55,19 @@ function Notes({ settings, sealed, diagnostics }: Props) {
 
 /** Who asks, for what and for how long, with the one button that grants it. */
 export function Offer(props: Props) {
-  const { settings, carried, diagnostics, sealed } = props;
-  const { t, vendor, termsUrl, offeredRole, approval, displayName, labelOf } = settings;
+  const { settings, carried, diagnostics, sealed, trouble } = props;
+  const { t, vendor, termsUrl, offeredRole, approval, vendorName } = settings;
   return (
     <>
-      {!props.reachable && (
+      {trouble && (
         <Notice tone="warn">
-          {t('unreachable')}{' '}
-          <a href={supportLinkOf(settings, { error: 'vendor_unreachable', ref: carried.ref })}>
-            {t('contactSupport')}
-          </a>
+          {t(trouble === 'key_mismatch' ? 'unexpectedKey' : 'unreachable')}{' '}
+          <a href={supportLinkOf(settings, { error: trouble, ref: carried.ref })}>{t('contactSupport')}</a>
         </Notice>
       )}
       <Facts
         items={[
-          [t('who'), <a href={vendor.website}>{isolated(labelOf(displayName) ?? displayName)}</a>],
+          [t('who'), <a href={vendor.website}>{isolated(vendorName)}</a>],
           [t('tenant'), isolated(props.tenant?.name)],
           [t('what'), <RoleInBrief settings={settings} role={offeredRole} />],
           [t('reference'), isolated(carried.ref)],

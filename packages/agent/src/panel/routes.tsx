@@ -9,7 +9,7 @@ import { json, refusal } from '../web/refusals.ts';
 import { type AdminExchange, forAdmins, identifyAdmin } from './access.ts';
 import { type ActionName, perform, takesAway } from './actions.ts';
 import { openEntry } from './entry.ts';
-import { carriedOf, loadPanel, type PanelModel, stateOf } from './model.ts';
+import { carriedOf, changeMarkOf, loadPanel, type PanelModel } from './model.ts';
 import { Panel, type PanelExtras } from './panel.tsx';
 
 const csrfOf = ({ context, ledger, admin }: AdminExchange) =>
@@ -78,11 +78,13 @@ export const formAction = (name: ActionName) =>
 export const showPanel = forAdmins((exchange) => {
   const { context, ledger } = exchange;
   return grantPage(exchange, {
-    watching: liveGrant(context, ledger)?.approval ? stateOf(context, ledger) : undefined,
+    watching: liveGrant(context, ledger)?.approval ? changeMarkOf(context, ledger) : undefined,
   });
 });
 
-export const showState = forAdmins(async ({ context, ledger }) => json({ state: stateOf(context, ledger) }));
+export const showState = forAdmins(async ({ context, ledger }) =>
+  json({ state: changeMarkOf(context, ledger) }),
+);
 
 /** For an admin whose credential is a header: see `openEntry`. */
 export const openPanel: Route = async (exchange) => {

@@ -9,7 +9,7 @@ import { isOwnTenant, tenantOf } from '../tenant.ts';
 import { type Arrival, addressOf, pathOf, SAFE_METHODS } from '../web/exchange.ts';
 import { type RefusalCode, refusal } from '../web/refusals.ts';
 import { rememberCarried, rememberGiven, rememberRecognised, signsOut } from './answers.ts';
-import { lineOf, tagNameOf } from './identify.ts';
+import { requestLineOf, tagNameOf } from './identify.ts';
 import { cookieOf, endSessions, noteUse, type Session } from './sessions.ts';
 import { newSupportUser } from './support-user.ts';
 
@@ -128,7 +128,7 @@ export async function admitSupport(
 
   const tag = randomHex(16);
   // Only a bridge that can watch the answer calls `close`, which removes this entry.
-  if (visit.watch) admitted.set(tag, { supportUser, line: lineOf(request) });
+  if (visit.watch) admitted.set(tag, { supportUser, line: requestLineOf(request) });
   return {
     supportUser,
     tag: [tagNameOf(context), tag],

@@ -18,7 +18,7 @@ function headOfHeaders(given: AnyHeaders): RequestHead {
 export const tagNameOf = ({ settings }: Context): string =>
   `x-trustedlogin-${settings.namespace.toLowerCase()}`;
 
-export const lineOf = ({ method, url }: Pick<RequestHead, 'method' | 'url'>): string =>
+export const requestLineOf = ({ method, url }: Pick<RequestHead, 'method' | 'url'>): string =>
   `${method} ${pathOf(url)}`;
 
 export const admittedWith = (context: Context, { headers }: RequestHead) =>

@@ -9,7 +9,7 @@ import type { AgentStore } from '../stores/store.ts';
 const PAGES = 64;
 const KEPT_CHANGES = 10_000;
 
-/** A change is announced before it is written, and is written within this time or never. */
+/** A change is announced before it is written, so its ledger is read again for this long: twice the store's timeout. */
 const WRITING_MS = 10 * SECOND_MS;
 
 /** After a longer pause, the log may no longer hold all that was missed. */

@@ -14,6 +14,7 @@ const MOST_IDLE = 1000;
 
 /** What a process holds of one tenant, or of a site without tenants. */
 export interface Scope {
+  /** The tenant's key, from `keyOf`. Empty for a site without tenants. */
   key: string;
   ledger: StoredDocument<Ledger>;
   signals: Signals;
@@ -44,7 +45,7 @@ export class Scopes {
   }
 
   /** Whether anything of a tenant's has ever been stored, as far as this process knows. */
-  get hasTenants(): boolean {
+  get holdsTenantLedgers(): boolean {
     return this.site.ledger.known?.hasTenants === true;
   }
 
@@ -74,7 +75,7 @@ export class Scopes {
     const { store, schedule } = this;
     const dueIn = (stored: string | undefined) => (stored ? dueOf(JSON.parse(stored)) : undefined);
     const swap: AgentStore['swap'] = async (name, expected, next) => {
-      if (!this.hasTenants)
+      if (!this.holdsTenantLedgers)
         await this.site.ledger.update((ledger) => Object.assign(ledger, { hasTenants: true }));
       return schedule.around(key, dueIn(expected), dueIn(next), () => store.swap(name, expected, next));
     };

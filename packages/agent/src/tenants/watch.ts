@@ -22,7 +22,7 @@ export class Watch {
     private readonly credentials: Credentials,
   ) {}
 
-  /** Until then, this process would not recognise what the host has given to support. */
+  /** Until this is true, the process cannot recognise the credentials that the host has given to support. */
   get hasLooked(): boolean {
     return this.scopes.site.ledger.known !== undefined && this.credentials.log.isLoaded;
   }

@@ -7,7 +7,11 @@ import type { Job } from './jobs.ts';
 
 export const SWEEP_BATCH = 500;
 
-export type Condition = [column: string, operator: '=' | '<=' | 'in', value: number | (string | number)[]];
+export type Condition = [
+  column: string,
+  operator: '=' | '<=' | 'in',
+  value: string | number | (string | number)[],
+];
 
 /**
  * Deletes one batch of matching rows, by their `key` column, so that no write holds the database long. An index must

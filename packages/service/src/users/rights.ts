@@ -55,21 +55,27 @@ export function changeRights<Tables extends ServiceTables, Result>(
   service: Pick<Service<Tables>, 'db' | 'rights'>,
   acting: Acting,
   change: (tx: Queries<Tables>) => Promise<Result>,
+  options?: Pick<WriteOptions, 'erasing'>,
 ): Promise<Result> {
   const { holders, endsLink, endRest } = service.rights;
-  return actAs(service, acting, async (tx) => {
-    const before = await holders(tx);
-    const result = await change(tx);
-    const after = new Map((await holders(tx)).map(({ id, rights }) => [id, rights]));
-    for (const person of before) {
-      const lost = person.rights.filter((right) => !after.get(person.id)?.includes(right));
-      if (lost.length === 0) continue;
-      await endSessions(tx as Tx, person.id, acting.user?.sessionId);
-      await endLinks(tx as Tx, person, ({ terms }) => endsLink(lost, terms.team?.id));
-      await endRest?.(tx, person, lost);
-    }
-    return result;
-  });
+  return actAs(
+    service,
+    acting,
+    async (tx) => {
+      const before = await holders(tx);
+      const result = await change(tx);
+      const after = new Map((await holders(tx)).map(({ id, rights }) => [id, rights]));
+      for (const person of before) {
+        const lost = person.rights.filter((right) => !after.get(person.id)?.includes(right));
+        if (lost.length === 0) continue;
+        await endSessions(tx as Tx, person.id, acting.user?.sessionId);
+        await endLinks(tx as Tx, person, ({ terms }) => endsLink(lost, terms.team?.id));
+        await endRest?.(tx, person, lost);
+      }
+      return result;
+    },
+    options,
+  );
 }
 
 /** Raising `epoch` also stops sign-ins and requests that are under way. Gives the updated user, if they still exist. */

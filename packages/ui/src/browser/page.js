@@ -26,10 +26,17 @@
 
   // Made on first need: one takes longer than all the rest of this file.
   const formats = new Map();
+  function formatOf(lang) {
+    try {
+      return new Intl.DateTimeFormat(lang, { dateStyle: 'medium', timeStyle: 'short' });
+    } catch {
+      // The host's `lang` is no language tag, such as `en_US`.
+      return formatOf(undefined);
+    }
+  }
   each('time[data-tl-time]', (time) => {
     const lang = time.closest('.tl[lang], html').lang || undefined;
-    if (!formats.has(lang))
-      formats.set(lang, new Intl.DateTimeFormat(lang, { dateStyle: 'medium', timeStyle: 'short' }));
+    if (!formats.has(lang)) formats.set(lang, formatOf(lang));
     time.title = time.textContent;
     time.textContent = formats.get(lang).format(new Date(time.dateTime));
   });

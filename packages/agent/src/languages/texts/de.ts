@@ -51,6 +51,8 @@ export const texts: Catalogue<typeof DEFAULT_TEXTS> = {
   grant: 'Zugriff gewähren',
   unreachable:
     '{vendor} ist gerade nicht erreichbar. Das Gewähren des Zugriffs wird daher wahrscheinlich fehlschlagen.',
+  unexpectedKey:
+    'Der Schlüssel von {vendor} ist nicht der erwartete. Daher kann kein Zugriff gewährt werden.',
   activeHeading: '{vendor} hat Zugriff',
   activeIntro:
     'Senden Sie dem Support den Zugriffsschlüssel. Er funktioniert nur für dessen eigene Mitarbeitende.',
@@ -222,6 +224,7 @@ export const texts: Catalogue<typeof DEFAULT_TEXTS> = {
   checkError: 'Die technische Meldung lautet: {detail}',
   checkSaas: 'Anmeldedienst',
   checkSaasOk: 'Er antwortet und kennt den API-Schlüssel.',
+  checkSaasUnsure: 'Dort antwortet etwas, sagt aber nicht, ob es den API-Schlüssel kennt.',
   checkVendorOk: 'Der Support antwortet, und was Sie ihm mitteilen, wird für ihn verschlüsselt.',
   checkVendorOld:
     'Der Support antwortet. Er nimmt keine verschlüsselten Nachrichten an, daher kann der Anmeldedienst Ihre lesen.',

@@ -50,6 +50,7 @@ export const texts: Catalogue<typeof DEFAULT_TEXTS> = {
   grant: 'Conceder acceso',
   unreachable:
     'Ahora mismo no se puede contactar con {vendor}, por lo que es probable que no se pueda conceder el acceso.',
+  unexpectedKey: 'La clave de {vendor} no es la esperada, por lo que no se puede conceder el acceso.',
   activeHeading: '{vendor} tiene acceso',
   activeIntro: 'Envíe la clave de acceso al soporte. Solo funciona para su propio personal.',
   toldIntro: 'Ya se ha avisado al soporte, así que no necesita enviarle nada.',
@@ -215,6 +216,7 @@ export const texts: Catalogue<typeof DEFAULT_TEXTS> = {
   checkError: 'El mensaje técnico es: {detail}',
   checkSaas: 'Servicio de inicio de sesión',
   checkSaasOk: 'Responde y conoce la clave de API.',
+  checkSaasUnsure: 'Algo responde allí, pero no indica si conoce la clave de API.',
   checkVendorOk: 'Responde, y lo que usted cuenta al soporte se cifra para él.',
   checkVendorOld:
     'Responde. No acepta mensajes cifrados, por lo que el servicio de inicio de sesión puede leer los que usted envíe.',

@@ -50,6 +50,7 @@ export const texts: Catalogue<typeof DEFAULT_TEXTS> = {
   terms: 'En accordant l’accès, vous acceptez les conditions d’utilisation.',
   grant: 'Accorder l’accès',
   unreachable: '{vendor} est injoignable pour le moment\u00a0: l’octroi de l’accès risque d’échouer.',
+  unexpectedKey: 'La clé de {vendor} n’est pas celle attendue\u00a0: l’accès ne peut pas être accordé.',
   activeHeading: '{vendor} a accès au site',
   activeIntro: 'Envoyez la clé d’accès au support. Elle ne fonctionne que pour son propre personnel.',
   toldIntro: 'Le support a été prévenu\u00a0: vous n’avez rien à lui envoyer.',
@@ -219,6 +220,7 @@ export const texts: Catalogue<typeof DEFAULT_TEXTS> = {
   checkError: 'Voici le message technique\u00a0: {detail}',
   checkSaas: 'Service de connexion',
   checkSaasOk: 'Il répond et connaît la clé d’API.',
+  checkSaasUnsure: 'Un service répond à cette adresse, mais n’indique pas s’il connaît la clé d’API.',
   checkVendorOk: 'Il répond, et ce que vous dites au support est chiffré pour lui.',
   checkVendorOld:
     'Il répond. Il n’accepte pas les messages chiffrés\u00a0: le service de connexion peut donc lire les vôtres.',

@@ -51,6 +51,7 @@ export const texts: Catalogue<typeof DEFAULT_TEXTS> = {
   grant: 'Concedi l’accesso',
   unreachable:
     'Al momento {vendor} non è raggiungibile, quindi è probabile che la concessione dell’accesso non riesca.',
+  unexpectedKey: 'La chiave di {vendor} non è quella attesa, quindi non è possibile concedere l’accesso.',
   activeHeading: '{vendor} ha accesso',
   activeIntro: 'Invia la chiave di accesso all’assistenza. Funziona solo per il suo personale.',
   toldIntro: 'L’assistenza è stata avvisata, quindi non devi inviarle nulla.',
@@ -219,6 +220,7 @@ export const texts: Catalogue<typeof DEFAULT_TEXTS> = {
   checkError: 'Il messaggio tecnico è: {detail}',
   checkSaas: 'Servizio di login',
   checkSaasOk: 'Risponde e riconosce la chiave API.',
+  checkSaasUnsure: 'Qualcosa risponde, ma non indica se riconosce la chiave API.',
   checkVendorOk: 'Risponde, e ciò che comunichi all’assistenza viene cifrato per lei.',
   checkVendorOld: 'Risponde. Non accetta messaggi cifrati, quindi il servizio di login può leggere i tuoi.',
   checkKey: 'Impronta della chiave',

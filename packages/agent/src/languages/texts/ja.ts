@@ -49,6 +49,7 @@ export const texts: Catalogue<typeof DEFAULT_TEXTS> = {
   terms: 'アクセスを許可すると、利用規約に同意したことになります。',
   grant: 'アクセスを許可',
   unreachable: '現在 {vendor} に接続できないため、アクセスの許可は失敗する可能性があります。',
+  unexpectedKey: '{vendor} の鍵が想定と異なるため、アクセスを許可できません。',
   activeHeading: '{vendor} にアクセスを許可しています',
   activeIntro: 'アクセスキーをサポートに送ってください。このキーは、そのサポート担当者だけが使えます。',
   toldIntro: 'サポートには通知済みのため、何も送る必要はありません。',
@@ -213,6 +214,7 @@ export const texts: Catalogue<typeof DEFAULT_TEXTS> = {
   checkError: '技術的なメッセージ：{detail}',
   checkSaas: 'ログインサービス',
   checkSaasOk: '応答があり、API キーも認識されています。',
+  checkSaasUnsure: '応答はありますが、API キーが認識されているかどうかは不明です。',
   checkVendorOk: '応答があります。サポートに伝える内容は、サポート宛てに暗号化されます。',
   checkVendorOld:
     '応答があります。暗号化されたメッセージには対応していないため、ログインサービスがメッセージを読めます。',

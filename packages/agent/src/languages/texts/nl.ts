@@ -50,6 +50,7 @@ export const texts: Catalogue<typeof DEFAULT_TEXTS> = {
   terms: 'Door toegang te geven gaat u akkoord met de servicevoorwaarden.',
   grant: 'Toegang geven',
   unreachable: '{vendor} is nu niet bereikbaar, dus toegang geven zal waarschijnlijk mislukken.',
+  unexpectedKey: 'De sleutel van {vendor} is niet de verwachte, dus er kan geen toegang worden gegeven.',
   activeHeading: '{vendor} heeft toegang',
   activeIntro: 'Stuur support de toegangssleutel. Die werkt alleen voor hun eigen medewerkers.',
   toldIntro: 'Support is op de hoogte gebracht, dus u hoeft niets te sturen.',
@@ -216,6 +217,7 @@ export const texts: Catalogue<typeof DEFAULT_TEXTS> = {
   checkError: 'De technische melding luidt: {detail}',
   checkSaas: 'Inlogdienst',
   checkSaasOk: 'De dienst antwoordt en kent de API-sleutel.',
+  checkSaasUnsure: 'Er antwoordt iets, maar het zegt niet of het de API-sleutel kent.',
   checkVendorOk: 'Support antwoordt, en wat u meedeelt wordt voor support versleuteld.',
   checkVendorOld:
     'Support antwoordt, maar neemt geen versleutelde berichten aan. De inlogdienst kan uw berichten dus lezen.',

@@ -51,6 +51,7 @@ export const texts: Catalogue<typeof DEFAULT_TEXTS> = {
   grant: 'Przyznaj dostęp',
   unreachable:
     'Nie można teraz połączyć się z zespołem {vendor}, więc przyznanie dostępu prawdopodobnie się nie uda.',
+  unexpectedKey: 'Klucz zespołu {vendor} jest inny niż oczekiwany, więc nie można przyznać dostępu.',
   activeHeading: 'Zespół {vendor} ma dostęp',
   activeIntro: 'Wyślij klucz dostępu pomocy technicznej. Działa on tylko dla jej pracowników.',
   toldIntro: 'Pomoc techniczna została powiadomiona, więc nie musisz niczego wysyłać.',
@@ -226,6 +227,7 @@ export const texts: Catalogue<typeof DEFAULT_TEXTS> = {
   checkError: 'Komunikat techniczny: {detail}',
   checkSaas: 'Usługa logowania',
   checkSaasOk: 'Odpowiada i zna klucz API.',
+  checkSaasUnsure: 'Coś tam odpowiada, ale nie informuje, czy zna klucz API.',
   checkVendorOk: 'Odpowiada, a to, co przekazujesz pomocy technicznej, jest dla niej szyfrowane.',
   checkVendorOld:
     'Odpowiada. Nie przyjmuje szyfrowanych wiadomości, więc usługa logowania może odczytać Twoje.',

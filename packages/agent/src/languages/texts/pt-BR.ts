@@ -51,6 +51,7 @@ export const texts: Catalogue<typeof DEFAULT_TEXTS> = {
   grant: 'Conceder acesso',
   unreachable:
     'Não é possível contatar {vendor} agora, então a concessão do acesso provavelmente vai falhar.',
+  unexpectedKey: 'A chave de {vendor} não é a esperada, então não é possível conceder o acesso.',
   activeHeading: '{vendor} tem acesso',
   activeIntro: 'Envie a chave de acesso ao suporte. Ela só funciona para a equipe dele.',
   toldIntro: 'O suporte já foi avisado, então você não precisa enviar nada.',
@@ -212,6 +213,7 @@ export const texts: Catalogue<typeof DEFAULT_TEXTS> = {
   checkError: 'A mensagem técnica é: {detail}',
   checkSaas: 'Serviço de login',
   checkSaasOk: 'Ele responde e reconhece a chave de API.',
+  checkSaasUnsure: 'Algo responde nesse endereço, mas não informa se reconhece a chave de API.',
   checkVendorOk: 'Responde, e o que você conta ao suporte é criptografado para ele.',
   checkVendorOld: 'Responde. Não aceita mensagens criptografadas, então o serviço de login pode ler as suas.',
   checkKey: 'Impressão digital da chave',
