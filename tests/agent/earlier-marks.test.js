@@ -8,6 +8,8 @@ import { startAgentWorld, startSite } from '../support/world.js';
 const markOf = (value, name = '') =>
   `${value.length}:${hash('sha256', `${name}=${value}`, 'base64url').slice(0, 22)}`;
 
+const LONG_NAME = 'samantha-of-acme-support';
+
 it.each([
   ['declared', { cookies: ['sid', 'user_name'] }],
   ['not declared', undefined],
@@ -24,7 +26,7 @@ it.each([
     const issued = [
       {
         tokenHash: first.tokenHash,
-        marks: [markOf(sid), markOf('sam', 'user_name')],
+        marks: [markOf(sid), markOf('sam', 'user_name'), markOf(LONG_NAME, 'user_name')],
         cookies,
         recognised: true,
       },
@@ -58,6 +60,10 @@ it.each([
         ...[token, oldToken, sid].map((value) => statusOf(`${admin}?token=${value}`)),
       ];
       expect(await Promise.all(statuses)).toEqual([200, 307, 307, 307, 401, 200, 403, 401]);
+      const byLongName = ['user_name', 'greeting'].map((name) =>
+        statusOf(admin, { cookie: `${name}=${LONG_NAME}` }),
+      );
+      expect(await Promise.all(byLongName)).toEqual([307, 401]);
       await agent.sweep();
     }
     expect(Object.keys(await site.ledger())).toEqual(['version', 'salt', 'grants']);
