@@ -11,7 +11,7 @@ export interface Running<Agent> {
 
 interface Site {
   listeners: Listeners;
-  running: Set<Running<unknown> & { settings: Settings; fingerprint: string; holders: number }>;
+  running: Set<Running<unknown> & { settings: Settings; identity: string; holders: number }>;
 }
 
 /** The number is the shape of what is kept here, which another version in the same process must agree on. */
@@ -42,10 +42,10 @@ export function share<Agent>(
   sites().set(name, site);
   site.listeners.nextGeneration();
 
-  const fingerprint = identityOf(settings);
+  const identity = identityOf(settings);
   const same = [...site.running].find(
     (each) =>
-      each.fingerprint === fingerprint &&
+      each.identity === identity &&
       each.settings.clock === settings.clock &&
       isSameStore(each.settings, settings),
   );
@@ -60,7 +60,7 @@ export function share<Agent>(
     if (site.running.size === 0 && sites().get(name) === site) sites().delete(name);
     return true;
   };
-  const entry = { ...start(site.listeners, release), settings, fingerprint, holders: 1 };
+  const entry = { ...start(site.listeners, release), settings, identity, holders: 1 };
   site.running.add(entry);
   return entry.agent;
 }

@@ -26,7 +26,6 @@ const agent = createAgent({
     website: "https://your-connector.example.com",
     supportUrl: "https://example.com/support",
   },
-  credentials: { cookies: ["your-session-cookie"] },
 });
 app.use(trustedLogin(agent, {
   currentUser: ({ user }) => user && { id: user.id, name: user.name, canGrant: user.isAdmin },

@@ -19,7 +19,7 @@ function factsOf(session: string, { marks, cookies, refreshes }: z.infer<typeof 
   if (marks.length === 0) return [];
   if (cookies.length === 0) return [{ session, tokens: marks }];
   const given: Facts = { session, given: marks.map((mark) => ['', mark]), cookies };
-  // Stored again as tokens of no session, so that they are refused in any header or cookie.
+  // Stored again as tokens of no session, so that they are refused wherever they are sent.
   return refreshes ? [given, { tokens: marks }] : [given];
 }
 
