@@ -233,26 +233,23 @@ describe('the JSON routes', () => {
     expect((await call('grant', { approval: false })).grant.approval).toBe(false);
   });
 
-  it.each([['swap'], ['get', 'swap']])(
-    'say that a revocation is unsaved while %s fails',
-    async (...failing) => {
-      const store = breakable(sqliteStore(join(tempDir(), 'agent.db')));
-      const { site, logIn } = await startAgentWorld({ config: { store } });
-      const support = await logIn(await site.grant());
-      const call = apiOf(site.panelUrl, site.admin);
-      await call('access');
-      for (const method of failing) store.failing.add(method);
-      expect([await call('revoke', {}), (await support.next()).status]).toEqual([
-        '503 not_saved',
-        expect.toBeOneOf([403, 503]),
-      ]);
-      store.failing.clear();
-      await site.agent.sweep();
-      expect([(await call('revoke', {})).history, (await site.ledger()).grants]).toMatchObject(
-        Array(2).fill([{ state: 'revoked' }]),
-      );
-    },
-  );
+  it.each([
+    [['swap'], 403],
+    [['get', 'swap'], 503],
+  ])('say that a revocation is unsaved while %j fails', async (failing, status) => {
+    const store = breakable(sqliteStore(join(tempDir(), 'agent.db')));
+    const { site, logIn } = await startAgentWorld({ config: { store } });
+    const support = await logIn(await site.grant());
+    const call = apiOf(site.panelUrl, site.admin);
+    await call('access');
+    for (const method of failing) store.failing.add(method);
+    expect([await call('revoke', {}), (await support.next()).status]).toEqual(['503 not_saved', status]);
+    store.failing.clear();
+    await site.agent.sweep();
+    expect([(await call('revoke', {})).history, (await site.ledger()).grants]).toMatchObject(
+      Array(2).fill([{ state: 'revoked' }]),
+    );
+  });
 
   it("are under the grant page's guards", async () => {
     const { site, logIn } = await startAgentWorld({ config: { signInPath: '/sign-in' } });

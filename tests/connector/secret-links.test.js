@@ -14,6 +14,11 @@ import { startConnectorWorld } from '../support/world.js';
 
 const boxOf = (bytes) => randomBytes(bytes).toString('base64');
 
+function countInFiles(connector, pieces) {
+  const stored = bytesBelow(connector.env.TL_DATA_DIR);
+  return pieces.filter((piece) => stored.includes(piece)).length;
+}
+
 async function setUp(database) {
   const world = await startConnectorWorld({ database });
   const { connector, support, publicUrl } = world;
@@ -142,10 +147,7 @@ it.each(['spent', 'expired'])("leaves no byte of what is %s in SQLite's files", 
   const pieces = (await boxes()).flatMap((box) =>
     box.match(/.{32}/g).filter((_, position) => position % 20 === 0),
   );
-  const left = () => {
-    const stored = bytesBelow(connector.env.TL_DATA_DIR);
-    return pieces.filter((piece) => stored.includes(piece)).length;
-  };
+  const left = () => countInFiles(connector, pieces);
   expect(left()).toBeGreaterThan(100);
   if (ending === 'spent') for (const { use } of links) await use();
   clock.advance(DAY_MS);
@@ -157,10 +159,7 @@ it("leaves no byte of a removed team's answers in SQLite's files", async () => {
   const { ask, boxes, connector } = await setUp();
   await (await ask()).use({ box: boxOf(8000) });
   const pieces = (await boxes())[0].match(/.{32}/g);
-  const left = () => {
-    const stored = bytesBelow(connector.env.TL_DATA_DIR);
-    return pieces.filter((piece) => stored.includes(piece)).length;
-  };
+  const left = () => countInFiles(connector, pieces);
   expect(left()).toBeGreaterThan(100);
   await removeTeam(connector.core, { accountId: 1 });
   expect([await boxes(), left()]).toEqual([[], 0]);

@@ -27,11 +27,12 @@
   // Made on first need: one takes longer than all the rest of this file.
   const formats = new Map();
   function formatOf(lang) {
+    const style = { dateStyle: 'medium', timeStyle: 'short' };
     try {
-      return new Intl.DateTimeFormat(lang, { dateStyle: 'medium', timeStyle: 'short' });
+      return new Intl.DateTimeFormat(lang, style);
     } catch {
       // The host's `lang` is no language tag, such as `en_US`.
-      return formatOf(undefined);
+      return new Intl.DateTimeFormat(undefined, style);
     }
   }
   each('time[data-tl-time]', (time) => {

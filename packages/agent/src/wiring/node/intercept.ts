@@ -1,7 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Agent } from '../../agent.ts';
-import type { Admission, HostHooks, SupportUser, Visit } from '../../host.ts';
-import { CLOSED_EARLY } from '../../host.ts';
+import { type Admission, CLOSED_EARLY, type HostHooks, type SupportUser, type Visit } from '../../host.ts';
 import { BODY_WAS_READ } from '../../web/form.ts';
 import { type AnyServer, serverOf, socketGuardOf } from '../socket-guards.ts';
 import { staysInTenant, visitOf } from '../visit.ts';
